@@ -1,0 +1,1 @@
+"""The mathematics of both games. Nothing here talks to a player."""

@@ -1,0 +1,133 @@
+"""What both games have in common.
+
+A candidate (a number, a partition) costs one for each answer that contradicts it, and survives while its cost is
+within the lies allowed. An answer is legal if a candidate survives it. The game is over when exactly one survives.
+"""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from random import Random
+from typing import Generic, Protocol, Self, TypeVar
+
+Q = TypeVar("Q")  # a question
+C = TypeVar("C")  # a candidate
+Q_contra = TypeVar("Q_contra", contravariant=True)
+
+
+@dataclass(frozen=True)
+class Verdict(Generic[C]):
+    """A cheapest survivor and the cheapest of the others. Each is None where there is no such survivor."""
+
+    leader: C | None
+    rival: C | None
+
+    @property
+    def settled(self) -> bool:
+        return self.leader is not None and self.rival is None
+
+
+@dataclass(frozen=True)
+class Value(Generic[Q]):
+    """Proven limits on the questions still needed with best play, and a question that stays within `upper`."""
+
+    lower: int
+    upper: int
+    question: Q | None = None
+
+    @property
+    def exact(self) -> int | None:
+        return self.lower if self.lower == self.upper else None
+
+
+@dataclass(frozen=True)
+class Bound:
+    name: str
+    questions: int
+
+
+class Position(Protocol[Q, C]):
+    """The answers so far, as an immutable value."""
+
+    @property
+    def lies(self) -> int: ...
+
+    @property
+    def answers(self) -> tuple[tuple[Q, bool], ...]: ...
+
+    def after(self, question: Q, yes: bool) -> Self: ...
+
+    def truth(self, candidate: C, question: Q) -> bool: ...
+
+    def counts(self) -> tuple[int, ...] | None:
+        """How many survivors cost 0, 1, ... `lies`; None where there are too many candidates to count."""
+
+    def verdict(self) -> Verdict[C]: ...
+
+    def cheapest(self, question: Q, yes: bool) -> C | None:
+        """A cheapest survivor for which `yes` is the true answer to the question."""
+
+
+def lies_against(position: Position[Q, C], candidate: C) -> list[int]:
+    """The numbers, from 1, of the answers that contradict the candidate."""
+    return [i for i, (question, yes) in enumerate(position.answers, 1) if position.truth(candidate, question) != yes]
+
+
+class Responder(Protocol[Q_contra]):
+    def answer(self, question: Q_contra) -> bool:
+        """What it would say next. Changes nothing."""
+
+    def hear(self, question: Q_contra, yes: bool) -> None:
+        """Take in a move that was played. Cheap, so that replaying a match is cheap."""
+
+
+class Questioner(Protocol[Q, C]):
+    @property
+    def rounds(self) -> int:
+        """How many times it has had to wait for answers."""
+
+    def ask(self) -> Q | None:
+        """What it would ask next, or None at its own end. Changes nothing."""
+
+    def hear(self, question: Q, yes: bool) -> None:
+        """Take in a move that was played. Cheap, so that replaying a match is cheap."""
+
+    def conclusion(self) -> C | None:
+        """What it believes once `ask` gives None."""
+
+
+class Board(Protocol[Q, C]):
+    """The size and rules of one game."""
+
+    @property
+    def game(self) -> str: ...
+
+    @property
+    def n(self) -> int: ...
+
+    @property
+    def lies(self) -> int: ...
+
+    def start(self) -> Position[Q, C]:
+        """The first position as the questioner sees it: it holds no secret."""
+
+    def kept(self) -> Position[Q, C]:
+        """The first position as the responder sees it: one of these candidates must stay alive."""
+
+    def truth(self, candidate: C, question: Q) -> bool: ...
+
+    def checked(self, question: Q) -> Q:
+        """The question in its standard form. Raises `IllegalMove` if this board does not allow it."""
+
+    def draw(self, rng: Random) -> C:
+        """A random secret."""
+
+    def lower_bound(self) -> Bound: ...
+
+    def upper_bound(self) -> Bound: ...
+
+    def require_playable(self) -> None:
+        """Raise `BoardError` if the board is too large to keep track of its survivors."""
+
+    def responders(self) -> Mapping[str, Callable[[Self, Random], Responder[Q]]]: ...
+
+    def questioners(self) -> Mapping[str, Callable[[Self, Random], Questioner[Q, C]]]: ...

@@ -1,0 +1,31 @@
+"""Responders that choose a secret at the start and keep it. Each answer takes constant time."""
+
+from collections.abc import Callable, Iterable
+from random import Random
+from typing import Generic
+
+from rucc_tui.engine.game import Board, C, Q
+
+
+class Keeper(Generic[Q, C]):
+    def __init__(self, secret: C, truth: Callable[[C, Q], bool], lies_at: Iterable[int] = ()) -> None:
+        self.secret = secret
+        self._truth = truth
+        self._lies_at = frozenset(lies_at)
+        self._answered = 0
+
+    def answer(self, question: Q) -> bool:
+        return self._truth(self.secret, question) != (self._answered in self._lies_at)
+
+    def hear(self, question: Q, yes: bool) -> None:
+        self._answered += 1
+
+
+def honest(board: Board[Q, C], rng: Random) -> Keeper[Q, C]:
+    return Keeper(board.draw(rng), board.truth)
+
+
+def random_liar(board: Board[Q, C], rng: Random, *, length: int) -> Keeper[Q, C]:
+    """Lies at random moments among the first `length` answers, which should be about as long as a short game."""
+    secret = board.draw(rng)
+    return Keeper(secret, board.truth, rng.sample(range(max(length, board.lies)), board.lies))

@@ -1,0 +1,97 @@
+"""A board of the RUCC game, and the opponents that can play on it."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import partial
+from random import Random
+
+from rucc_tui.engine import keepers
+from rucc_tui.engine.errors import BoardError, IllegalMove, require_range
+from rucc_tui.engine.game import Bound, Questioner, Responder
+from rucc_tui.engine.rucc import bounds, partition, questioners
+from rucc_tui.engine.rucc.partition import Pair, Partition
+from rucc_tui.engine.rucc.position import RuccPosition
+from rucc_tui.engine.rucc.responders import Stubborn, Switcher
+from rucc_tui.engine.script import Scripted
+
+MOST_ITEMS, MOST_LIES = 1_000_000, 1_000
+MOST_ITEMS_IN_PLAY, MOST_LIES_IN_PLAY = 26, 5
+
+
+@dataclass(frozen=True)
+class RuccBoard:
+    """n items in k groups. `sizes` fixes the group sizes of a drawn secret, and is not told to the questioner."""
+
+    n: int
+    k: int
+    lies: int
+    hidden_k: bool = False
+    sizes: tuple[int, ...] | None = None
+
+    game = "rucc"
+
+    def __post_init__(self) -> None:
+        require_range("The number of items (n)", self.n, 1, MOST_ITEMS)
+        require_range("The number of groups (k)", self.k, 1, MOST_ITEMS)
+        require_range("The number of lies (l)", self.lies, 0, MOST_LIES)
+        if self.k > self.n:
+            raise BoardError(f"k cannot exceed n: {self.n:,} items cannot fill {self.k:,} groups.")
+        if self.sizes and (min(self.sizes) < 1 or (sum(self.sizes), len(self.sizes)) != (self.n, self.k)):
+            raise BoardError(f"The sizes must be k = {self.k:,} positive numbers that add up to n = {self.n:,}.")
+
+    @property
+    def known_k(self) -> int | None:
+        return None if self.hidden_k else self.k
+
+    def require_playable(self) -> None:
+        require_range("The number of items (n)", self.n, 1, MOST_ITEMS_IN_PLAY, "in play")
+        require_range("The number of lies (l)", self.lies, 0, MOST_LIES_IN_PLAY, "in play")
+
+    def start(self) -> RuccPosition:
+        return RuccPosition(self.n, self.known_k, self.lies)
+
+    def kept(self) -> RuccPosition:
+        return RuccPosition(self.n, self.k, self.lies)
+
+    def truth(self, candidate: Partition, question: Pair) -> bool:
+        return partition.together(candidate, question)
+
+    def checked(self, question: Pair) -> Pair:
+        u, v = partition.pair(*question)
+        if u < 0 or v >= self.n:
+            raise IllegalMove(f"This board has only {self.n} items.")
+        if u == v:
+            raise IllegalMove("A question needs two different items.")
+        return u, v
+
+    def draw(self, rng: Random) -> Partition:
+        return partition.draw(self.n, self.k, rng, self.sizes)
+
+    def lower_bound(self) -> Bound:
+        if (theorem := bounds.theorem_1(self.n, self.k, self.lies, self.hidden_k)) is not None:
+            return Bound("Theorem 1", theorem)
+        if bounds.nothing_to_find(self.n, self.k, self.hidden_k):
+            return Bound("lower bound", 0)
+        # n groups of one, k hidden: any pair could be merged, so each must be called different lies + 1 times.
+        return Bound("lower bound", (self.lies + 1) * bounds.error_free(self.n, self.k, hidden=True))
+
+    def upper_bound(self) -> Bound:
+        return Bound("robust RS", bounds.robust_rs(self.n, self.k, self.lies, self.hidden_k))
+
+    def responders(self) -> Mapping[str, Callable[["RuccBoard", Random], Responder[Pair]]]:
+        return {
+            "honest": keepers.honest,
+            "random": partial(keepers.random_liar, length=int(bounds.expected_rs(self.n, self.k, 0)) + self.lies),
+            "stubborn": lambda board, _: Stubborn(board.start(), board.k),
+            "switcher": lambda board, _: Switcher(board.start(), board.k),
+        }
+
+    def questioners(self) -> Mapping[str, Callable[["RuccBoard", Random], Questioner[Pair, Partition]]]:
+        return {
+            "rs": lambda board, _: Scripted(questioners.rs(range(board.n), board.known_k)),
+            "randomized-rs": lambda board, rng: Scripted(questioners.randomized_rs(board.n, board.known_k, rng)),
+            "parallel-rs": lambda board, _: Scripted(questioners.parallel_rs(board.n, board.known_k)),
+            "robust-rs": lambda board, rng: Scripted(
+                questioners.randomized_rs(board.n, board.known_k, rng, board.lies)
+            ),
+        }

@@ -1,0 +1,99 @@
+"""The bounds of the RUCC game, in exact arithmetic. docs/mathematics.md says where each comes from."""
+
+from collections import Counter
+from collections.abc import Sequence
+from fractions import Fraction
+from math import ceil, comb, log2
+
+from rucc_tui.engine.rucc import counting
+from rucc_tui.engine.volume import ball, least_fit, volume_bound
+
+
+def nothing_to_find(n: int, k: int, hidden: bool) -> bool:
+    return n == 1 or (not hidden and k in (1, n))
+
+
+def error_free(n: int, k: int, hidden: bool = False) -> int:
+    """The worst case of the RS algorithm when nobody lies.
+
+    >>> error_free(8, 3)
+    13
+    """
+    return n * k - comb(k + 1, 2) if hidden else n * (k - 1) - comb(k, 2)
+
+
+def theorem_1(n: int, k: int, lies: int, hidden: bool = False) -> int | None:
+    """The paper's lower bound, or None where it does not apply.
+
+    >>> theorem_1(26, 4, 2)
+    89
+    """
+    if k == n or nothing_to_find(n, k, hidden):
+        return None
+    return error_free(n, k) + ceil(max(Fraction((lies - 1) * n + k, 2), 0)) + lies
+
+
+def robust_rs(n: int, k: int, lies: int, hidden: bool = False) -> int:
+    """The worst case of RS with each question repeated until lies + 1 answers agree.
+
+    >>> robust_rs(26, 4, 2)
+    218
+    """
+    return (lies + 1) * error_free(n, k, hidden) + lies
+
+
+def expected_rs(n: int, k: int, lies: int) -> Fraction:
+    """An upper bound on the mean cost of robust RS when the items come in random order."""
+    return (lies + 1) * (Fraction(n * (k + 1), 2) - k) + lies
+
+
+def randomized_rs(sizes: Sequence[int]) -> Fraction:
+    """The exact mean cost of randomized RS for these group sizes, with k hidden and no lies."""
+    tally = Counter(sizes)
+    numerators: Counter[int] = Counter()
+    for a, of_a in tally.items():
+        for b, of_b in tally.items():
+            numerators[a + b] += a * b * of_a * (of_b - (a == b))
+    return sum((Fraction(top, total) for total, top in numerators.items()), Fraction(sum(sizes) - len(sizes)))
+
+
+def one_round(n: int, k: int, lies: int, hidden: bool = False) -> int:
+    """The fewest questions that always work when all must be asked at once."""
+    pairs = comb(n, 2)
+    if nothing_to_find(n, k, hidden):
+        return 0
+    if hidden:
+        return (2 * lies + 1) * pairs
+    if k == 2:
+        return ceil(Fraction((2 * lies + 1) * n, 2)) if lies else n - 1
+    return (lies + 1) * pairs - (n // 2 if k == 3 and n >= 5 else 1)
+
+
+def one_round_paper(n: int, k: int, lies: int, hidden: bool = False) -> int:
+    """The paper's one-round figure: enough, but with lies and k known it is not the fewest."""
+    return (2 * lies + 1) * one_round(n, k, 0, hidden)
+
+
+def rounds(n: int, k: int, hidden: bool = False) -> int:
+    """The rounds in which parallel RS, with no lies, asks no more than RS."""
+    if nothing_to_find(n, k, hidden):
+        return 0
+    return min(k, n - 1) if hidden else k - 1
+
+
+def volume(n: int, k: int | None, lies: int) -> int:
+    """The volume bound over the k-partitions, or over all partitions if k is None."""
+    if k in (1, n):
+        return 0
+    if k == 2:
+        return volume_bound((1 << n - 1) - 1, lies)
+    if n <= counting.EXACT_UP_TO:
+        return volume_bound(counting.partitions(n, k), lies)
+    low, high = (_volume_from_log(end, lies) for end in counting.log2_partitions(n, k))
+    if low < high and k is not None and k * k * n <= 20_000_000:
+        return volume_bound(counting.stirling(n, k), lies)
+    return low  # the two ends differ about once in 500,000 boards, and the lower is still a lower bound
+
+
+def _volume_from_log(log2_candidates: float, lies: int) -> int:
+    return least_fit(lambda questions: ceil(log2_candidates + log2(ball(questions, lies))))

@@ -1,0 +1,61 @@
+"""Which partitions fit an answer graph. Throughout, k = None means any number of groups."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import islice
+
+from rucc_tui.engine.game import Verdict
+from rucc_tui.engine.rucc.graph import AnswerGraph, Edge
+from rucc_tui.engine.rucc.partition import Pair, Partition
+from rucc_tui.engine.rucc.table import Rows, by_cost, is_small, members, table
+
+
+@lru_cache(maxsize=16)
+def rows(graph: AnswerGraph, k: int | None, lies: int) -> Rows:
+    """Only for small boards."""
+    return table(graph.n, k).rows(graph, lies)
+
+
+def enumerated(graph: AnswerGraph, k: int | None, lies: int) -> Iterator[Partition]:
+    for level in by_cost(rows(graph, k, lies)):
+        yield from map(table(graph.n, k).partition, members(level))
+
+
+def survivors(graph: AnswerGraph, k: int | None, lies: int) -> Iterator[Partition]:
+    """Every partition that costs at most `lies`, the cheapest first."""
+    if is_small(graph.n, k):
+        return enumerated(graph, k, lies)
+    from rucc_tui.engine.rucc.sat import cheapest_first  # python-sat is slow to import
+
+    return cheapest_first(graph, k, lies)
+
+
+@lru_cache(maxsize=32)
+def verdict(graph: AnswerGraph, k: int | None, lies: int) -> Verdict[Partition]:
+    """(l,k)-consistent if it has a leader, and uniquely so if it has no rival."""
+    first_two = islice(survivors(graph, k, lies), 2)
+    return Verdict(next(first_two, None), next(first_two, None))
+
+
+@lru_cache(maxsize=32)
+def cheapest(graph: AnswerGraph, k: int | None, lies: int) -> Partition | None:
+    return next(survivors(graph, k, lies), None)
+
+
+def cheapest_agreeing(graph: AnswerGraph, k: int | None, lies: int, pair: Pair, same: bool) -> Partition | None:
+    # An answer repeated lies + 1 times cannot be a lie.
+    return cheapest(graph.plus(pair, same, lies + 1), k, lies)
+
+
+def correlation_clustering(graph: AnswerGraph, k: int | None = None) -> tuple[int, Partition]:
+    """CC_k of the graph, or CC without k, and a partition that costs that much."""
+    budget = graph.floor + 4
+    while (best := cheapest(graph, k, budget)) is None:
+        budget *= 2
+    return graph.cost(best), best
+
+
+def separating(graph: AnswerGraph, k: int, pair: Pair) -> Partition | None:
+    """A k-colouring of the "different" edges that parts the pair, or None if the pair is k-inseparable."""
+    negative = AnswerGraph(graph.n, tuple([Edge(u, v, 0, 1) for u, v, _, different in graph.edges if different]))
+    return cheapest_agreeing(negative, k, 0, pair, False)

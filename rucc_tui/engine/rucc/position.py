@@ -1,0 +1,49 @@
+"""A position of the RUCC game."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Self
+
+from rucc_tui.engine.game import Verdict
+from rucc_tui.engine.rucc import consistency
+from rucc_tui.engine.rucc.graph import AnswerGraph
+from rucc_tui.engine.rucc.partition import Pair, Partition, pair, together
+from rucc_tui.engine.rucc.table import by_cost, is_small
+
+
+@dataclass(frozen=True)
+class RuccPosition:
+    """Answers about the items 0 .. n-1, which form k groups, or any number of groups if k is None.
+
+    >>> position = RuccPosition(n=3, k=2, lies=0).after((0, 1), False)
+    >>> position.counts()
+    (2,)
+    >>> position.after((0, 2), True).verdict()
+    Verdict(leader=(0, 1, 0), rival=None)
+    """
+
+    n: int
+    k: int | None
+    lies: int
+    answers: tuple[tuple[Pair, bool], ...] = ()
+
+    @cached_property
+    def graph(self) -> AnswerGraph:
+        return AnswerGraph.of(self.n, self.answers)
+
+    def after(self, question: Pair, yes: bool) -> Self:
+        return replace(self, answers=(*self.answers, (pair(*question), yes)))
+
+    def truth(self, candidate: Partition, question: Pair) -> bool:
+        return together(candidate, question)
+
+    def counts(self) -> tuple[int, ...] | None:
+        if not is_small(self.n, self.k):
+            return None
+        return tuple([level.bit_count() for level in by_cost(consistency.rows(self.graph, self.k, self.lies))])
+
+    def verdict(self) -> Verdict[Partition]:
+        return consistency.verdict(self.graph, self.k, self.lies)
+
+    def cheapest(self, question: Pair, yes: bool) -> Partition | None:
+        return consistency.cheapest_agreeing(self.graph, self.k, self.lies, pair(*question), yes)

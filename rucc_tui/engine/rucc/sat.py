@@ -1,0 +1,155 @@
+"""The cheapest partitions of a large board, by core-guided MaxSAT. Each answered pair is one soft clause."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import combinations
+from typing import Any
+
+from pysat.examples.rc2 import RC2
+from pysat.formula import WCNF
+
+from rucc_tui.engine.interrupt import checkpoint
+from rucc_tui.engine.rucc.graph import AnswerGraph
+from rucc_tui.engine.rucc.partition import Partition, renumbered
+
+Clause = list[int]
+
+_CONFLICTS_BETWEEN_CHECKPOINTS = 300
+
+
+class _Encoding:
+    """Variables 1 .. C(n,2) say that two items are together; the other variables depend on the encoding."""
+
+    def __init__(self, n: int) -> None:
+        self.n = n
+        self.clauses: list[Clause] = []
+        self.variables = 0
+        self.same = [[0] * n for _ in range(n)]
+        for u, v in combinations(range(n), 2):
+            self.same[u][v] = self.same[v][u] = self.fresh()
+
+    def fresh(self) -> int:
+        self.variables += 1
+        return self.variables
+
+    def meaning(self, u: int, v: int, together: bool) -> list[Clause]:
+        """The clauses that make same[u][v], taken with this sign, true of the partition."""
+        return []
+
+    def labels(self, model: list[int]) -> list[int]:
+        raise NotImplementedError
+
+    def other_than(self, labels: list[int]) -> Clause:
+        raise NotImplementedError
+
+
+class _Colours(_Encoding):
+    """One variable for each item and group, with groups in order of first use."""
+
+    def __init__(self, n: int, k: int) -> None:
+        super().__init__(n)
+        self.colour = colour = [[self.fresh() for _ in range(min(item + 1, k))] for item in range(n)]
+        seen = [[self.fresh() for _ in row] for row in colour]  # the group is in use by this item or an earlier one
+        for item, row in enumerate(colour):
+            self.clauses += [row, *([-a, -b] for a, b in combinations(row, 2))]
+            for group, here in enumerate(row):
+                before = seen[item - 1][group : group + 1] if item else []
+                now = seen[item][group]
+                self.clauses += [[-here, now], [-now, here, *before], *([-earlier, now] for earlier in before)]
+                if group:
+                    self.clauses.append([-now, seen[item - 1][group - 1]])
+        self.clauses.append([seen[-1][-1]])
+
+    def meaning(self, u: int, v: int, together: bool) -> list[Clause]:
+        same, early, late = self.same[u][v], self.colour[min(u, v)], self.colour[max(u, v)]
+        shared = list(zip(early, late, strict=False))
+        if not together:
+            return [[same, -a, -b] for a, b in shared]
+        both_ways = [clause for a, b in shared for clause in ([-same, -a, b], [-same, a, -b])]
+        return both_ways + [[-same, -b] for b in late[len(early) :]]
+
+    def labels(self, model: list[int]) -> list[int]:
+        return [next(group for group, here in enumerate(row) if model[here - 1] > 0) for row in self.colour]
+
+    def other_than(self, labels: list[int]) -> Clause:
+        return [-row[label] for row, label in zip(self.colour, labels, strict=True)]
+
+
+class _Triangles(_Encoding):
+    """Any number of groups: being together only has to be transitive."""
+
+    def __init__(self, n: int) -> None:
+        super().__init__(n)
+        for u, v, w in combinations(range(n), 3):
+            a, b, c = self.same[u][v], self.same[v][w], self.same[u][w]
+            self.clauses += [[-a, -b, c], [-a, b, -c], [a, -b, -c]]
+
+    def labels(self, model: list[int]) -> list[int]:
+        return [next((u for u in range(v) if model[self.same[u][v] - 1] > 0), v) for v in range(self.n)]
+
+    def other_than(self, labels: list[int]) -> Clause:
+        leaves = [-self.same[first][v] for v, first in enumerate(labels) if first != v]
+        return leaves + [self.same[u][v] for u, v in combinations(sorted(set(labels)), 2)]
+
+
+@lru_cache(maxsize=4)
+def _encoding(n: int, k: int | None) -> _Encoding:
+    return _Triangles(n) if k is None else _Colours(n, k)
+
+
+class _OverBudget(Exception):
+    pass
+
+
+class _Search(RC2):  # type: ignore[misc]
+    """RC2 that gives up once its lower bound passes the budget, and that can be interrupted."""
+
+    budget: int
+
+    def _call_oracle(self, assumptions: Any = (), expect_interrupt: bool = False) -> bool:
+        if self.cost > self.budget:
+            raise _OverBudget
+        while True:
+            checkpoint()
+            self.oracle.conf_budget(_CONFLICTS_BETWEEN_CHECKPOINTS)
+            # Expecting an interrupt makes python-sat release the GIL and leave Ctrl+C to Python.
+            if (satisfiable := self.oracle.solve_limited(assumptions, expect_interrupt=True)) is not None:
+                return bool(satisfiable)
+
+
+def _order(graph: AnswerGraph) -> list[int]:
+    """Items that must be apart come first, which pins their group numbers and defuses the pigeonhole trap."""
+    apart = [[weight < 0 for weight in row] for row in graph.net]
+    ties = [0] * graph.n
+    degree = [sum(row) for row in apart]
+    order: list[int] = []
+    left = list(range(graph.n))
+    while left:
+        item = max(left, key=lambda v: (ties[v], degree[v]))
+        order.append(item)
+        left.remove(item)
+        ties = [count + edge for count, edge in zip(ties, apart[item], strict=True)]
+    return order
+
+
+def cheapest_first(graph: AnswerGraph, k: int | None, budget: int) -> Iterator[Partition]:
+    """Every partition that costs at most `budget`, the cheapest first."""
+    budget -= graph.floor
+    encoding = _encoding(graph.n, k)
+    place = {item: i for i, item in enumerate(_order(graph))}
+    formula = WCNF()
+    formula.hard, formula.nv = list(encoding.clauses), encoding.variables
+    for u, v, same, different in graph.edges:
+        if weight := abs(same - different):
+            formula.hard += encoding.meaning(place[u], place[v], same > different)
+            literal = encoding.same[place[u]][place[v]] * (1 if same > different else -1)
+            formula.append([literal], weight=weight if weight <= budget else None)
+    with _Search(formula, solver="glucose4") as search:
+        search.budget = budget
+        try:
+            while search.compute_():
+                labels = encoding.labels(search.oracle.get_model())
+                yield renumbered(labels[place[item]] for item in range(graph.n))
+                search.oracle.add_clause(encoding.other_than(labels))
+        except _OverBudget:
+            return

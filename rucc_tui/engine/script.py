@@ -1,0 +1,50 @@
+"""Questioners written as plain algorithms: generators that yield a question and are sent its answer."""
+
+from collections.abc import Generator
+from typing import Generic, NamedTuple
+
+from rucc_tui.engine.game import C, Q
+
+
+class Ask(NamedTuple, Generic[Q]):
+    question: Q
+    opens_round: bool = True  # false when it could have been sent together with the question before
+
+
+Script = Generator[Ask[Q], bool, C]
+
+
+class Scripted(Generic[Q, C]):
+    """Steps through a script one question at a time."""
+
+    def __init__(self, script: Script[Q, C]) -> None:
+        self.rounds = 0
+        self._script = script
+        self._conclusion: C | None = None
+        self._next: Ask[Q] | None = None
+        self._advance(None)
+
+    def ask(self) -> Q | None:
+        return self._next.question if self._next else None
+
+    def hear(self, question: Q, yes: bool) -> None:
+        if self._next:
+            self.rounds += self._next.opens_round
+            self._advance(yes)
+
+    def conclusion(self) -> C | None:
+        return self._conclusion
+
+    def _advance(self, yes: bool | None) -> None:
+        try:
+            self._next = next(self._script) if yes is None else self._script.send(yes)
+        except StopIteration as end:
+            self._next, self._conclusion = None, end.value
+
+
+def vote(question: Q, lies: int) -> Script[Q, bool]:
+    """Ask until lies + 1 answers agree: one of them must be true."""
+    votes = [0, 0]
+    while max(votes) <= lies:
+        votes[(yield Ask(question))] += 1
+    return votes[True] > lies
