@@ -11,6 +11,7 @@ from typing import Generic, Protocol, Self, TypeVar
 
 Q = TypeVar("Q")  # a question
 C = TypeVar("C")  # a candidate
+C_co = TypeVar("C_co", covariant=True)
 Q_contra = TypeVar("Q_contra", contravariant=True)
 
 
@@ -80,7 +81,7 @@ class Responder(Protocol[Q_contra]):
         """Take in a move that was played. Cheap, so that replaying a match is cheap."""
 
 
-class Questioner(Protocol[Q, C]):
+class Questioner(Protocol[Q, C_co]):
     @property
     def rounds(self) -> int:
         """How many times it has had to wait for answers."""
@@ -91,7 +92,7 @@ class Questioner(Protocol[Q, C]):
     def hear(self, question: Q, yes: bool) -> None:
         """Take in a move that was played. Cheap, so that replaying a match is cheap."""
 
-    def conclusion(self) -> C | None:
+    def conclusion(self) -> C_co | None:
         """What it believes once `ask` gives None."""
 
 

@@ -30,7 +30,7 @@ def theorem_1(n: int, k: int, lies: int, hidden: bool = False) -> int | None:
     """
     if k == n or nothing_to_find(n, k, hidden):
         return None
-    return error_free(n, k) + ceil(max(Fraction((lies - 1) * n + k, 2), 0)) + lies
+    return error_free(n, k) + max(ceil(Fraction((lies - 1) * n + k, 2)), 0) + lies
 
 
 def robust_rs(n: int, k: int, lies: int, hidden: bool = False) -> int:

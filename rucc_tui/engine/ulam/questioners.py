@@ -14,7 +14,8 @@ def repeat_and_vote(n: int, lies: int) -> Script[Ranges, int]:
     low, high = 1, n
     while low < high:
         middle = (low + high) // 2
-        low, high = (low, middle) if (yield from vote(((1, middle),), lies)) else (middle + 1, high)
+        lower_half: Ranges = ((1, middle),)
+        low, high = (low, middle) if (yield from vote(lower_half, lies)) else (middle + 1, high)
     return low
 
 
