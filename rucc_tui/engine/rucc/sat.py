@@ -1,6 +1,6 @@
 """The cheapest partitions of a large board, by core-guided MaxSAT. Each answered pair is one soft clause."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import combinations
 from typing import Any
@@ -10,7 +10,7 @@ from pysat.formula import WCNF
 
 from rucc_tui.engine.interrupt import checkpoint
 from rucc_tui.engine.rucc.graph import AnswerGraph
-from rucc_tui.engine.rucc.partition import Partition, renumbered
+from rucc_tui.engine.rucc.partition import Pair, Partition, renumbered
 
 Clause = list[int]
 
@@ -132,8 +132,10 @@ def _order(graph: AnswerGraph) -> list[int]:
     return order
 
 
-def cheapest_first(graph: AnswerGraph, k: int | None, budget: int) -> Iterator[Partition]:
-    """Every partition that costs at most `budget`, the cheapest first."""
+def cheapest_first(
+    graph: AnswerGraph, k: int | None, budget: int, one_of: Sequence[tuple[Pair, bool]] = ()
+) -> Iterator[Partition]:
+    """Every partition that costs at most `budget`, the cheapest first. It must agree with `one_of`, if given."""
     budget -= graph.floor
     encoding = _encoding(graph.n, k)
     place = {item: i for i, item in enumerate(_order(graph))}
@@ -144,6 +146,10 @@ def cheapest_first(graph: AnswerGraph, k: int | None, budget: int) -> Iterator[P
             formula.hard += encoding.meaning(place[u], place[v], same > different)
             literal = encoding.same[place[u]][place[v]] * (1 if same > different else -1)
             formula.append([literal], weight=weight if weight <= budget else None)
+    if one_of:
+        for (u, v), yes in one_of:
+            formula.hard += encoding.meaning(place[u], place[v], yes)
+        formula.append([encoding.same[place[u]][place[v]] * (1 if yes else -1) for (u, v), yes in one_of])
     with _Search(formula, solver="glucose4") as search:
         search.budget = budget
         try:
