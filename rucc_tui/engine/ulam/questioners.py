@@ -21,7 +21,7 @@ def repeat_and_vote(n: int, lies: int) -> Script[Ranges, int]:
 
 def halving(position: UlamPosition) -> Ranges:
     """A question that shares Berlekamp's weight about evenly between its two answers."""
-    return _halving_cut(position) if position.comparison else position.taking(halving_chips(position.counts()))
+    return halving_cut(position) if position.comparison else position.taking(halving_chips(position.counts()))
 
 
 def halving_chips(chips: Chips) -> Chips:
@@ -40,7 +40,7 @@ def halving_chips(chips: Chips) -> Chips:
     return tuple(taken)
 
 
-def _halving_cut(position: UlamPosition) -> Ranges:
+def halving_cut(position: UlamPosition) -> Ranges:
     chips = position.counts()
     left = character(chips) - 1
 

@@ -1,0 +1,52 @@
+"""The best question that the solver can find, for the `coach` questioner and for hints."""
+
+from rucc_tui.engine.errors import GameError
+from rucc_tui.engine.ulam.position import UlamPosition
+from rucc_tui.engine.ulam.questioners import halving_cut
+from rucc_tui.engine.ulam.ranges import Ranges
+from rucc_tui.engine.ulam.solver import proof, quick
+
+
+def question(position: UlamPosition) -> Ranges:
+    """From the start of a game, these questions end it within `quick(start).upper` against every responder."""
+    start = UlamPosition.start(position.n, position.lies, position.comparison)
+    if position.answers and _overdue(position, start):
+        return _promised(position, start) or _best(position)
+    return _best(position)
+
+
+def estimate(position: UlamPosition) -> int:
+    """A guess at the questions still needed. The lower bound is usually the truth with subset questions."""
+    value = quick(position)
+    return value.lower + (value.upper - value.lower) // 3
+
+
+def _best(position: UlamPosition) -> Ranges:
+    """The solver's question, or a plain comparison if that is proven to be as good."""
+    value = quick(position)
+    if value.question is None:
+        raise GameError("Only one number is left, so there is nothing to ask.")
+    if len(value.question) > 1 and value.exact:
+        cut = halving_cut(position)
+        if all(quick(position.after(cut, yes)).upper < value.upper for yes in (False, True)):
+            return cut
+    return value.question
+
+
+def _overdue(position: UlamPosition, start: UlamPosition) -> bool:
+    """Whether a fresh search fails to prove what was promised at the start."""
+    return len(position.answers) + quick(position).upper > quick(start).upper
+
+
+def _promised(position: UlamPosition, start: UlamPosition) -> Ranges | None:
+    """The next question of the last strategy that kept the promise, unless someone else has been asking."""
+    anchor = earlier = start
+    for asked, yes in position.answers:
+        if not earlier.runs or earlier.verdict().settled:
+            return None
+        if not _overdue(earlier, start):
+            anchor = earlier
+        if asked != (_best(earlier) if anchor is earlier else proof(anchor)(earlier).question):
+            return None
+        earlier = earlier.after(asked, yes)
+    return proof(anchor)(position).question if earlier == position else None

@@ -1,0 +1,82 @@
+"""Comparison strategies that need no search.
+
+The main one weighs the gaps between neighbouring survivors, each like a chip with the lives of its weaker end. Let
+the climb be the sum of all rises in lives along the line, from zero and through the holes. No answer raises it.
+Cut the gap at which the weight tips. An answer against that gap's weaker end halves the weight at least; an answer
+against its stronger end lowers the climb instead. Once the weight is below one no gap is left, so the climb is the
+sum of all lives, and each question takes one of them. So q + climb - 1 questions suffice if the gaps weigh less
+than 2^q. From the start, that is at most `lies` more than the volume bound, give or take a question.
+"""
+
+from collections.abc import Iterator
+
+from rucc_tui.engine.ulam.solver.line import Line, survivors
+from rucc_tui.engine.ulam.solver.weights import balls, swings
+from rucc_tui.engine.volume import bits, least_fit
+
+_FEW = 4  # with so few survivors, voting can beat weighing
+
+
+def plan(line: Line) -> tuple[int, int]:
+    """How many questions suffice, and the first cut."""
+    total = survivors(line)
+    if total == 1 or _top(line) == 1:
+        return bits(total), total // 2
+    halvings = least_fit(lambda questions: _weight(line, questions).bit_length())
+    weighing = halvings + _climb(line) - 1, _tipping(line, halvings) if halvings else total // 2
+    return min(weighing, _voting(_each(line))) if total <= _FEW else weighing
+
+
+def covers(line: Line, questions: int) -> bool:
+    """Whether `plan` needs no more than this many questions."""
+    if survivors(line) <= _FEW or _top(line) == 1:
+        return plan(line)[0] <= questions
+    halvings = questions - _climb(line) + 1
+    return halvings >= 0 and _weight(line, halvings) < 1 << halvings
+
+
+def _top(line: Line) -> int:
+    return max(lives for _, lives in line)
+
+
+def _climb(line: Line) -> int:
+    return sum(max(lives - before, 0) for (_, lives), (_, before) in zip(line, ((0, 0), *line), strict=False))
+
+
+def _gaps(line: Line) -> Iterator[tuple[int, int, int]]:
+    """Each stretch of equal gaps: the cut through its first gap, its count, and its lives."""
+    cut = before = 0
+    for count, lives in line:
+        if before and lives:
+            yield cut, 1, min(before, lives)
+        if count > 1:
+            yield cut + 1, count - 1, lives
+        cut, before = cut + count, lives
+
+
+def _weight(line: Line, questions: int) -> int:
+    ball = balls(questions, _top(line))
+    return sum(count * ball[-lives] for _, count, lives in _gaps(line))
+
+
+def _tipping(line: Line, questions: int) -> int:
+    """The cut through the gap that has at most half of the swing on each side."""
+    swing = swings(questions - 1, _top(line))
+    half = sum(count * swing[-lives] for _, count, lives in _gaps(line)) // 2
+    for cut, count, lives in _gaps(line):
+        if half < count * swing[-lives]:
+            return cut + half // swing[-lives]
+        half -= count * swing[-lives]
+    raise AssertionError("A line whose gaps fit in some questions has swing.")
+
+
+def _each(line: Line) -> tuple[int, ...]:
+    return tuple(lives for count, lives in line for _ in range(count))
+
+
+def _voting(lives: tuple[int, ...]) -> tuple[int, int]:
+    """Repeat one cut until a side is dead. An answer against the other side saves a later question on that side."""
+    if len(lives) == 1:
+        return lives[0] - 1, 0
+    sides = ((lives[:cut], lives[cut:]) for cut in range(1, len(lives)))
+    return min((max(max(a) + _voting(b)[0], max(b) + _voting(a)[0]), len(a)) for a, b in sides)

@@ -1,0 +1,109 @@
+"""A subset strategy that needs no search: halve every row, then follow Berlekamp's table of perfect positions.
+
+Both halves rest on dominance. Rank the chips, best first. If each has no more lies to spare than the chip of the
+same rank in a won position, it can copy that chip's moves. That is so when no running total of the rows is larger.
+"""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import accumulate, count, islice
+from operator import le
+
+from rucc_tui.engine.interrupt import checkpoint
+from rucc_tui.engine.ulam.chips import Chips
+from rucc_tui.engine.ulam.solver.weights import few_chips
+
+
+def covers(chips: Chips, questions: int) -> bool:
+    """Whether a position of the table that is won in this many questions dominates these trimmed chips."""
+    return all(map(le, accumulate(chips), _totals(questions, len(chips))))
+
+
+def plan(chips: Chips) -> tuple[int, Chips]:
+    """How many questions suffice for trimmed chips, two or more, and how many chips to take from each row first."""
+    best = _least_covering(chips)
+    halve_first = False
+    worst = chips
+    for halvings in count(1):
+        checkpoint()
+        worst = _halved(worst)
+        if halvings + few_chips(worst) >= best:  # more halving can gain nothing either
+            break
+        while covers(worst, best - halvings - 1):
+            best, halve_first = best - 1, True
+    return best, _halves(chips) if halve_first else _copied(chips, best)
+
+
+def _least_covering(chips: Chips) -> int:
+    questions = 3 * len(chips) - 1
+    while not covers(chips, questions):
+        checkpoint()
+        questions += 1
+    while covers(chips, questions - 1):
+        questions -= 1
+    return questions
+
+
+def _halves(chips: Chips) -> Chips:
+    """Half of each row, with the odd chips going to each side in turn."""
+    totals = [(total + 1) // 2 for total in accumulate(chips)]
+    return tuple(total - above for total, above in zip(totals, (0, *totals), strict=False))
+
+
+def _halved(chips: Chips) -> Chips:
+    """A position that dominates both outcomes of halving every row."""
+    return tuple((here + 1) // 2 + above // 2 for here, above in zip(chips, (0, *chips), strict=False))
+
+
+def _copied(chips: Chips, questions: int) -> Chips:
+    """The table's question, put to the chips of the same rank."""
+    rows = _rows(questions, len(chips))
+    model, after_yes = perfect(questions, rows), perfect(questions - 1, rows)
+    spans, rank, left = [], 0, 0
+    for here, wanted in zip(model, after_yes, strict=True):
+        take = wanted - left
+        spans.append((rank, rank + take))
+        rank, left = rank + here, here - take
+    within = [sum(max(min(end, total) - start, 0) for start, end in spans) for total in accumulate(chips)]
+    return tuple(total - above for total, above in zip(within, (0, *within), strict=False))
+
+
+def _rows(questions: int, least: int) -> int:
+    return max(least, questions // 3 + 1)
+
+
+@lru_cache(maxsize=1024)
+def _totals(questions: int, rows: int) -> tuple[int, ...]:
+    if questions < rows:  # not even two chips can be told apart
+        return (1,) * rows
+    return tuple(accumulate(perfect(questions, _rows(questions, rows))))[-rows:]
+
+
+@lru_cache(maxsize=1024)
+def perfect(questions: int, rows: int) -> Chips:
+    """The table's position with this many rows, for rows - 1 <= questions < 3 × rows. It wastes no answer string.
+
+    >>> perfect(8, 3), perfect(7, 3), perfect(6, 3), perfect(5, 3), perfect(4, 3)
+    ((4, 8, 36), (2, 6, 22), (1, 4, 14), (1, 1, 10), (1, 0, 5))
+    """
+    return next(islice(_columns(rows), 3 * rows - 1 - questions, None))
+
+
+def _columns(rows: int) -> Iterator[Chips]:
+    """Each column is the one before it after "yes".
+
+    After "no", the first two give that same column, and each later one gives the column two back, a row lower.
+    The two outcomes of a question hold each chip once in its own row and once in the next, which fixes the rest.
+    """
+    first = [4, 8, 36]
+    while len(first) < rows:
+        first.append(4 * first[-1] + first[-2])
+    older = tuple(first[:rows])
+    old = _halved(older)
+    column = _halved(old)
+    yield from (older, old)
+    while True:
+        yield column
+        checkpoint()
+        outcomes = zip(column, (0, *column), (0, *older), strict=False)
+        older, old, column = old, column, tuple(here + above - after_no for here, above, after_no in outcomes)
