@@ -4,10 +4,10 @@ A candidate (a number, a partition) costs one for each answer that contradicts i
 within the lies allowed. An answer is legal if a candidate survives it. The game is over when exactly one survives.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from random import Random
-from typing import Generic, Protocol, Self, TypeVar
+from typing import Any, Generic, Protocol, Self, TypeVar
 
 Q = TypeVar("Q")  # a question
 C = TypeVar("C")  # a candidate
@@ -46,6 +46,15 @@ class Bound:
     questions: int
 
 
+@dataclass(frozen=True)
+class Closest(Generic[C]):
+    """The two candidates that a plan tells apart least often, and on how many of its questions they differ."""
+
+    distance: int
+    first: C
+    second: C
+
+
 class Position(Protocol[Q, C]):
     """The answers so far, as an immutable value."""
 
@@ -80,6 +89,9 @@ class Responder(Protocol[Q_contra]):
     def hear(self, question: Q_contra, yes: bool) -> None:
         """Take in a move that was played. Cheap, so that replaying a match is cheap."""
 
+    def concedes(self, candidate: Any) -> bool:
+        """Whether it has to admit that this was the secret."""
+
 
 class Questioner(Protocol[Q, C_co]):
     @property
@@ -108,6 +120,23 @@ class Board(Protocol[Q, C]):
     @property
     def lies(self) -> int: ...
 
+    @property
+    def rounds(self) -> int | None:
+        """How many batches of questions may be asked; None when questions come one at a time."""
+
+    @property
+    def hidden_k(self) -> bool:
+        """Whether the bounds depend on something that the questioner must not learn before the end."""
+
+    def candidates(self) -> int:
+        """How many there are at the start, as the questioner sees it."""
+
+    def for_plan(self, questions: int) -> Self:
+        """The board once a plan has this size, which matters where a fraction of the answers may be lies."""
+
+    def closest(self, plan: Sequence[Q]) -> Closest[C] | None:
+        """The weak spot of a one-round plan; None if there is only one candidate."""
+
     def start(self) -> Position[Q, C]:
         """The first position as the questioner sees it: it holds no secret."""
 
@@ -125,6 +154,21 @@ class Board(Protocol[Q, C]):
     def lower_bound(self) -> Bound: ...
 
     def upper_bound(self) -> Bound: ...
+
+    def exact(self) -> int | None:
+        """The value of the game under this board's rules, where it is known."""
+
+    def value(self, position: Any) -> Value[Q]:
+        """What a short search proves about a position, with questions asked one at a time. May use a hidden k."""
+
+    def estimate(self, position: Any) -> int:
+        """A guess at the same value. May use a hidden k."""
+
+    def coach(self, position: Any, rounds_used: int) -> Sequence[Q]:
+        """The best next round that we know: one question, or a batch. Never uses a hidden k."""
+
+    def best_answer(self, position: Any, question: Q) -> bool:
+        """The legal answer that, as far as we know, makes the game last longest."""
 
     def require_playable(self) -> None:
         """Raise `BoardError` if the board is too large to keep track of its survivors."""

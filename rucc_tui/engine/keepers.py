@@ -20,6 +20,9 @@ class Keeper(Generic[Q, C]):
     def hear(self, question: Q, yes: bool) -> None:
         self._answered += 1
 
+    def concedes(self, candidate: C) -> bool:
+        return candidate == self.secret
+
 
 def honest(board: Board[Q, C], rng: Random) -> Keeper[Q, C]:
     return Keeper(board.draw(rng), board.truth)

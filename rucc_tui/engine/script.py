@@ -1,9 +1,9 @@
 """Questioners written as plain algorithms: generators that yield a question and are sent its answer."""
 
-from collections.abc import Generator
+from collections.abc import Generator, Sequence
 from typing import Generic, NamedTuple
 
-from rucc_tui.engine.game import C, Q
+from rucc_tui.engine.game import C, Position, Q
 
 
 class Ask(NamedTuple, Generic[Q]):
@@ -17,7 +17,7 @@ Script = Generator[Ask[Q], bool, C]
 class Scripted(Generic[Q, C]):
     """Steps through a script one question at a time."""
 
-    def __init__(self, script: Script[Q, C]) -> None:
+    def __init__(self, script: Script[Q, C | None]) -> None:
         self.rounds = 0
         self._script = script
         self._conclusion: C | None = None
@@ -48,3 +48,10 @@ def vote(question: Q, lies: int) -> Script[Q, bool]:
     while max(votes) <= lies:
         votes[(yield Ask(question))] += 1
     return votes[True] > lies
+
+
+def all_at_once(position: Position[Q, C], plan: Sequence[Q]) -> Script[Q, C | None]:
+    """Ask the whole plan in one round, and decode the answers."""
+    for number, question in enumerate(plan):
+        position = position.after(question, (yield Ask(question, opens_round=not number)))
+    return position.verdict().leader

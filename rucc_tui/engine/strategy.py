@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any, Generic, TypeVar
 
-from rucc_tui.engine.game import Position, Q
+from rucc_tui.engine.game import Position, Q, Verdict
 
 P = TypeVar("P", bound=Position[Any, Any])
 
@@ -41,3 +41,6 @@ class Answering(_Follower[P, Q]):
 
     def answer(self, question: Q) -> bool:
         return self._strategy(self.position, question)
+
+    def concedes(self, candidate: object) -> bool:
+        return self.position.verdict() == Verdict(candidate, None)

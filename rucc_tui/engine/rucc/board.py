@@ -1,21 +1,41 @@
 """A board of the RUCC game, and the opponents that can play on it."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from random import Random
+from typing import Self
 
 from rucc_tui.engine import keepers
 from rucc_tui.engine.errors import BoardError, IllegalMove, require_range
-from rucc_tui.engine.game import Bound, Questioner, Responder
-from rucc_tui.engine.rucc import bounds, partition, questioners
+from rucc_tui.engine.game import Bound, Closest, Questioner, Responder, Value
+from rucc_tui.engine.rucc import (
+    atlas,
+    bounds,
+    coach,
+    counting,
+    few_rounds,
+    one_round,
+    partition,
+    questioners,
+    ruthless,
+    solver,
+)
 from rucc_tui.engine.rucc.partition import Pair, Partition
 from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.engine.rucc.responders import Stubborn, Switcher
-from rucc_tui.engine.script import Scripted
+from rucc_tui.engine.script import Scripted, all_at_once
+from rucc_tui.engine.strategy import Answering, Asking
 
 MOST_ITEMS, MOST_LIES = 1_000_000, 1_000
 MOST_ITEMS_IN_PLAY, MOST_LIES_IN_PLAY = 26, 5
+MOST_ROUNDS = 99
+
+
+def require_groups(n: int, k: int) -> None:
+    require_range("The number of groups (k)", k, 1, MOST_ITEMS)
+    if k > n:
+        raise BoardError(f"k cannot exceed n: {n:,} items cannot fill {k:,} groups.")
 
 
 @dataclass(frozen=True)
@@ -26,16 +46,17 @@ class RuccBoard:
     k: int
     lies: int
     hidden_k: bool = False
+    rounds: int | None = None
     sizes: tuple[int, ...] | None = None
 
     game = "rucc"
 
     def __post_init__(self) -> None:
         require_range("The number of items (n)", self.n, 1, MOST_ITEMS)
-        require_range("The number of groups (k)", self.k, 1, MOST_ITEMS)
+        require_groups(self.n, self.k)
         require_range("The number of lies (l)", self.lies, 0, MOST_LIES)
-        if self.k > self.n:
-            raise BoardError(f"k cannot exceed n: {self.n:,} items cannot fill {self.k:,} groups.")
+        if self.rounds is not None:
+            require_range("The number of rounds", self.rounds, 1, MOST_ROUNDS)
         if self.sizes and (min(self.sizes) < 1 or (sum(self.sizes), len(self.sizes)) != (self.n, self.k)):
             raise BoardError(f"The sizes must be k = {self.k:,} positive numbers that add up to n = {self.n:,}.")
 
@@ -46,6 +67,15 @@ class RuccBoard:
     def require_playable(self) -> None:
         require_range("The number of items (n)", self.n, 1, MOST_ITEMS_IN_PLAY, "in play")
         require_range("The number of lies (l)", self.lies, 0, MOST_LIES_IN_PLAY, "in play")
+
+    def candidates(self) -> int:
+        return counting.partitions(self.n, self.known_k)
+
+    def for_plan(self, questions: int) -> Self:
+        return self
+
+    def closest(self, plan: Sequence[Pair]) -> Closest[Partition] | None:
+        return one_round.closest(self.n, self.known_k, plan)
 
     def start(self) -> RuccPosition:
         return RuccPosition(self.n, self.known_k, self.lies)
@@ -68,6 +98,8 @@ class RuccBoard:
         return partition.draw(self.n, self.k, rng, self.sizes)
 
     def lower_bound(self) -> Bound:
+        if self.rounds == 1:
+            return Bound("fewest", bounds.one_round(self.n, self.k, self.lies, self.hidden_k))
         if (theorem := bounds.theorem_1(self.n, self.k, self.lies, self.hidden_k)) is not None:
             return Bound("Theorem 1", theorem)
         if bounds.nothing_to_find(self.n, self.k, self.hidden_k):
@@ -76,7 +108,37 @@ class RuccBoard:
         return Bound("lower bound", (self.lies + 1) * bounds.error_free(self.n, self.k, hidden=True))
 
     def upper_bound(self) -> Bound:
-        return Bound("robust RS", bounds.robust_rs(self.n, self.k, self.lies, self.hidden_k))
+        size = self.n, self.k, self.lies, self.hidden_k
+        if self.rounds is None:
+            return Bound("robust RS", bounds.robust_rs(*size))
+        if self.rounds == 1:
+            return Bound("paper's plan", bounds.one_round_paper(*size))
+        return Bound("parallel RS", few_rounds.worst_case(*size, self.rounds))
+
+    def exact(self) -> int | None:
+        if self.rounds == 1:
+            return self.lower_bound().questions
+        value = atlas.value(self.n, self.k, self.lies, self.hidden_k)
+        return value if self.rounds is None or value == self.upper_bound().questions else None
+
+    def value(self, position: RuccPosition) -> Value[Pair]:
+        secret_k = self.k if self.hidden_k else None
+        if position.verdict().rival is None:
+            return Value(0, 0)
+        if (exact := solver.exact_value(position, secret_k)) is not None:
+            return Value(exact, exact, solver.best_question(position, secret_k))
+        return Value(1, bounds.robust_rs(self.n, self.k, self.lies, self.hidden_k))
+
+    def estimate(self, position: RuccPosition) -> int:
+        return coach.estimate(position, self.k if self.hidden_k else None)
+
+    def coach(self, position: RuccPosition, rounds_used: int) -> Sequence[Pair]:
+        if self.rounds is None:
+            return [coach.question(position)]
+        return few_rounds.batch(position, self.rounds - rounds_used)
+
+    def best_answer(self, position: RuccPosition, question: Pair) -> bool:
+        return ruthless.answer(position, self.k, question)
 
     def responders(self) -> Mapping[str, Callable[["RuccBoard", Random], Responder[Pair]]]:
         return {
@@ -84,6 +146,7 @@ class RuccBoard:
             "random": partial(keepers.random_liar, length=int(bounds.expected_rs(self.n, self.k, 0)) + self.lies),
             "stubborn": lambda board, _: Stubborn(board.start(), board.k),
             "switcher": lambda board, _: Switcher(board.start(), board.k),
+            "ruthless": lambda board, _: Answering(board.start(), board.best_answer),
         }
 
     def questioners(self) -> Mapping[str, Callable[["RuccBoard", Random], Questioner[Pair, Partition]]]:
@@ -94,4 +157,8 @@ class RuccBoard:
             "robust-rs": lambda board, rng: Scripted(
                 questioners.randomized_rs(board.n, board.known_k, rng, board.lies)
             ),
+            "one-round": lambda board, _: Scripted(
+                all_at_once(board.start(), one_round.smallest_plan(board.n, board.known_k, board.lies))
+            ),
+            "coach": lambda board, _: Asking(board.start(), coach.question),
         }

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from random import Random
+from string import ascii_uppercase
 
 Pair = tuple[int, int]
 """Two items, the smaller first."""
@@ -36,6 +37,14 @@ def groups(partition: Partition) -> list[list[int]]:
     for item, group in enumerate(partition):
         members[group].append(item)
     return members
+
+
+def lettered(partition: Partition) -> str:
+    """
+    >>> lettered((0, 1, 0))
+    'A C | B'
+    """
+    return " | ".join(" ".join(ascii_uppercase[item] for item in group) for group in groups(partition))
 
 
 def from_groups(members: Iterable[Iterable[int]]) -> Partition:

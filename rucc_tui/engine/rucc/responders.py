@@ -3,6 +3,7 @@
 from bisect import bisect_left
 from dataclasses import replace
 
+from rucc_tui.engine.game import Verdict
 from rucc_tui.engine.rucc import consistency
 from rucc_tui.engine.rucc.graph import AnswerGraph
 from rucc_tui.engine.rucc.partition import Pair, Partition, together
@@ -22,6 +23,9 @@ class Stubborn:
 
     def hear(self, question: Pair, yes: bool) -> None:
         self.position = self.position.after(question, yes)
+
+    def concedes(self, candidate: Partition) -> bool:
+        return consistency.verdict(self.position.graph, self.k, 0) == Verdict(candidate, None)
 
     def _fits_without_lies(self, graph: AnswerGraph) -> bool:
         return consistency.cheapest(graph, self.k, 0) is not None
@@ -43,6 +47,9 @@ class Switcher(Stubborn):
         yes = super().answer(question)
         ends = self.position.after(question, yes).verdict().settled and not self.position.verdict().settled
         return not yes if ends and self._is_legal(question, not yes) else yes
+
+    def concedes(self, candidate: Partition) -> bool:
+        return self.position.verdict() == Verdict(candidate, None)
 
     def _switched_to(self) -> Partition | None:
         position = self.position

@@ -1,22 +1,24 @@
 """A board of the Ulam game, and the opponents that can play on it."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from random import Random
+from typing import Self
 
 from rucc_tui.engine import keepers
-from rucc_tui.engine.errors import IllegalMove, require_range
-from rucc_tui.engine.game import Bound, Questioner, Responder
-from rucc_tui.engine.script import Scripted
+from rucc_tui.engine.errors import BoardError, IllegalMove, require_range
+from rucc_tui.engine.game import Bound, Closest, Questioner, Responder, Value
+from rucc_tui.engine.script import Scripted, all_at_once
 from rucc_tui.engine.strategy import Answering, Asking
-from rucc_tui.engine.ulam import bounds, questioners, ranges, responders
+from rucc_tui.engine.ulam import bounds, coach, one_round, questioners, ranges, responders, solver
 from rucc_tui.engine.ulam.position import UlamPosition
 from rucc_tui.engine.ulam.ranges import Ranges
 from rucc_tui.engine.volume import bits
 
 MOST_NUMBERS, MOST_LIES = 1 << 40, 1_000
 MOST_LIES_IN_PLAY = 20
+MOST_NUMBERS_IN_ONE_ROUND, MOST_LIES_IN_ONE_ROUND = 1_024, 3
 
 
 @dataclass(frozen=True)
@@ -26,15 +28,40 @@ class UlamBoard:
     n: int
     lies: int
     comparison: bool = False
+    rounds: int | None = None
 
     game = "ulam"
+    hidden_k = False
 
     def __post_init__(self) -> None:
         require_range("The count of numbers (N)", self.n, 1, MOST_NUMBERS, "(2^40)")
         require_range("The number of lies (l)", self.lies, 0, MOST_LIES)
+        if self.rounds not in (None, 1):
+            raise BoardError("The Ulam game is played one question at a time, or in one round.")
+        if self.rounds:
+            self._require_plannable()
+
+    def _require_plannable(self) -> None:
+        if self.comparison:
+            raise BoardError("One round needs subset questions.")
+        require_range("The count of numbers (N)", self.n, 1, MOST_NUMBERS_IN_ONE_ROUND, "in one round")
+        require_range("The number of lies (l)", self.lies, 0, MOST_LIES_IN_ONE_ROUND, "in one round")
+
+    def _plan(self) -> Sequence[Ranges]:
+        self._require_plannable()
+        return one_round.plan(self.n, self.lies)
 
     def require_playable(self) -> None:
         require_range("The number of lies (l)", self.lies, 0, MOST_LIES_IN_PLAY, "in play")
+
+    def candidates(self) -> int:
+        return self.n
+
+    def for_plan(self, questions: int) -> Self:
+        return self
+
+    def closest(self, plan: Sequence[Ranges]) -> Closest[int] | None:
+        return one_round.closest(self.n, plan)
 
     def start(self) -> UlamPosition:
         return UlamPosition.start(self.n, self.lies, self.comparison)
@@ -65,17 +92,40 @@ class UlamBoard:
         return Bound("lower bound", bounds.lower(self.n, self.lies))
 
     def upper_bound(self) -> Bound:
+        if self.rounds:
+            return Bound("repeat-and-vote", (2 * self.lies + 1) * bits(self.n))
         return Bound("repeat-and-vote", bounds.repeat_and_vote(self.n, self.lies))
+
+    def exact(self) -> int | None:
+        if not self.rounds:
+            return self.value(self.start()).exact
+        size = len(self._plan())
+        return size if size == self.lower_bound().questions else None
+
+    def value(self, position: UlamPosition) -> Value[Ranges]:
+        return solver.quick(position)
+
+    def estimate(self, position: UlamPosition) -> int:
+        return coach.estimate(position)
+
+    def coach(self, position: UlamPosition, rounds_used: int) -> Sequence[Ranges]:
+        return self._plan() if self.rounds else [coach.question(position)]
+
+    def best_answer(self, position: UlamPosition, question: Ranges) -> bool:
+        return responders.ruthless(position, question)
 
     def responders(self) -> Mapping[str, Callable[["UlamBoard", Random], Responder[Ranges]]]:
         return {
             "honest": keepers.honest,
             "random": partial(keepers.random_liar, length=bits(self.n) + self.lies),
             "weight-keeper": lambda board, _: Answering(board.start(), responders.keep_weight),
+            "ruthless": lambda board, _: Answering(board.start(), board.best_answer),
         }
 
     def questioners(self) -> Mapping[str, Callable[["UlamBoard", Random], Questioner[Ranges, int]]]:
         return {
             "repeat-and-vote": lambda board, _: Scripted(questioners.repeat_and_vote(board.n, board.lies)),
             "halving": lambda board, _: Asking(board.start(), questioners.halving),
+            "one-round": lambda board, _: Scripted(all_at_once(board.start(), board._plan())),
+            "coach": lambda board, _: Asking(board.start(), coach.question),
         }

@@ -1,0 +1,1 @@
+"""The RUCC game with questions about sets of items instead of pairs."""

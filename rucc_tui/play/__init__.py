@@ -1,0 +1,1 @@
+"""A match of either game: turns, undo, score, hints, review and records."""

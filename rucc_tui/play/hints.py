@@ -1,0 +1,103 @@
+"""Hints, in three steps: a nudge, the move, and why. A questioner's hint uses only what the questioner knows."""
+
+from collections import Counter
+from dataclasses import dataclass
+from typing import Any
+
+from rucc_tui.engine.errors import IllegalMove
+from rucc_tui.engine.game import lies_against
+from rucc_tui.play.match import Match
+from rucc_tui.play.puzzles import Posed
+from rucc_tui.play.settings import Goal, Role
+from rucc_tui.play.text import counted
+
+
+@dataclass(frozen=True)
+class Hint:
+    nudge: str
+    move: str
+    reason: str
+    questions: tuple[Any, ...] = ()  # to ask, or the one being answered
+    reply: str | None = None  # to say, where the move is not a question
+
+    @property
+    def steps(self) -> tuple[str, str, str]:
+        return self.nudge, self.move, self.reason
+
+
+def hint(match: Match) -> Hint:
+    if match.ending:
+        raise IllegalMove("The game is over.")
+    if match.puzzle and match.is_quiz:
+        return _for_quiz(match.puzzle)
+    if match.settings.role is Role.RESPONDER:
+        return _for_responder(match)
+    notation, position = match.notation, match.position
+    verdict = position.verdict()
+    if verdict.settled or match.rounds_left == 0:
+        leader = notation.candidate(verdict.leader)
+        nudge = "You already know enough." if verdict.settled else "No rounds are left, and you cannot be sure."
+        return Hint(nudge, f"Call it: {leader}", f"{notation.fit(position, verdict.leader)}.", reply=leader)
+    questions = tuple(match.board.coach(position, len(match.rounds)))
+    if match.board.rounds:
+        return _for_round(match, questions)
+    (question,) = questions
+    reason = notation.why(position, question)
+    if not match.board.hidden_k and (needed := match.board.value(position).exact):
+        reason += f" Best play ends in {counted(needed, 'question')}."
+    return Hint(notation.nudge(position, question), f"Ask: {notation.sentence(question)}", reason, questions)
+
+
+def _for_round(match: Match, questions: tuple[Any, ...]) -> Hint:
+    notation, board = match.notation, match.board
+    copies = Counter(questions)
+    plan = "; ".join(notation.typed(q) + (f" *{times}" if times > 1 else "") for q, times in copies.items())
+    move = f"Ask these {len(questions)}: {plan}"
+    if board.rounds != 1:
+        reason = "Comparing one item with all that are unplaced finds a whole group in one round."
+        if match.rounds_left == 1:
+            reason = "No round follows this one, so it must cover every pair that could still matter."
+        return Hint(notation.nudge(match.position, questions[0]), move, reason, questions)
+    weak = board.closest(match.draft)
+    assert weak is not None
+    if weak.distance > 2 * board.lies:
+        nudge = f"Your plan works, with {counted(len(match.draft), 'question')}. The coach uses {len(questions)}."
+    else:
+        one, other = map(notation.candidate, (weak.first, weak.second))
+        nudge = f"Only {weak.distance} of your questions tell {one} from {other}; {2 * board.lies + 1} must."
+    lies = board.for_plan(len(questions)).lies
+    reason = f"Any two {notation.noun}s differ on at least {2 * lies + 1} of these, more than twice the lies allowed."
+    return Hint(nudge, move, reason, questions)
+
+
+def _for_responder(match: Match) -> Hint:
+    notation, board, question = match.notation, match.board, match.question
+    yes = board.best_answer(match.position, question)
+    word, other = notation.word(yes), notation.word(not yes)
+    backed = match.kept.cheapest(question, yes)
+    nudge = "You have no secret to keep: choose the answer that leaves the most doubt."
+    if match.kept.after(question, not yes).verdict().leader is None:
+        nudge, reason = "Only one answer is legal here.", f'No {notation.noun} would survive "{other}".'
+    else:
+        best, worse = (board.value(match.position.after(question, answer)).exact for answer in (yes, not yes))
+        if best is not None and worse is not None:
+            reason = f'Against best play, "{word}" lasts {counted(best, "more question")}, and "{other}" lasts {worse}.'
+        elif backed is None:
+            reason = f'"{word.capitalize()}" is a lie, but we estimate that it lasts longer.'
+        else:
+            told = counted(len(lies_against(match.position, backed)), "lie")
+            reason = (
+                f'We estimate that "{word}" lasts at least as long. It fits {notation.candidate(backed)}, with {told}.'
+            )
+    return Hint(nudge, f'Say "{word}".', reason, (question,), "yes" if yes else "no")
+
+
+_QUIZ_NUDGES = {
+    Goal.FIND_THE_LIE: "Find answers that cannot all be true. Then find a second such set: the lie is in both.",
+    Goal.IS_IT_SETTLED: "Look for what rests on the fewest answers, and suppose that those were lies.",
+    Goal.LAST_LONGEST: "Count the lies that each survivor would have to spare, not only the survivors.",
+}
+
+
+def _for_quiz(puzzle: Posed) -> Hint:
+    return Hint(_QUIZ_NUDGES[puzzle.goal], f"Reply: {puzzle.solution}", puzzle.explanation, reply=puzzle.solution)

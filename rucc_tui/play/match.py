@@ -1,0 +1,255 @@
+"""A match is its settings plus its moves. It is immutable, so undo, resume, replay and review are one mechanism."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache, reduce
+from itertools import chain
+from random import Random
+from typing import Any, Self
+
+from rucc_tui.engine.errors import IllegalMove
+from rucc_tui.engine.game import Position, lies_against
+from rucc_tui.engine.script import Scripted
+from rucc_tui.play.boards import AnyBoard
+from rucc_tui.play.ending import Ending, Outcome, ending_at, judge_call
+from rucc_tui.play.notation import Notation
+from rucc_tui.play.puzzles import Posed
+from rucc_tui.play.settings import Goal, Role, Settings
+from rucc_tui.play.text import clean, counted
+
+Answered = tuple[Any, bool]
+
+MOST_QUESTIONS = 5_000  # above the longest plan on the largest board
+
+
+@lru_cache(maxsize=8)
+def _posed(settings: Settings) -> Posed | None:
+    return Posed(settings.puzzle, settings.board, settings.notation) if settings.puzzle else None
+
+
+@dataclass(frozen=True)
+class Match:
+    """Each move returns a new match, or raises `IllegalMove`.
+
+    Answers come in rounds. Unless the board limits the rounds, each round is one question; if it does, questions
+    wait in the `draft` until they are submitted.
+    """
+
+    settings: Settings
+    rounds: tuple[tuple[Answered, ...], ...] = ()
+    draft: tuple[Any, ...] = ()
+    call: str | None = None
+    assisted: bool = False
+
+    @property
+    def notation(self) -> Notation[Any, Any]:
+        return self.settings.notation
+
+    @property
+    def puzzle(self) -> Posed | None:
+        return _posed(self.settings)
+
+    @property
+    def asked(self) -> int:
+        return sum(map(len, self.rounds))
+
+    @cached_property
+    def answers(self) -> tuple[Answered, ...]:
+        """Those that a puzzle starts with, then those played."""
+        return tuple(chain(self.settings.puzzle.answers if self.settings.puzzle else (), *self.rounds))
+
+    @cached_property
+    def board(self) -> AnyBoard:
+        return self.settings.board.for_plan(self.asked or len(self.draft))
+
+    @cached_property
+    def position(self) -> Position[Any, Any]:
+        """As the questioner sees it."""
+        return self._played_from(self.board.start())
+
+    @cached_property
+    def kept(self) -> Position[Any, Any]:
+        """As the responder sees it."""
+        return self._played_from(self.board.kept()) if self.board.hidden_k else self.position
+
+    def _played_from(self, start: Position[Any, Any]) -> Position[Any, Any]:
+        return reduce(lambda position, move: position.after(*move), self.answers, start)
+
+    @property
+    def is_quiz(self) -> bool:
+        """A puzzle that takes one reply and no questions."""
+        return self.settings.puzzle is not None and self.settings.puzzle.goal is not Goal.FINISH
+
+    @property
+    def shows_survivors(self) -> bool:
+        goal = self.settings.puzzle.goal if self.settings.puzzle else None
+        return not self.settings.call_it and goal not in (Goal.FIND_THE_LIE, Goal.IS_IT_SETTLED)
+
+    @property
+    def hides_k(self) -> bool:
+        return self.board.hidden_k and self.settings.role is Role.QUESTIONER and not self.ending
+
+    @property
+    def rounds_left(self) -> int | None:
+        return None if self.board.rounds is None else self.board.rounds - len(self.rounds)
+
+    @cached_property
+    def ending(self) -> Ending | None:
+        position, noun, puzzle = self.position, self.notation.noun, self.puzzle
+        if self.call is not None:
+            return puzzle.judge(self.call) if puzzle else judge_call(position, self.notation, self.call)
+        if self.is_quiz:
+            return None
+        settled = position.verdict().settled
+        if self.board.rounds == 1 and self.rounds and not settled:
+            return ending_at(position, Outcome.FOOLED, f"Your plan can be fooled: these answers fit two {noun}s.")
+        if self.settings.call_it:
+            return None
+        if settled:
+            return ending_at(position, Outcome.SOLVED if puzzle else Outcome.FOUND, f"Only one {noun} is left.")
+        if self.rounds_left == 0:
+            return ending_at(position, Outcome.OUT_OF_ROUNDS, f"Out of rounds, and two {noun}s still fit.")
+        if puzzle and self.asked == puzzle.limit:
+            return ending_at(position, Outcome.OUT_OF_QUESTIONS, f"Out of questions, and two {noun}s still fit.")
+        return None
+
+    @property
+    def lies(self) -> list[int]:
+        """The numbers of the answers that were lies, once the solution is known."""
+        solution = self.ending.solution if self.ending else None
+        return [] if solution is None else lies_against(self.position, solution)
+
+    @cached_property
+    def question(self) -> Any:
+        """What a responding player must answer now, or None."""
+        if self.settings.role is Role.QUESTIONER or self.ending:
+            return None
+        make, rng = self.board.questioners()[self.settings.opponent], self._rng()
+        questioner = make(self.board, rng)
+        for move in self.answers:
+            questioner.hear(*move)
+            if isinstance(questioner, Scripted) and questioner.ask() is None:
+                questioner = make(self.board, rng)  # it trusted every answer and is not sure yet: it starts again
+        return questioner.ask()
+
+    def parse(self, text: str) -> Any:
+        """The question that a player typed."""
+        return self.board.checked(self.notation.parse(text, self.position))
+
+    def ask(self, *questions: Any) -> Self:
+        """Ask and be answered, or on a board with rounds add to the draft."""
+        self._require_turn(Role.QUESTIONER, len(questions))
+        drafted = replace(self, draft=(*self.draft, *map(self.board.checked, questions)))
+        if self.board.rounds:
+            return drafted
+        if len(questions) != 1:
+            raise IllegalMove("This game takes one question at a time.")
+        return drafted.submit()
+
+    def withdraw(self, question: Any) -> Self:
+        """Take one copy of a question out of the draft."""
+        if question not in self.draft:
+            raise IllegalMove("That question is not in this round.")
+        last = len(self.draft) - 1 - self.draft[::-1].index(question)
+        return replace(self, draft=self.draft[:last] + self.draft[last + 1 :])
+
+    def submit(self) -> Self:
+        """Have the draft answered."""
+        self._require_turn(Role.QUESTIONER)
+        if not self.draft:
+            raise IllegalMove("Add a question to the round first." if self.board.rounds else "This game has no rounds.")
+        answers = self.fooling_answers() or self._opponents_answers()
+        return replace(self, rounds=(*self.rounds, tuple(zip(self.draft, answers, strict=True))), draft=())
+
+    def fooling_answers(self) -> list[bool] | None:
+        """If the draft is a one-round plan with a weak spot, answers that lie halfway between two candidates."""
+        weak = self.board.closest(self.draft) if self.board.rounds == 1 else None
+        if weak is None or weak.distance > 2 * self.board.lies:
+            return None
+        answers = [self.board.truth(weak.first, question) for question in self.draft]
+        differing = [
+            i for i, question in enumerate(self.draft) if self.board.truth(weak.second, question) != answers[i]
+        ]
+        for i in differing[1::2]:
+            answers[i] = not answers[i]
+        return answers
+
+    def _opponents_answers(self) -> list[bool]:
+        responder = self.board.responders()[self.settings.opponent](self.board, self._rng())
+        for move in self.answers:
+            responder.hear(*move)
+        answers = []
+        for question in self.draft:
+            answers.append(responder.answer(question))
+            responder.hear(question, answers[-1])
+        return answers
+
+    def answer(self, yes: bool) -> Self:
+        """Answer the opponent's question."""
+        self._require_turn(Role.RESPONDER, 1)
+        return self.with_round([(self.question, yes)])
+
+    def with_round(self, answers: Sequence[Answered]) -> Self:
+        """The match after these answers, whoever chose them, if they are legal."""
+        self._require_turn(self.settings.role, len(answers))
+        played = replace(self, rounds=(*self.rounds, tuple((self.board.checked(q), yes) for q, yes in answers)))
+        # A one-round plan must serve every k, so what fools it need not have the hidden number of groups.
+        if (played.position if self.board.rounds == 1 else played.kept).verdict().leader is None:
+            raise IllegalMove(self._why_illegal(answers))
+        return played
+
+    def _why_illegal(self, answers: Sequence[Answered]) -> str:
+        notation, lies = self.notation, self.board.lies
+        if len(answers) > 1:
+            return f"No {notation.noun} fits these answers."
+        limit = f"more than {counted(lies, 'lie')}" if lies else "a lie, and none is allowed"
+        groups = f" into {counted(self.board.k, 'group')}" if hasattr(self.board, "k") else ""
+        yes = answers[0][1]
+        return f'After "{notation.word(yes)}", every {notation.noun}{groups} needs {limit}. Say "{notation.word(not yes)}".'
+
+    def called(self, text: str) -> Self:
+        """Name the solution in a game of call-it, or reply to a puzzle."""
+        if self.ending:
+            raise IllegalMove("The game is over.")
+        if not (self.settings.call_it or self.is_quiz):
+            raise IllegalMove(f"There is no need to call it: this game ends when one {self.notation.noun} is left.")
+        match = replace(self, call=clean(text), draft=())
+        _ = match.ending  # judging it now refuses a reply of the wrong form
+        return match
+
+    def undo(self) -> Self:
+        """Editing a draft is free. Taking back anything else marks the game assisted."""
+        if self.draft:
+            return replace(self, draft=self.draft[:-1])
+        if self.call is not None:
+            return replace(self, call=None, assisted=True)
+        if not self.rounds:
+            raise IllegalMove("There is nothing to undo.")
+        return self.before(self.asked)
+
+    def before(self, move: int) -> Self:
+        """The match as it stood before the round that holds this move, counted from 1."""
+        kept = 0
+        while move > len(self.rounds[kept]):
+            move -= len(self.rounds[kept])
+            kept += 1
+        draft = tuple(question for question, _ in self.rounds[kept]) if self.board.rounds else ()
+        return replace(self, rounds=self.rounds[:kept], draft=draft, call=None, assisted=True)
+
+    def hinted(self) -> Self:
+        return self if self.assisted else replace(self, assisted=True)
+
+    def _require_turn(self, role: Role, adding: int = 0) -> None:
+        if self.ending:
+            raise IllegalMove("The game is over.")
+        if self.is_quiz:
+            raise IllegalMove("This puzzle takes a reply, not a move.")
+        if role is not self.settings.role:
+            raise IllegalMove("Answer yes or no." if role is Role.QUESTIONER else "It is your turn to ask.")
+        if self.rounds_left == 0:
+            raise IllegalMove("No rounds are left. Call it.")
+        if self.asked + len(self.draft) + adding > MOST_QUESTIONS:
+            raise IllegalMove(f"A game is limited to {MOST_QUESTIONS:,} questions.")
+
+    def _rng(self) -> Random:
+        return Random(self.settings.seed)

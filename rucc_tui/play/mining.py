@@ -1,0 +1,179 @@
+"""The puzzle miner. It rests on random play and exact values only, so a seed gives the same puzzle in every release."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from datetime import date
+from functools import reduce
+from itertools import combinations, product
+from random import Random
+from typing import Any
+
+from rucc_tui.engine.game import Position, lies_against
+from rucc_tui.engine.interrupt import checkpoint
+from rucc_tui.engine.rucc.board import RuccBoard
+from rucc_tui.engine.ulam.board import UlamBoard
+from rucc_tui.engine.ulam.position import UlamPosition
+from rucc_tui.play.boards import AnyBoard
+from rucc_tui.play.settings import Goal, Puzzle, Settings, Story
+
+AnyPosition = Position[Any, Any]
+
+GRADES = ("easy", "medium", "hard")
+
+_TITLES = {
+    Goal.FINISH: "Finish it",
+    Goal.FIND_THE_LIE: "Find the lie",
+    Goal.IS_IT_SETTLED: "Is it settled?",
+    Goal.LAST_LONGEST: "Last longest",
+}
+
+# By grade. The solver is exact on all of these.
+_SEARCHED: tuple[tuple[AnyBoard, ...], ...] = (
+    (RuccBoard(4, 2, 1), RuccBoard(5, 3, 0), UlamBoard(8, 1)),
+    (RuccBoard(5, 2, 1), RuccBoard(5, 3, 1), UlamBoard(12, 1)),
+    (RuccBoard(6, 2, 1), RuccBoard(5, 3, 1), RuccBoard(5, 2, 2), UlamBoard(10, 2)),
+)
+_READ: tuple[tuple[AnyBoard, ...], ...] = (
+    (RuccBoard(4, 2, 1), RuccBoard(5, 2, 1)),
+    (RuccBoard(6, 2, 1), RuccBoard(5, 3, 1)),
+    (RuccBoard(6, 3, 1), RuccBoard(7, 3, 1), RuccBoard(6, 2, 2)),
+)
+
+
+@dataclass(frozen=True)
+class _Find:
+    puzzle: Puzzle
+    obvious_fails: bool
+
+
+def mine(seed: int, goal: Goal | None = None, grade: int | None = None) -> Settings:
+    """Grade 0 has a point to find. From grade 1 the obvious move fails too, and grade 2 has larger boards."""
+    rng = Random(f"puzzle {seed}")
+    goal, grade = goal or rng.choice(list(Goal)), rng.randrange(len(GRADES)) if grade is None else grade
+    boards = (_SEARCHED if goal in (Goal.FINISH, Goal.LAST_LONGEST) else _READ)[grade]
+    while True:
+        checkpoint()
+        board = rng.choice(boards)
+        found = _MINERS[goal](board, list(_random_game(board, rng)), grade, rng)
+        if found and (found.obvious_fails or not grade):
+            story = Story(title=f"{_TITLES[goal]} ({GRADES[grade]})")
+            return Settings(board, opponent="ruthless", seed=seed, puzzle=found.puzzle, story=story)
+
+
+def daily_seed(day: date) -> int:
+    return int(day.strftime("%Y%m%d"))
+
+
+def _random_question(position: AnyPosition, board: AnyBoard, rng: Random) -> Any:
+    while True:
+        ends = tuple(sorted(rng.sample(range(board.n), 2)))
+        question = ((ends[0] + 1, ends[1]),) if isinstance(board, UlamBoard) else ends
+        if _splits(position, question):
+            return question
+
+
+def _splits(position: AnyPosition, question: Any) -> bool:
+    return all(position.cheapest(question, yes) is not None for yes in (True, False))
+
+
+def _random_game(board: AnyBoard, rng: Random) -> Iterator[AnyPosition]:
+    position, secret = board.start(), board.draw(rng)
+    lies_at = rng.sample(range(board.n + board.lies), board.lies)
+    while not position.verdict().settled:
+        question = _random_question(position, board, rng)
+        position = position.after(question, board.truth(secret, question) != (len(position.answers) in lies_at))
+        yield position
+
+
+def _questions(position: AnyPosition, board: AnyBoard) -> list[Any]:
+    """One of each kind that splits the survivors."""
+    every: list[Any] = list(combinations(range(board.n), 2))
+    if isinstance(position, UlamPosition):
+        every = [position.taking(taken) for taken in product(*(range(count + 1) for count in position.counts()))]
+    return [question for question in every if _splits(position, question)]
+
+
+def _needed(board: AnyBoard, position: AnyPosition) -> int:
+    needed = board.value(position).exact
+    assert needed is not None
+    return needed
+
+
+def _survivors(position: AnyPosition) -> int:
+    return sum(position.counts() or ())
+
+
+def _finish(board: AnyBoard, game: list[AnyPosition], grade: int, rng: Random) -> _Find | None:
+    """At most a third of the sensible questions work. The obvious one leaves the fewest survivors at worst."""
+    position = next((p for p in game if _survivors(p) <= 12 and _needed(board, p) == 3 + grade), None)
+    if position is None or not position.answers:
+        return None
+    outcomes = [[position.after(q, yes) for yes in (True, False)] for q in _questions(position, board)]
+    works = [max(_needed(board, after) for after in both) < 3 + grade for both in outcomes]
+    if 3 * sum(works) > len(works):
+        return None
+    crowds = [max(map(_survivors, both)) for both in outcomes]
+    obvious = [good for good, crowd in zip(works, crowds, strict=True) if crowd == min(crowds)]
+    return _Find(Puzzle(Goal.FINISH, position.answers), 2 * sum(obvious) <= len(obvious))
+
+
+def _last_longest(board: AnyBoard, game: list[AnyPosition], grade: int, rng: Random) -> _Find | None:
+    """Neither answer ends the game, and one lasts longer. The obvious one keeps more survivors."""
+    late = [position for position in game[1:-1] if _survivors(position) <= 12]
+    if not late:
+        return None
+    position = rng.choice(late)
+    question = _random_question(position, board, rng)
+    worse, better = sorted((position.after(question, yes) for yes in (True, False)), key=lambda p: _needed(board, p))
+    if not 0 < _needed(board, worse) < _needed(board, better):
+        return None
+    return _Find(Puzzle(Goal.LAST_LONGEST, position.answers, question), _survivors(better) < _survivors(worse))
+
+
+def _pruned(board: AnyBoard, position: AnyPosition, rng: Random) -> AnyPosition:
+    """Without the answers that rule nothing out, and in a new order that does not betray the lie."""
+    answers = list(position.answers)
+    rng.shuffle(answers)
+
+    def replayed(moves: list[Any]) -> AnyPosition:
+        return reduce(lambda p, move: p.after(*move), moves, board.start())
+
+    for index in reversed(range(len(answers))):
+        if replayed(fewer := answers[:index] + answers[index + 1 :]).counts() == position.counts():
+            answers = fewer
+    return replayed(answers)
+
+
+def _find_the_lie(board: AnyBoard, game: list[AnyPosition], grade: int, rng: Random) -> _Find | None:
+    """The obvious suspects are the answer that first shows a clash, and a pair answered both ways."""
+    position = _pruned(board, game[-1], rng)
+    if not (lies := lies_against(position, position.verdict().leader)):
+        return None
+    prefix = board.start()
+    while (prefix.counts() or ())[0]:
+        prefix = prefix.after(*position.answers[len(prefix.answers)])
+    outvoted = any((question, not yes) in position.answers for question, yes in position.answers)
+    return _Find(Puzzle(Goal.FIND_THE_LIE, position.answers), len(prefix.answers) not in lies and not outvoted)
+
+
+def _is_it_settled(board: AnyBoard, game: list[AnyPosition], grade: int, rng: Random) -> _Find | None:
+    """Settled, or with a single rival that needs every lie. The obvious rival moves one item."""
+    settled = rng.randrange(8 if grade else 3) == 0  # good rivals are rarer at higher grades
+    position = _pruned(board, game[-1 if settled else -2], rng)
+    verdict = position.verdict()
+    if settled:
+        return _Find(Puzzle(Goal.IS_IT_SETTLED, position.answers), bool(lies_against(position, verdict.leader)))
+    costs = [len(lies_against(position, survivor)) for survivor in (verdict.leader, verdict.rival)]
+    if _survivors(position) != 2 or not costs[0] < costs[1] == board.lies:
+        return None
+    pairs = combinations(range(board.n), 2)
+    changed = [set(pair) for pair in pairs if board.truth(verdict.leader, pair) != board.truth(verdict.rival, pair)]
+    return _Find(Puzzle(Goal.IS_IT_SETTLED, position.answers), not set.intersection(*changed))
+
+
+_MINERS: dict[Goal, Callable[[AnyBoard, list[AnyPosition], int, Random], _Find | None]] = {
+    Goal.FINISH: _finish,
+    Goal.FIND_THE_LIE: _find_the_lie,
+    Goal.IS_IT_SETTLED: _is_it_settled,
+    Goal.LAST_LONGEST: _last_longest,
+}

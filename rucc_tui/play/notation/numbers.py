@@ -1,0 +1,137 @@
+"""The notation of the Ulam game."""
+
+import re
+from contextlib import suppress
+
+from rucc_tui.engine.errors import IllegalMove
+from rucc_tui.engine.game import Position
+from rucc_tui.engine.ulam.position import UlamPosition
+from rucc_tui.engine.ulam.ranges import Ranges, merged
+from rucc_tui.play.notation.base import Notation
+from rucc_tui.play.text import counted, listed, quoted
+
+_SIGNS = str.maketrans({"≤": "<=", "≥": ">=", "–": "-", "—": "-", "−": "-", "_": ""})
+_THOUSANDS = re.compile(r"(?<![0-9])[1-9][0-9]{0,2}(?:,[0-9]{3})+(?![0-9])")
+
+
+def whole_number(text: str) -> int:
+    """
+    >>> [whole_number(text) for text in ("1,000,000", "2^20", "1e6")]
+    [1000000, 1048576, 1000000]
+    """
+    digits = _without_thousands(text.strip().translate(_SIGNS))
+    if re.fullmatch(r"[+-]?[0-9]{1,30}", digits):
+        return int(digits)
+    if power := re.fullmatch(r"([0-9]{1,6})(\^|\*\*|e)([0-9]{1,2})", digits):
+        base, exponent = int(power[1]), int(power[3])
+        return int(base * 10**exponent if power[2] == "e" else base**exponent)
+    raise IllegalMove(f"{quoted(text)} is not a whole number.")
+
+
+def _without_thousands(text: str) -> str:
+    return _THOUSANDS.sub(lambda number: number[0].replace(",", ""), text)
+
+
+class NumberNotation(Notation[Ranges, int]):
+    noun = "number"
+
+    def __init__(self, n: int, comparison: bool) -> None:
+        self.n = n
+        self.example = f"<{n // 2 + 1}" if comparison or n < 8 else f"<{n // 2 + 1} or 1-{n // 4},{n // 2 + 1}"
+        self.call_example = str(min(n, 7))
+
+    def parse(self, text: str, position: Position[Ranges, int]) -> Ranges:
+        assert isinstance(position, UlamPosition)
+        body = re.sub(r"^(is\s+)?(x|it)\b\s*(in\b)?", "", text.translate(_SIGNS).casefold().strip(" ?\t")).strip()
+        if body.startswith("take"):
+            return self._taking(body.removeprefix("take"), position)
+        if comparison := re.fullmatch(r"(<=|>=|<|>|==?)(.+)", body):
+            return self._comparison(comparison[1], whole_number(comparison[2]))
+        body = re.sub(r"\s*(?:-|\.\.|\bto\b)\s*", "-", re.sub(r"\s+", " ", body.strip("{}[]")))
+        try:
+            return self._list(body)
+        except IllegalMove:
+            # A comma parts a list. Only where that makes no sense can it be marking thousands.
+            if (plain := _without_thousands(body)) == body:
+                raise
+            return self._list(plain)
+
+    def _comparison(self, sign: str, number: int) -> Ranges:
+        first = 1 if sign[0] == "<" else number + (sign == ">")
+        last = self.n if sign[0] == ">" else number - (sign == "<")
+        if first > last or first < 1 or last > self.n:
+            raise IllegalMove(f"{sign}{number} does not divide the numbers 1 to {self.n:,}.")
+        return ((first, last),)
+
+    def _list(self, body: str) -> Ranges:
+        spans = []
+        for part in re.findall(r"[^\s,;]+", body) or [""]:
+            if not (span := re.fullmatch(r"([1-9][0-9^e]{0,29}|0)(?:-([1-9][0-9^e]{0,29}|0))?", part)):
+                raise IllegalMove(f"{quoted(part)} is not a number or a range. Try {self.example}.")
+            first, last = self._number(span[1]), self._number(span[2] or span[1])
+            if first > last:
+                raise IllegalMove(f"The range {part} runs backwards.")
+            spans.append((first, last))
+        return merged(spans)
+
+    def _number(self, text: str) -> int:
+        if not 1 <= (number := whole_number(text)) <= self.n:
+            raise IllegalMove(f"{quoted(text)} is not one of the numbers 1 to {self.n:,}.")
+        return number
+
+    def _taking(self, body: str, position: UlamPosition) -> Ranges:
+        chips = position.counts()
+        taken = [whole_number(word.strip(",")) for word in body.split()]
+        if not 0 < len(taken) <= len(chips):
+            raise IllegalMove(f"Say how many chips to take from each of the {counted(len(chips), 'row')}.")
+        for cost, (take, count) in enumerate(zip(taken, chips, strict=False)):
+            if not 0 <= take <= count:
+                raise IllegalMove(f"The row with {counted(cost, 'lie')} holds {counted(count, 'chip')}.")
+        return position.taking(tuple(taken))
+
+    def typed(self, question: Ranges) -> str:
+        # No thousands separators here, so that a comma always parts the list.
+        return ",".join(str(first) if first == last else f"{first}-{last}" for first, last in question)
+
+    def sentence(self, question: Ranges) -> str:
+        if len(question) > 1:
+            return f"Is it in {self.typed(question)}?"
+        first, last = question[0]
+        if first == last:
+            return f"Is it {first}?"
+        if first == 1:
+            return f"Is it {last} or less?"
+        return f"Is it {first} or more?" if last == self.n else f"Is it from {first} to {last}?"
+
+    def parse_candidate(self, text: str) -> int:
+        return self._number(text)
+
+    def candidate(self, candidate: int) -> str:
+        return f"{candidate:,}"
+
+    def to_json(self, question: Ranges) -> list[list[int]]:
+        return [list(span) for span in question]
+
+    def from_json(self, data: object) -> Ranges:
+        with suppress(TypeError, ValueError):
+            if isinstance(data, list) and all(type(end) is int for span in data for end in span):
+                return tuple((first, last) for first, last in data)
+        raise IllegalMove("A question is a list of [from, to] ranges.")
+
+    def candidate_to_json(self, candidate: int) -> int:
+        return candidate
+
+    def nudge(self, position: Position[Ranges, int], question: Ranges) -> str:
+        counts = [count for count in position.counts() or () if count]
+        if len(counts) == 1:
+            return f"{counts[0]:,} numbers are left, all equally likely. Neither answer should be bad news."
+        return "Chips in higher rows have more lies to spare, so they weigh more. Balance the weight, not the count."
+
+    def why(self, position: Position[Ranges, int], question: Ranges) -> str:
+        assert isinstance(position, UlamPosition)
+        yes, no = (position.after(question, answer).counts() for answer in (True, False))
+        if not position.lies:
+            return f"Yes leaves {counted(yes[0], 'number')} and no leaves {no[0]:,}."
+        rows = [cost for cost in range(len(yes)) if yes[cost] or no[cost]][:3]
+        after_yes, after_no = (listed(f"{chips[cost]:,}" for cost in rows) for chips in (yes, no))
+        return f"Counting chips with {listed(rows)} lies, yes leaves {after_yes}, and no leaves {after_no}."

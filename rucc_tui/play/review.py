@@ -1,0 +1,109 @@
+"""A move-by-move review, in which skill and luck add up: asked = needed at the start + lost - given - needed at the end."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from rucc_tui.engine.game import Position
+from rucc_tui.engine.interrupt import checkpoint
+from rucc_tui.play.boards import AnyBoard
+from rucc_tui.play.match import Match
+from rucc_tui.play.notation import Notation
+from rucc_tui.play.text import counted
+
+
+@dataclass(frozen=True)
+class Step:
+    number: int  # as in the list of answers
+    question: Any
+    answer: bool
+    needed: int  # with best play, before the question
+    lost: int  # by the question
+    given: int  # by the answer
+    better: Any  # a question that loses nothing, where this one lost and a better is known
+    exact: bool
+
+    def question_verdict(self, notation: Notation[Any, Any]) -> str:
+        better = "" if self.better is None else f" Better: {notation.sentence(self.better)}"
+        return f"The question {self._amount('cost', self.lost)}.{better}"
+
+    def answer_verdict(self, notation: Notation[Any, Any]) -> str:
+        better = f' Better: "{notation.word(not self.answer)}".' if self.given else ""
+        return f"The answer {self._amount('gave away', self.given)}.{better}"
+
+    def _amount(self, verb: str, questions: int) -> str:
+        return (f"{verb} {counted(questions, 'question')}" if questions else "was best") + " (estimate)" * (
+            not self.exact
+        )
+
+
+@dataclass(frozen=True)
+class Review:
+    steps: tuple[Step, ...]
+    left: int  # still needed at the end: 0 once one candidate is left
+    exact: bool
+
+    @property
+    def value(self) -> int:
+        return self.steps[0].needed if self.steps else self.left
+
+    @property
+    def lost(self) -> int:
+        return sum(step.lost for step in self.steps)
+
+    @property
+    def given(self) -> int:
+        return sum(step.given for step in self.steps)
+
+    @property
+    def summary(self) -> str:
+        left = f" - {self.left} still needed" if self.left else ""
+        total = f"{len(self.steps)} asked = {self.value} with best play + {self.lost} lost - {self.given} given{left}"
+        return total + " (estimate)" * (not self.exact)
+
+
+class _Needed(NamedTuple):
+    questions: int
+    exact: bool
+    best: Any = None
+
+
+def _needed(board: AnyBoard, position: Position[Any, Any], kept: Position[Any, Any]) -> _Needed | None:
+    """None for a position that the responder may not enter."""
+    checkpoint()
+    if kept.verdict().leader is None:
+        return None
+    value = board.value(position)
+    if value.exact is not None:
+        return _Needed(value.exact, True, value.question)
+    return _Needed(min(max(board.estimate(position), value.lower), value.upper), False)
+
+
+def review(match: Match, progress: Callable[[int], object] = lambda _: None) -> Review:
+    """`progress` is told how many moves are done. Questions sent in a batch are judged as if asked one by one."""
+    board, opening = match.board, len(match.answers) - match.asked
+    views = [(board.start(), board.kept())]
+    for move in match.answers:
+        views.append((views[-1][0].after(*move), views[-1][1].after(*move)))
+    unknown = _Needed(1, False)  # after a plan was fooled with some other k than the hidden one
+    end = following = _needed(board, *views[-1]) or unknown
+    steps: list[Step] = []
+    # Backwards, so that each estimate can be corrected by what is known of the positions after it.
+    for index in reversed(range(opening, len(match.answers))):
+        (position, kept), (question, yes) = views[index], match.answers[index]
+        here = _needed(board, position, kept) or unknown
+        other = _needed(board, position.after(question, not yes), kept.after(question, not yes)) or _Needed(0, True)
+        worst = 1 + max(following.questions, other.questions)
+        if here.exact:
+            worst = max(worst, here.questions)
+        elif here.questions >= worst:
+            here = here._replace(questions=worst)
+        elif not board.rounds:
+            best = board.coach(position, 0)[0]
+            here = _Needed(worst if best == question else here.questions, False, best)
+        lost, given = worst - here.questions, worst - 1 - following.questions
+        exact = here.exact and following.exact and other.exact
+        steps.append(Step(index + 1, question, yes, here.questions, lost, given, here.best if lost else None, exact))
+        following = here
+        progress(len(steps))
+    return Review(tuple(reversed(steps)), end.questions, end.exact and all(step.exact for step in steps))

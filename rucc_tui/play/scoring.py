@@ -1,0 +1,116 @@
+"""Score, stars and par."""
+
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import Literal
+
+from rucc_tui.engine.game import Bound
+from rucc_tui.engine.rucc import bounds
+from rucc_tui.engine.rucc.board import RuccBoard
+from rucc_tui.play.match import Match
+from rucc_tui.play.settings import Role, Settings
+from rucc_tui.play.text import counted
+
+
+@dataclass(frozen=True)
+class Par:
+    """`exact` is the value of the game. `coach` is what the coach gets against the same opponent and seed."""
+
+    questions: int
+    source: Literal["exact", "coach"]
+    rounds: int | None = None
+
+    @property
+    def label(self) -> str:
+        return f"{self.source} par"
+
+
+@dataclass(frozen=True)
+class Result:
+    score: int
+    stars: int
+    lower: Bound
+    upper: Bound
+    par: Par
+    remark: str
+
+
+def coached(match: Match) -> Match:
+    """The match after the coach's next move for the player."""
+    if match.puzzle and match.is_quiz:
+        return match.called(match.puzzle.solution)
+    if match.settings.role is Role.RESPONDER:
+        return match.answer(match.board.best_answer(match.position, match.question))
+    verdict = match.position.verdict()
+    if verdict.settled or match.rounds_left == 0:
+        return match.called(match.notation.candidate(verdict.leader))
+    asked = match.ask(*match.board.coach(match.position, len(match.rounds)))
+    return asked.submit() if match.board.rounds else asked
+
+
+@lru_cache(maxsize=16)
+def par(settings: Settings) -> Par:
+    """Can take seconds on a large board, where it plays a whole game."""
+    board, match = settings.board, Match(replace(settings, call_it=False))
+    if match.puzzle:
+        return Par(match.puzzle.limit or 0, "exact")
+    rounds = board.rounds
+    if isinstance(board, RuccBoard) and rounds and not board.lies:
+        rounds = min(rounds, bounds.rounds(board.n, board.k, board.hidden_k))  # further rounds save no question
+    if (exact := board.exact()) is not None:
+        return Par(exact, "exact", rounds)
+    while not match.ending:
+        match = coached(match)
+    return Par(match.asked, "coach", rounds and max(rounds, len(match.rounds)))
+
+
+def gap_closed(asked: int, lower: int, upper: int, role: Role) -> int:
+    """The share of the gap between the bounds, from 0 to 100. Where they meet, it is all or nothing.
+
+    >>> gap_closed(18, 16, 27, Role.QUESTIONER), gap_closed(18, 16, 27, Role.RESPONDER)
+    (82, 18)
+    """
+    gained, gap = (upper - asked if role is Role.QUESTIONER else asked - lower), upper - lower
+    if gained >= gap:
+        return 100
+    return min(max((200 * gained + gap) // (2 * gap), 1), 99) if gained > 0 else 0
+
+
+def result(match: Match) -> Result:
+    """Of a match that has ended."""
+    if not match.ending:
+        raise ValueError("The match is not over.")
+    board, role, asked = match.settings.board, match.settings.role, match.asked
+    lower, upper, target = board.lower_bound(), board.upper_bound(), par(match.settings)
+    if not match.ending.won:
+        return Result(0, 0, lower, upper, target, "")
+    if match.puzzle:
+        return Result(100, 3, lower, upper, target, "")
+    if role is Role.QUESTIONER:
+        within = asked <= upper.questions
+        on_par = asked <= target.questions and (target.rounds is None or len(match.rounds) <= target.rounds)
+    else:
+        within, on_par = asked >= lower.questions, asked >= target.questions
+    score = gap_closed(asked, lower.questions, upper.questions, role)
+    return Result(score, 3 if on_par else 1 + within, lower, upper, target, _remark(match, lower, upper, target))
+
+
+def _remark(match: Match, lower: Bound, upper: Bound, target: Par) -> str:
+    asked, name = match.asked, lower.name if lower.name[0].isupper() else f"the {lower.name}"
+    if match.settings.role is Role.RESPONDER:
+        if asked < lower.questions:
+            return f"By {name}, some way of answering lasts at least {lower.questions}."
+        return "" if asked >= target.questions else f"Par is {target.questions}: better answers last longer."
+    if asked < lower.questions:
+        return (
+            f"You beat {name}. That bound is about the worst case: "
+            "this opponent did not answer in the hardest way, or was unlucky."
+        )
+    if asked > target.questions:
+        behind = f"{counted(asked - target.questions, 'question')} over par."
+        return behind + (f" Even {upper.name} needs only {upper.questions}." if asked > upper.questions else "")
+    if target.rounds is not None and len(match.rounds) > target.rounds:
+        return f"Par also counts rounds: {target.rounds} would have cost no extra question."
+    if target.source == "exact":
+        return f"No strategy can promise fewer than {target.questions} on this board."
+    return "You beat the coach." if asked < target.questions else "You matched the coach."

@@ -1,0 +1,100 @@
+"""Everything that is fixed before the first move of a match."""
+
+import secrets
+from collections.abc import Iterable
+from dataclasses import dataclass
+from enum import StrEnum
+from functools import cached_property
+from typing import Any
+
+from rucc_tui.engine.errors import GameError
+from rucc_tui.play.boards import AnyBoard
+from rucc_tui.play.notation import Notation, notation_for
+from rucc_tui.play.notation.items import Items
+from rucc_tui.play.text import listed, near_miss, quoted
+
+
+class Role(StrEnum):
+    QUESTIONER = "questioner"
+    RESPONDER = "responder"
+
+
+class Goal(StrEnum):
+    """What a position puzzle asks for."""
+
+    FINISH = "finish"
+    FIND_THE_LIE = "find-the-lie"
+    IS_IT_SETTLED = "is-it-settled"
+    LAST_LONGEST = "last-longest"
+
+
+@dataclass(frozen=True)
+class Puzzle:
+    goal: Goal
+    answers: tuple[tuple[Any, bool], ...]
+    question: Any = None  # the one to answer, for LAST_LONGEST
+
+
+@dataclass(frozen=True)
+class Story:
+    """The words of a level. A match carries its own copy, so it outlives the pack it came from."""
+
+    key: str = ""
+    title: str = "Custom game"
+    story: str = ""
+    hint: str = ""
+    closing: str = ""
+    lesson: str = ""
+
+
+@dataclass(frozen=True)
+class Settings:
+    """`role` is the player's. With `call_it` the game shows no survivors and ends only when the player calls it."""
+
+    board: AnyBoard
+    role: Role = Role.QUESTIONER
+    opponent: str = "random"
+    seed: int = 0
+    names: tuple[str, ...] = ()
+    call_it: bool = False
+    puzzle: Puzzle | None = None
+    story: Story = Story()  # noqa: RUF009
+
+    def __post_init__(self) -> None:
+        board = self.board
+        if self.role is Role.RESPONDER and (board.rounds or self.call_it):
+            raise GameError("Rounds and call-it are played as the questioner.")
+        if self.puzzle and (board.rounds or board.hidden_k or self.call_it or self.role is Role.RESPONDER):
+            raise GameError("A puzzle has no rounds, hidden k, call-it or role of its own.")
+        if not 0 <= self.seed < 1 << 64:
+            raise GameError("The seed must be a whole number from 0 to 2^64 - 1.")
+        board.require_playable()
+        kind = "responder" if self.role is Role.QUESTIONER else "questioner"
+        require_opponent(kind, self.opponent, opponents(board, self.role))
+        if self.names:
+            if board.game != "rucc" or len(self.names) != board.n:
+                raise GameError("Give one name for each item of a RUCC board.")
+            Items.require_typable(self.names)
+
+    @cached_property
+    def notation(self) -> Notation[Any, Any]:
+        return notation_for(self.board, self.names)
+
+
+def opponents(board: AnyBoard, role: Role) -> list[str]:
+    """Who can play against a player in this role."""
+    return list(board.responders() if role is Role.QUESTIONER else board.questioners())
+
+
+def default_opponent(role: Role) -> str:
+    return "random" if role is Role.QUESTIONER else "coach"
+
+
+def require_opponent(kind: str, name: str, choices: Iterable[str]) -> None:
+    if name not in (choices := list(choices)):
+        advice = near_miss(name, choices) or f" Choose {listed(choices, 'or')}."
+        raise GameError(f"This game has no {kind} called {quoted(name)}.{advice}")
+
+
+def fresh_seed() -> int:
+    return secrets.randbelow(1_000_000)

@@ -1,0 +1,76 @@
+"""Small helpers for sentences, and for keeping other people's text harmless."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from difflib import get_close_matches
+
+_ESCAPE_SEQUENCE = re.compile(r"\x1b\[[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)")
+
+
+def clean(text: str) -> str:
+    """One line, without escape sequences or invisible characters.
+
+    >>> clean(" red\\x1b[31m\\n[b]alert ")
+    'red [b]alert'
+    """
+    text = unicodedata.normalize("NFC", _ESCAPE_SEQUENCE.sub("", text))
+    visible = (char for char in text if char.isspace() or unicodedata.category(char) not in ("Cc", "Cf", "Cs"))
+    return " ".join("".join(visible).split())
+
+
+def shortened(text: str, width: int) -> str:
+    return text if len(text) <= width else text[: width - 1] + "…"
+
+
+def quoted(text: str) -> str:
+    """Someone's input, fit to repeat in a message."""
+    return f'"{shortened(clean(text[:200]), 40)}"'
+
+
+def counted(count: int, noun: str) -> str:
+    """
+    >>> counted(1, "lie"), counted(1200, "question")
+    ('1 lie', '1,200 questions')
+    """
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def listed(words: Iterable[object], last: str = "and") -> str:
+    """
+    >>> listed([3, 5, 8])
+    '3, 5 and 8'
+    """
+    *others, final = map(str, words)
+    return f"{', '.join(others)} {last} {final}" if others else final
+
+
+def answers_named(numbers: list[int]) -> str:
+    return f"answer{'s' * (len(numbers) > 1)} {listed(numbers)}"
+
+
+def if_lies(numbers: list[int]) -> str:
+    """
+    >>> if_lies([7]), if_lies([])
+    ('if answer 7 was a lie', 'with no lie at all')
+    """
+    if not numbers:
+        return "with no lie at all"
+    return f"if {answers_named(numbers)} {'were lies' if len(numbers) > 1 else 'was a lie'}"
+
+
+def near_miss(word: str, choices: Iterable[str]) -> str:
+    """A sentence to append to an error, or nothing."""
+    close = get_close_matches(word[:80].casefold(), list(choices), 1)
+    return f' Did you mean "{close[0]}"?' if close else ""
+
+
+_YES_OR_NO = {
+    **dict.fromkeys(("yes", "y", "same", "true", "1", "+1", "+"), True),
+    **dict.fromkeys(("no", "n", "different", "false", "0", "-1", "-"), False),
+}
+
+
+def yes_or_no(word: str) -> bool | None:
+    """None if it is neither."""
+    return _YES_OR_NO.get(re.sub(r"(?<=\d)[.,]0+$", "", word.strip().casefold().replace("−", "-")))

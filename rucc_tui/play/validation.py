@@ -1,0 +1,44 @@
+"""The fields that packs and records share, and pydantic's complaints in plain words."""
+
+from collections.abc import Iterable, Iterator
+from typing import Annotated, Literal
+
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
+
+from rucc_tui.play.text import clean, near_miss, quoted, shortened
+
+Line = Annotated[str, Field(max_length=60), AfterValidator(clean)]
+Paragraph = Annotated[str, Field(max_length=300), AfterValidator(clean)]
+
+
+class Model(BaseModel):
+    model_config = ConfigDict(strict=True, extra="forbid", frozen=True)
+
+
+class BoardOptions(Model):
+    """The arguments of `make_board`."""
+
+    game: Literal["rucc", "ulam"]
+    n: int
+    k: int | None = None
+    lies: int = 0
+    hidden_k: bool = False
+    rounds: int | None = None
+    questions: Literal["subset", "comparison"] | None = None
+    oracle: Line | None = None
+    fraction: Annotated[Line, BeforeValidator(lambda c: str(c) if type(c) in (int, float) else c)] | None = None
+    largest_set: int | None = None
+
+
+def complaints(error: ValidationError, keys: Iterable[str]) -> Iterator[tuple[str, str]]:
+    """Each field and what is wrong with it. `keys` are those that a mistyped one may have meant."""
+    keys = list(keys)
+    for detail in error.errors():
+        field = shortened(clean(".".join(map(str, detail["loc"]))), 60)
+        if detail["type"] == "extra_forbidden":
+            yield field, f"There is no such key.{near_miss(str(detail['loc'][-1]), keys)}"
+        elif detail["type"] == "missing":
+            yield field, "This key is missing."
+        else:
+            message = detail["msg"].replace("Input should be", "It should be").replace("String should", "It should")
+            yield field, f"{message}, not {quoted(repr(detail['input']).strip(chr(39)))}."
