@@ -4,7 +4,7 @@ from rucc_tui.engine.errors import GameError
 from rucc_tui.engine.ulam.position import UlamPosition
 from rucc_tui.engine.ulam.questioners import halving_cut
 from rucc_tui.engine.ulam.ranges import Ranges
-from rucc_tui.engine.ulam.solver import proof, quick
+from rucc_tui.engine.ulam.solver import proof, quick, solve
 
 
 def question(position: UlamPosition) -> Ranges:
@@ -16,9 +16,12 @@ def question(position: UlamPosition) -> Ranges:
 
 
 def estimate(position: UlamPosition) -> int:
-    """A guess at the questions still needed. The lower bound is usually the truth with subset questions."""
+    """A guess at the questions still needed, within the proven bracket.
+
+    Where longer searches close a bracket, subset questions meet its lower end, and comparisons come within one.
+    """
     value = quick(position)
-    return value.lower + (value.upper - value.lower) // 3
+    return value.lower + (position.comparison and value.upper - value.lower > 1)
 
 
 def _best(position: UlamPosition) -> Ranges:
@@ -28,7 +31,9 @@ def _best(position: UlamPosition) -> Ranges:
         raise GameError("Only one number is left, so there is nothing to ask.")
     if len(value.question) > 1 and value.exact:
         cut = halving_cut(position)
-        if all(quick(position.after(cut, yes)).upper < value.upper for yes in (False, True)):
+        outcomes = [position.after(cut, yes) for yes in (False, True)]
+        plausible = all(solve(outcome, steps=0).lower < value.upper for outcome in outcomes)
+        if plausible and all(quick(outcome).upper < value.upper for outcome in outcomes):
             return cut
     return value.question
 

@@ -3,7 +3,7 @@
 from rucc_tui.engine.ulam.chips import character, outcomes, weight
 from rucc_tui.engine.ulam.position import UlamPosition
 from rucc_tui.engine.ulam.ranges import Ranges
-from rucc_tui.engine.ulam.solver import quick
+from rucc_tui.engine.ulam.solver import quick, solve
 
 
 def keep_weight(position: UlamPosition, question: Ranges) -> bool:
@@ -15,13 +15,13 @@ def keep_weight(position: UlamPosition, question: Ranges) -> bool:
 
 
 def ruthless(position: UlamPosition, question: Ranges) -> bool:
-    """The answer that leaves the most questions to ask."""
-    yes, no = position.after(question, True), position.after(question, False)
-    if not (yes.runs and no.runs):
-        return bool(yes.runs)
-    a, b = quick(yes), quick(no)
-    return (
-        keep_weight(position, question)
-        if (a.lower, a.upper) == (b.lower, b.upper)
-        else (a.lower, a.upper) > (b.lower, b.upper)
-    )
+    """The answer that is proven to leave more questions to ask; between equals, the one that keeps the weight."""
+    heavier = keep_weight(position, question)
+    kept, other = position.after(question, heavier), position.after(question, not heavier)
+    if not other.runs:
+        return heavier
+    floor = solve(kept, steps=0).lower
+    if solve(other, steps=0).upper <= floor or quick(other).upper <= floor:  # usually decided without a search
+        return heavier
+    mine, theirs = quick(kept), quick(other)
+    return heavier == ((mine.lower, mine.upper) >= (theirs.lower, theirs.upper))

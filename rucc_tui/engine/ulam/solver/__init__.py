@@ -4,6 +4,7 @@ from collections.abc import Callable
 from contextlib import nullcontext, suppress
 from dataclasses import replace
 from functools import lru_cache
+from typing import Any
 
 from rucc_tui.engine.errors import GameError
 from rucc_tui.engine.game import Value
@@ -12,13 +13,15 @@ from rucc_tui.engine.ulam.chips import Chips
 from rucc_tui.engine.ulam.position import UlamPosition
 from rucc_tui.engine.ulam.ranges import Ranges
 from rucc_tui.engine.ulam.solver.comparison import ComparisonSearch
-from rucc_tui.engine.ulam.solver.line import Line, line_of, survivors
+from rucc_tui.engine.ulam.solver.line import Line, chips_of, line_of
+from rucc_tui.engine.ulam.solver.search import Search
 from rucc_tui.engine.ulam.solver.subset import SubsetSearch
 from rucc_tui.engine.ulam.solver.weights import trimmed
+from rucc_tui.engine.volume import bits
 
 __all__ = ["proof", "quick", "solve"]
 
-QUICK_STEPS = 40_000
+QUICK_STEPS = 30_000
 
 
 def solve(position: UlamPosition, *, steps: int | None = None, seconds: float | None = None) -> Value[Ranges]:
@@ -28,7 +31,7 @@ def solve(position: UlamPosition, *, steps: int | None = None, seconds: float | 
     29
     """
     state = _state(position)
-    search = ComparisonSearch() if position.comparison else SubsetSearch()
+    search = _search(position.comparison)
     with suppress(OutOfTime), nullcontext() if seconds is None else time_limit(seconds):
         search.tighten(state, steps)
     checkpoint()  # the time that ran out may have been the caller's
@@ -42,36 +45,35 @@ def quick(position: UlamPosition) -> Value[Ranges]:
 
 def proof(position: UlamPosition) -> Callable[[UlamPosition], Value[Ranges]]:
     """The strategy behind `quick(position)`: it values later positions too, and keeps its word without searching."""
-    _require_survivor(position)
-    if position.comparison:
-        return _comparison_search(line_of(position)).value
-    return _subset_search(trimmed(position.counts())).value
+    return _quick_search(_state(position), position.comparison).value
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=512)
 def _quick(position: UlamPosition) -> Value[Ranges]:
     return proof(position)(position)
 
 
-@lru_cache(maxsize=32)
-def _subset_search(chips: Chips) -> SubsetSearch:
-    search = SubsetSearch()
-    search.tighten(chips, QUICK_STEPS)
+@lru_cache(maxsize=64)
+def _quick_search(state: Any, comparison: bool) -> Search[Any, Any]:
+    search = _search(comparison)
+    if not _hopeless(chips_of(state) if comparison else state, comparison):
+        search.tighten(state, QUICK_STEPS)
     return search
 
 
-@lru_cache(maxsize=32)
-def _comparison_search(line: Line) -> ComparisonSearch:
-    search = ComparisonSearch()
-    search.tighten(line, QUICK_STEPS if survivors(line) <= 5000 else 0)
-    return search
+def _hopeless(chips: Chips, comparison: bool) -> bool:
+    """Sizes at which QUICK_STEPS seldom prove anything, so that trying would only make the player wait."""
+    rows, size = len(chips), bits(sum(chips))
+    if comparison:
+        return size > 4 + 32 // rows**2 or rows > 32
+    return (rows >= 10 and size > 20) or (rows >= 14 and size > 14) or rows > 32
 
 
-def _state(position):
-    _require_survivor(position)
-    return line_of(position) if position.comparison else trimmed(position.counts())
+def _search(comparison: bool) -> Search[Any, Any]:
+    return ComparisonSearch() if comparison else SubsetSearch()
 
 
-def _require_survivor(position: UlamPosition) -> None:
+def _state(position: UlamPosition) -> Line | Chips:
     if not position.runs:
         raise GameError("No number fits these answers with so few lies.")
+    return line_of(position) if position.comparison else trimmed(position.counts())

@@ -16,12 +16,8 @@ from rucc_tui.engine.ulam.solver.search import Search
 _subset_lower = lru_cache(maxsize=1 << 14)(weights.lower)
 
 
-class ComparisonSearch(Search[Line]):
-    def __init__(self) -> None:
-        super().__init__()
-        # A line and its mirror image share one entry.
-        self._won: dict[Line, tuple[int, int]] = {}  # the questions that suffice, and the first cut
-        self._lost: dict[Line, int] = {}  # the most questions known not to suffice
+class ComparisonSearch(Search[Line, int]):
+    """A line and its mirror image share one finding."""
 
     def bracket(self, state: Line) -> tuple[int, int]:
         return self._lower(state), self._plan(state)[0]
@@ -35,7 +31,7 @@ class ComparisonSearch(Search[Line]):
         line = min(state, state[::-1])
         if line in self._won and self._won[line][0] <= questions:
             return True
-        self.step(len(line))
+        self.step(len(line) + 1)
         if self._lower(line) > questions:
             return False
         if gaps.covers(line, questions):

@@ -15,11 +15,8 @@ from rucc_tui.engine.ulam.solver.splits import Splits
 from rucc_tui.engine.ulam.solver.weights import fitting, room, trimmed
 
 
-class SubsetSearch(Search[Chips]):
-    def __init__(self) -> None:
-        super().__init__()
-        self._won: dict[Chips, tuple[int, Chips]] = {}  # a core: the questions that suffice, and the first of them
-        self._lost: dict[Chips, int] = {}  # a core: the most questions known not to suffice
+class SubsetSearch(Search[Chips, Chips]):
+    """Findings are recorded by core."""
 
     def bracket(self, state: Chips) -> tuple[int, int]:
         return self._lower(state), self._plan(state)[0]
@@ -40,7 +37,7 @@ class SubsetSearch(Search[Chips]):
             return True
         if self._lost.get(core, 0) >= questions:
             return False
-        self.step()
+        self.step(len(core) // 2)
         if table.covers(core, questions):
             return True
         for taken in Splits(core, questions, self.step):

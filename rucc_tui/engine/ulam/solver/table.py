@@ -11,35 +11,49 @@ from operator import le
 
 from rucc_tui.engine.interrupt import checkpoint
 from rucc_tui.engine.ulam.chips import Chips
-from rucc_tui.engine.ulam.solver.weights import few_chips
+from rucc_tui.engine.ulam.solver.weights import few_chips, room
+
+_FEW = 3  # with so few chips every question takes a life, and nothing does better
 
 
 def covers(chips: Chips, questions: int) -> bool:
-    """Whether a position of the table that is won in this many questions dominates these trimmed chips."""
-    return all(map(le, accumulate(chips), _totals(questions, len(chips))))
+    """Whether `plan` needs no more than this many questions."""
+    if sum(chips) <= _FEW:
+        return few_chips(chips) <= questions
+    while not _dominated(chips, questions):
+        chips, questions = _halved(chips), questions - 1
+        if few_chips(chips) > questions or room(chips, questions) < 0:  # more halving cannot mend either
+            return False
+    return True
 
 
 def plan(chips: Chips) -> tuple[int, Chips]:
     """How many questions suffice for trimmed chips, two or more, and how many chips to take from each row first."""
-    best = _least_covering(chips)
+    if sum(chips) <= _FEW:
+        return few_chips(chips), (1,) + (0,) * (len(chips) - 1)
+    best = _least_dominated(chips)
     halve_first = False
     worst = chips
     for halvings in count(1):
         checkpoint()
         worst = _halved(worst)
-        if halvings + few_chips(worst) >= best:  # more halving can gain nothing either
+        if halvings + few_chips(worst) >= best:
             break
-        while covers(worst, best - halvings - 1):
+        while _dominated(worst, best - halvings - 1):
             best, halve_first = best - 1, True
     return best, _halves(chips) if halve_first else _copied(chips, best)
 
 
-def _least_covering(chips: Chips) -> int:
+def _dominated(chips: Chips, questions: int) -> bool:
+    return all(map(le, accumulate(chips), _totals(questions, len(chips))))
+
+
+def _least_dominated(chips: Chips) -> int:
     questions = 3 * len(chips) - 1
-    while not covers(chips, questions):
+    while not _dominated(chips, questions):
         checkpoint()
         questions += 1
-    while covers(chips, questions - 1):
+    while _dominated(chips, questions - 1):
         questions -= 1
     return questions
 
@@ -69,6 +83,7 @@ def _copied(chips: Chips, questions: int) -> Chips:
 
 
 def _rows(questions: int, least: int) -> int:
+    """Of the table's positions for this many questions, the one with the fewest rows dominates the most."""
     return max(least, questions // 3 + 1)
 
 
