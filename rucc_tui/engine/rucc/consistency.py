@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from itertools import islice
+from itertools import combinations, islice
+from random import Random
 
 from rucc_tui.engine.game import Verdict
 from rucc_tui.engine.rucc.graph import AnswerGraph, Edge
-from rucc_tui.engine.rucc.partition import Pair, Partition, together
+from rucc_tui.engine.rucc.partition import Pair, Partition, groups, together
 from rucc_tui.engine.rucc.table import Rows, by_cost, is_small, members, table
 
 
@@ -63,6 +64,27 @@ def dissenter(
     from rucc_tui.engine.rucc.sat import cheapest_first  # python-sat is slow to import
 
     return next(cheapest_first(graph, k, lies, claims), None)
+
+
+@lru_cache(maxsize=4)
+def poll(graph: AnswerGraph, k: int | None, lies: int, sample: int) -> tuple[int, dict[Pair, int]]:
+    """How many survivors tie for cheapest, and how many of those put each pair together. Shared: do not change it.
+
+    A large board polls no more than `sample` of them.
+    """
+    if is_small(graph.n, k):
+        tied = next((level for level in by_cost(rows(graph, k, lies)) if level), 0)
+        return tied.bit_count(), {pair: (same & tied).bit_count() for pair, same in table(graph.n, k).same.items()}
+    from rucc_tui.engine.rucc.sat import cheapest_first  # python-sat is slow to import
+
+    leader = verdict(graph, k, lies).leader
+    polled = list(islice(cheapest_first(graph, k, graph.cost(leader), rng=Random(0)), sample)) if leader else []
+    votes = dict.fromkeys(combinations(range(graph.n), 2), 0)
+    for partition in polled:
+        for group in groups(partition):
+            for pair in combinations(group, 2):
+                votes[pair] += 1
+    return len(polled), votes
 
 
 def correlation_clustering(graph: AnswerGraph, k: int | None = None) -> tuple[int, Partition]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import combinations
+from random import Random
 from typing import Any
 
 from pysat.examples.rc2 import RC2
@@ -42,6 +43,10 @@ class _Encoding:
     def other_than(self, labels: list[int]) -> Clause:
         raise NotImplementedError
 
+    def random_phases(self, rng: Random) -> list[int]:
+        """Values for the solver to try first, which send it to another part of the space."""
+        raise NotImplementedError
+
 
 class _Colours(_Encoding):
     """One variable for each item and group, with groups in order of first use."""
@@ -74,6 +79,10 @@ class _Colours(_Encoding):
     def other_than(self, labels: list[int]) -> Clause:
         return [-row[label] for row, label in zip(self.colour, labels, strict=True)]
 
+    def random_phases(self, rng: Random) -> list[int]:
+        picks = [row[int(rng.random() * len(row))] for row in self.colour]
+        return [here if here == pick else -here for row, pick in zip(self.colour, picks, strict=True) for here in row]
+
 
 class _Triangles(_Encoding):
     """Any number of groups: being together only has to be transitive."""
@@ -90,6 +99,9 @@ class _Triangles(_Encoding):
     def other_than(self, labels: list[int]) -> Clause:
         leaves = [-self.same[first][v] for v, first in enumerate(labels) if first != v]
         return leaves + [self.same[u][v] for u, v in combinations(sorted(set(labels)), 2)]
+
+    def random_phases(self, rng: Random) -> list[int]:
+        return [same if rng.random() < 0.3 else -same for same in range(1, self.variables + 1)]
 
 
 @lru_cache(maxsize=4)
@@ -133,9 +145,12 @@ def _order(graph: AnswerGraph) -> list[int]:
 
 
 def cheapest_first(
-    graph: AnswerGraph, k: int | None, budget: int, one_of: Sequence[tuple[Pair, bool]] = ()
+    graph: AnswerGraph, k: int | None, budget: int, one_of: Sequence[tuple[Pair, bool]] = (), rng: Random | None = None
 ) -> Iterator[Partition]:
-    """Every partition that costs at most `budget`, the cheapest first. It must agree with `one_of`, if given."""
+    """Every partition that costs at most `budget`, the cheapest first. It must agree with `one_of`, if given.
+
+    With `rng`, partitions of equal cost come in a scattered order, so that the first few are a sample of them.
+    """
     budget -= graph.floor
     encoding = _encoding(graph.n, k)
     place = {item: i for i, item in enumerate(_order(graph))}
@@ -157,5 +172,7 @@ def cheapest_first(
                 labels = encoding.labels(search.oracle.get_model())
                 yield renumbered(labels[place[item]] for item in range(graph.n))
                 search.oracle.add_clause(encoding.other_than(labels))
+                if rng:
+                    search.oracle.set_phases(encoding.random_phases(rng))
         except _OverBudget:
             return

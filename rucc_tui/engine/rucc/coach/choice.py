@@ -10,7 +10,7 @@ from rucc_tui.engine.rucc.coach.margins import Margins
 from rucc_tui.engine.rucc.partition import Pair, Partition, together
 from rucc_tui.engine.rucc.position import RuccPosition
 
-_TRIES = 2
+_IDEAS_OF_A_KIND = 2
 
 
 def question(position: RuccPosition) -> Pair:
@@ -37,11 +37,17 @@ def guarded(position: RuccPosition, preferred: Pair | None = None) -> Pair:
 
 
 def _ideas(position: RuccPosition, margins: Margins, rival: Partition, preferred: Pair | None) -> Iterator[Pair]:
+    """Questions that split the survivors, the most promising first."""
     if preferred:
         yield preferred
     leader = margins.partition
-    for pair in islice(placing.open_comparisons(position, leader), 1):
+    tied = position.graph.cost(rival) == position.graph.cost(leader)
+    if (tied or margins.hidden) and (pair := next(placing.open_comparisons(position, leader), None)):
         same = together(leader, pair)
         if together(rival, pair) != same or margins.can_overturn(pair) or position.cheapest(pair, not same):
             yield pair
-    yield from firming.ranked(margins, rival)[:_TRIES]
+    if tied:
+        yield from firming.halving(position, margins, _IDEAS_OF_A_KIND)
+    else:
+        yield from firming.separating(margins, rival, _IDEAS_OF_A_KIND)
+    yield from islice(guarantee.room_makers(position, margins), _IDEAS_OF_A_KIND)

@@ -1,33 +1,53 @@
-"""The coach's second job: rule out the rivals of the leader, as many as possible with each question."""
+"""The coach's second job: rule out the leader's rivals, as many as possible with each question."""
 
+from collections.abc import Callable
+from heapq import nlargest
 from itertools import combinations
 
+from rucc_tui.engine.rucc import consistency
 from rucc_tui.engine.rucc.coach.margins import Margins
-from rucc_tui.engine.rucc.partition import Pair, Partition
+from rucc_tui.engine.rucc.partition import Pair, Partition, together
+from rucc_tui.engine.rucc.position import RuccPosition
+
+_POLLED = 16
 
 
-def ranked(margins: Margins, rival: Partition) -> list[Pair]:
-    """The pairs that the leader and the rival answer differently, the most useful first."""
-    leader, slack = margins.partition, margins.slack
-    count = len(margins.groups)
+def separating(margins: Margins, rival: Partition, count: int) -> list[Pair]:
+    """The best pairs that the leader and the rival answer differently."""
+    leader = margins.partition
+    pairs = (pair for pair in combinations(range(len(leader)), 2) if together(leader, pair) != together(rival, pair))
+    return nlargest(count, pairs, key=_worth(margins))
 
-    def doubt(margin: int) -> float:
-        return 0.0 if margin > slack else 2.0 ** (slack - margin)
 
-    doubts = [
-        [0.0 if group == own else doubt(margins.moving(item, group)) for group in range(count)]
+def halving(position: RuccPosition, margins: Margins, count: int) -> list[Pair]:
+    """The pairs that split the survivors tied for cheapest most evenly. This is how a lie is tracked down."""
+    polled, votes = consistency.poll(position.graph, position.k, position.lies, _POLLED)
+    minority = {pair: min(same, polled - same) for pair, same in votes.items() if 0 < same < polled}
+    worth = _worth(margins)
+    return nlargest(count, minority, key=lambda pair: (minority[pair], worth(pair)))
+
+
+def _worth(margins: Margins) -> Callable[[Pair], tuple[int, int, int]]:
+    """Weigh the small changes that the leader's answer would count against. Each lie to spare doubles a weight.
+
+    Among equals a pair not yet asked is better, and then one far apart: it spans more of the route, so it also counts
+    against more of the large changes.
+    """
+    leader = margins.partition
+
+    def doubt(margin: int) -> int:
+        return 0 if margin > margins.slack else 1 << margins.slack - margin
+
+    moves = [
+        [doubt(margins.moving(item, group)) * (group != own) for group in range(len(margins.groups))]
         for item, own in enumerate(leader)
     ]
-    loose = [sum(row) + (doubt(margins.leaving(item)) if margins.hidden else 0) for item, row in enumerate(doubts)]
-    merges = {merged: doubt(margin + margins.refill(merged)) for merged, margin in margins.merging.items()}
+    loose = [sum(row) + doubt(margins.leaving(item)) * margins.hidden for item, row in enumerate(moves)]
 
-    def worth(question: Pair) -> tuple[float, int, int]:
+    def worth(question: Pair) -> tuple[int, int, int]:
         u, v = question
         a, b = leader[u], leader[v]
-        gain = loose[u] + loose[v] if a == b else doubts[u][b] + doubts[v][a] + merges[min(a, b), max(a, b)]
+        gain = loose[u] + loose[v] if a == b else moves[u][b] + moves[v][a] + doubt(margins.merging(a, b))
         return gain, -abs(margins.net[u][v]), v - u
 
-    pairs = combinations(range(len(leader)), 2)
-    return sorted(
-        ((u, v) for u, v in pairs if (leader[u] == leader[v]) != (rival[u] == rival[v])), key=worth, reverse=True
-    )
+    return worth

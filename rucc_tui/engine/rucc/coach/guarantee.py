@@ -12,6 +12,7 @@ most m + 1 true answers, because no survivor has more slack than m by then.
 """
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import lru_cache
 from itertools import accumulate
 from typing import NamedTuple
@@ -130,6 +131,7 @@ def _slacks(position: RuccPosition) -> tuple[Partition | None, int, int]:
     return verdict.leader, first, second
 
 
+@lru_cache(maxsize=16)
 def affordable(position: RuccPosition, question: Pair) -> bool:
     """Whether the guarantee is proven to outlive this question, whichever way it is answered."""
 
@@ -142,6 +144,13 @@ def affordable(position: RuccPosition, question: Pair) -> bool:
 
     leader, top, others = _slacks(position)
     return all(fits(position.after(question, yes)) for yes in (False, True))
+
+
+def room_makers(position: RuccPosition, margins: Margins) -> Iterator[Pair]:
+    """Each loose item with the last before it in its group. One answer counts for every comparison of its turn."""
+    for stop in route.stops(margins.partition, position.k):
+        if stop.joins < len(stop.latest) and margins.can_overturn(mates := (stop.latest[stop.joins], stop.item)):
+            yield mates
 
 
 def safe_question(position: RuccPosition, margins: Margins, rival: Partition) -> Pair:
@@ -174,10 +183,5 @@ def is_forfeit(position: RuccPosition, leader: Partition, safe: Pair) -> bool:
         if max(edge.same, edge.different) > position.lies + 1:
             return True
         if question not in behind:
-            return not _was_affordable(
-                RuccPosition(position.n, position.k, position.lies, position.answers[:moves]), question
-            )
+            return not affordable(replace(position, answers=position.answers[:moves]), question)
     return False
-
-
-_was_affordable = lru_cache(maxsize=8)(affordable)

@@ -1,7 +1,6 @@
 """How firmly the answers hold one partition in place against the small changes to it."""
 
 from functools import cached_property
-from itertools import combinations
 
 from rucc_tui.engine.rucc.partition import Pair, Partition, groups
 from rucc_tui.engine.rucc.position import RuccPosition
@@ -23,6 +22,11 @@ class Margins:
             self.pull[u][partition[v]] += same - different
             self.pull[v][partition[u]] += same - different
 
+    def weakest(self, item: int) -> int:
+        """The least margin of any change to this item alone."""
+        others = [pull for group, pull in enumerate(self.pull[item]) if group != self.partition[item]]
+        return self.leaving(item) - max([*others, 0] if self.hidden else others, default=-NEVER)
+
     def is_alone(self, item: int) -> bool:
         return len(self.groups[self.partition[item]]) == 1
 
@@ -33,17 +37,10 @@ class Margins:
     def moving(self, item: int, group: int) -> int:
         return self.leaving(item) - self.pull[item][group]
 
-    @cached_property
-    def merging(self) -> dict[Pair, int]:
-        """The margin of merging each two groups."""
-        return {
-            (a, b): -sum([self.pull[item][b] for item in self.groups[a]])
-            for a, b in combinations(range(len(self.groups)), 2)
-        }
-
-    def refill(self, merged: Pair) -> int:
-        """The least margin of making up for a merge: with k known, an item of another group must leave it."""
-        return 0 if self.hidden else next((margin for margin, group in self._loosest if group not in merged), NEVER)
+    def merging(self, a: int, b: int) -> int:
+        """The margin of merging two groups. With k known, an item of a third must leave to make up the number."""
+        refill = 0 if self.hidden else next((margin for margin, group in self._loosest if group not in (a, b)), NEVER)
+        return refill - sum([self.pull[item][b] for item in self.groups[a]])
 
     @cached_property
     def _loosest(self) -> list[tuple[int, int]]:
@@ -54,8 +51,5 @@ class Margins:
         u, v = question
         a, b = self.partition[u], self.partition[v]
         if a != b:
-            merged = (min(a, b), max(a, b))
-            return min(self.moving(u, b), self.moving(v, a), self.merging[merged] + self.refill(merged)) <= self.slack
-        moves = [self.moving(item, group) for item in question for group in range(len(self.groups)) if group != a]
-        leaves = [self.leaving(item) for item in question if self.hidden]
-        return min(moves + leaves, default=NEVER) <= self.slack
+            return min(self.moving(u, b), self.moving(v, a), self.merging(a, b)) <= self.slack
+        return min(self.weakest(u), self.weakest(v)) <= self.slack

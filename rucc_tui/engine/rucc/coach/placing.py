@@ -1,35 +1,49 @@
 """The coach's first job: find the items that no answer has placed yet."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from rucc_tui.engine.rucc.coach import route
+from rucc_tui.engine.rucc.graph import AnswerGraph
 from rucc_tui.engine.rucc.partition import Pair, Partition, groups
 from rucc_tui.engine.rucc.position import RuccPosition
 
 
-def blocks(position: RuccPosition, leader: Partition) -> list[int]:
-    """For each item, the first item tied to it by a chain of "same" answers that the leader believes."""
-    first = list(range(position.n))
-    for u, v, same, different in position.graph.edges:
-        if same > different and leader[u] == leader[v] and first[u] != first[v]:
-            kept, dropped = sorted((first[u], first[v]))
-            first = [kept if label == dropped else label for label in first]
-    return first
+class Blocks(NamedTuple):
+    """The answers that one partition believes. A block is a chain of "same" answers, named by its first item."""
+
+    of: list[int]
+    refused: list[set[int]]  # for each block, those said to be apart from it
+
+
+def blocks(graph: AnswerGraph, believer: Partition) -> Blocks:
+    block = list(range(graph.n))
+    for u, v, same, different in graph.edges:
+        if same > different and believer[u] == believer[v] and block[u] != block[v]:
+            kept, dropped = sorted((block[u], block[v]))
+            block = [kept if name == dropped else name for name in block]
+    refused: list[set[int]] = [set() for _ in block]
+    for u, v, same, different in graph.edges:
+        if different > same and believer[u] != believer[v]:
+            refused[block[u]].add(block[v])
+            refused[block[v]].add(block[u])
+    return Blocks(block, refused)
 
 
 def open_comparisons(position: RuccPosition, leader: Partition) -> Iterator[Pair]:
-    """The comparisons on the leader's route that the answers it believes do not already decide."""
-    block = blocks(position, leader)
-    refused: list[set[int]] = [set() for _ in leader]  # for each block, the blocks said to be apart from it
-    for u, v, same, different in position.graph.edges:
-        if different > same:
-            refused[block[u]].add(block[v])
-            refused[block[v]].add(block[u])
+    """The comparisons still to be made on the leader's route, and with k hidden those that confirm a new group.
+
+    After a lie the leader is one guess among many, and its route can differ all along from the one that was asked.
+    So an item that has had its share of questions then counts as placed.
+    """
+    block, refused = blocks(position.graph, leader)
     members = groups(leader)
+    has_lied = position.graph.cost(leader) > position.graph.floor
     for stop in route.stops(leader, position.k):
-        if block[stop.item] != stop.item:
+        had_share = sum(map(bool, position.graph.net[stop.item])) >= len(members)
+        if block[stop.item] != stop.item or (has_lied and had_share and position.k):
             continue
-        ruled_out = {leader[other] for other in refused[stop.item] if other < stop.item} - {leader[stop.item]}
+        ruled_out = {leader[other] for other in refused[stop.item] if other < stop.item}
         possible = [member for member in stop.latest if leader[member] not in ruled_out]
         for member in possible[:-1] if len(stop.latest) == position.k else possible:
             yield member, stop.item
