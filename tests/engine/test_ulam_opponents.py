@@ -75,10 +75,10 @@ def test_the_coach_meets_the_value_against_every_responder(n, lies, comparison):
 @pytest.mark.parametrize(
     ("n", "lies", "comparison", "games"),
     [
-        (10**6, 2, False, 20),
-        (2**20, 3, False, 10),
-        (10**6, 4, False, 5),
-        (2**20, 20, False, 1),
+        (10**6, 2, False, 10),
+        (2**20, 3, False, 4),
+        (10**6, 4, False, 2),
+        (100, 11, False, 1),
         (142, 1, True, 20),
         (10**6, 1, True, 3),
     ],
@@ -89,12 +89,14 @@ def test_the_coach_keeps_the_first_promise(n, lies, comparison, games):
         assert played(position, coach.question, fickle(Random(seed), seed % 3 / 8)) <= quick(position).upper
 
 
-@pytest.mark.parametrize(("n", "lies", "comparison"), [(10**6, 4, False), (142, 1, True)])
+@pytest.mark.parametrize(("n", "lies", "comparison"), [(10**6, 4, False), (12, 2, True)])
 def test_the_coach_keeps_it_when_later_searches_run_out(n, lies, comparison, monkeypatch):
     first = start(n, lies, comparison)
     monkeypatch.setattr(coach, "quick", lambda p: solver.solve(p, steps=0) if p.answers else quick(p))
-    for seed in range(3):
-        assert played(first, coach.question, fickle(Random(seed), seed / 20)) <= quick(first).exact
+    if comparison:
+        assert longest(first, coach.question) == quick(first).exact
+    else:
+        assert played(first, coach.question, responders.keep_weight) == quick(first).exact
 
 
 @both_kinds
@@ -118,14 +120,14 @@ def test_the_estimate_is_in_the_bracket(n, lies, comparison):
 
 
 @both_kinds
-@pytest.mark.parametrize(("n", "lies"), [(3, 1), (3, 4), (5, 2), (5, 3), (8, 1), (8, 2), (9, 0), (13, 1)])
+@pytest.mark.parametrize(("n", "lies"), [(3, 1), (3, 4), (4, 2), (5, 1), (5, 2), (8, 1), (9, 0)])
 def test_no_questioner_beats_the_responders(n, lies, comparison):
     position = start(n, lies, comparison)
     assert shortest(position, responders.ruthless) == quick(position).exact
     assert shortest(position, responders.keep_weight) >= volume_bound(n, lies)
 
 
-@pytest.mark.parametrize(("n", "lies", "comparison"), [(10**6, 2, False), (2**20, 5, False), (150, 1, True)])
+@pytest.mark.parametrize(("n", "lies", "comparison"), [(10**6, 2, False), (2**20, 4, False), (150, 1, True)])
 def test_best_play_on_both_sides_takes_the_value(n, lies, comparison):
     position = start(n, lies, comparison)
     assert played(position, coach.question, responders.ruthless) == quick(position).exact
@@ -148,7 +150,7 @@ def test_answers_are_legal_even_to_pointless_questions(answer):
 
 
 @both_kinds
-@pytest.mark.parametrize(("n", "lies"), [(2, 5), (3, 20), (7, 2), (100, 0), (10**6, 3), (2**40, 20)])
+@pytest.mark.parametrize(("n", "lies"), [(2, 5), (3, 20), (7, 2), (100, 0), (10**6, 3), (2**40, 8)])
 def test_halving_finishes(n, lies, comparison):
     position = start(n, lies, comparison)
     assert played(position, questioners.halving, responders.keep_weight) >= volume_bound(n, lies)

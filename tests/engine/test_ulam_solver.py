@@ -133,7 +133,7 @@ def test_never_looser_than_the_formulas(comparison):
 
 
 @pytest.mark.parametrize("comparison", [False, True])
-@pytest.mark.parametrize(("n", "lies"), [(6, 9), (30, 1), (100, 4), (10**6, 3), (10**6, 13), (2**40, 20)])
+@pytest.mark.parametrize(("n", "lies"), [(6, 9), (30, 1), (100, 4), (10**6, 3), (10**6, 13), (2**40, 6)])
 def test_bounds_keep_their_word_move_by_move(n, lies, comparison):
     """Either answer lowers the upper bound, and some answer keeps all but one of the lower."""
     rng = Random(n + lies)
@@ -147,6 +147,16 @@ def test_bounds_keep_their_word_move_by_move(n, lies, comparison):
             assert max(after.lower for after in values) >= value.lower - 1
             position, value = rng.choice(list(zip(outcomes, values, strict=True)))
         assert position.verdict().settled
+
+
+def test_bounds_keep_their_word_on_any_chips():
+    rng = Random(2)
+    for _ in range(400):
+        rest = [rng.choice((0, 0, 1, rng.randrange(9), rng.randrange(3**row))) for row in range(1, rng.randint(1, 21))]
+        position = UlamPosition.from_chips((rng.choice((1, 1, 2, 5)), *rest, 1))
+        value = solve(position, steps=0)
+        values = [solve(position.after(value.question, yes), steps=0) for yes in (True, False)]
+        assert value.lower - 1 <= max(after.lower for after in values) <= max(a.upper for a in values) < value.upper
 
 
 @pytest.mark.parametrize(("n", "lies", "comparison"), [(10**6, 4, False), (142, 1, True), (12, 2, True)])

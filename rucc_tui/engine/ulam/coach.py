@@ -6,6 +6,8 @@ from rucc_tui.engine.ulam.questioners import halving_cut
 from rucc_tui.engine.ulam.ranges import Ranges
 from rucc_tui.engine.ulam.solver import proof, quick, solve
 
+_GLANCE = 5_000  # search steps worth spending on a second opinion
+
 
 def question(position: UlamPosition) -> Ranges:
     """From the start of a game, these questions end it within `quick(start).upper` against every responder."""
@@ -25,17 +27,27 @@ def estimate(position: UlamPosition) -> int:
 
 
 def _best(position: UlamPosition) -> Ranges:
-    """The solver's question, or a plain comparison if that is proven to be as good."""
+    """The solver's question, or the cut that halves the weight if that is proven to keep the same bound.
+
+    Beside an optimal subset question the cut is easier to read. Beside a comparison that only meets an upper
+    bound, it tends to end the game sooner.
+    """
     value = quick(position)
     if value.question is None:
         raise GameError("Only one number is left, so there is nothing to ask.")
-    if len(value.question) > 1 and value.exact:
+    if (not value.exact) if position.comparison else (value.exact and len(value.question) > 1):
         cut = halving_cut(position)
-        outcomes = [position.after(cut, yes) for yes in (False, True)]
-        plausible = all(solve(outcome, steps=0).lower < value.upper for outcome in outcomes)
-        if plausible and all(quick(outcome).upper < value.upper for outcome in outcomes):
+        if all(_within(position.after(cut, yes), value.upper - 1) for yes in (False, True)):
             return cut
     return value.question
+
+
+def _within(position: UlamPosition, questions: int) -> bool:
+    """Whether `quick` is sure to prove this bound. The cheaper tests come first."""
+    unsearched = solve(position, steps=0)
+    if not unsearched.lower <= questions < unsearched.upper:
+        return unsearched.upper <= questions
+    return solve(position, steps=_GLANCE).upper <= questions and quick(position).upper <= questions
 
 
 def _overdue(position: UlamPosition, start: UlamPosition) -> bool:

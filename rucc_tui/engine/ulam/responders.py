@@ -20,8 +20,13 @@ def ruthless(position: UlamPosition, question: Ranges) -> bool:
     kept, other = position.after(question, heavier), position.after(question, not heavier)
     if not other.runs:
         return heavier
-    floor = solve(kept, steps=0).lower
-    if solve(other, steps=0).upper <= floor or quick(other).upper <= floor:  # usually decided without a search
+    mine, theirs = solve(kept, steps=0), solve(other, steps=0)
+    if theirs.upper <= mine.lower:
         return heavier
-    mine, theirs = quick(kept), quick(other)
+    # Beyond its reach, the subset search only lowers upper bounds, which is not worth the wait.
+    if not position.comparison and quick(position).exact is None:
+        return heavier == (mine.lower >= theirs.lower)
+    theirs = quick(other)
+    if theirs.upper > mine.lower:
+        mine = quick(kept)
     return heavier == ((mine.lower, mine.upper) >= (theirs.lower, theirs.upper))

@@ -10,6 +10,7 @@ than 2^q. From the start, that is at most `lies` more than the volume bound, giv
 
 from collections.abc import Iterator
 
+from rucc_tui.engine.interrupt import checkpoint
 from rucc_tui.engine.ulam.solver.line import Line, survivors
 from rucc_tui.engine.ulam.solver.weights import balls, swings
 from rucc_tui.engine.volume import bits, least_fit
@@ -55,6 +56,7 @@ def _gaps(line: Line) -> Iterator[tuple[int, int, int]]:
 
 
 def _weight(line: Line, questions: int) -> int:
+    checkpoint()
     ball = balls(questions, _top(line))
     return sum(count * ball[-lives] for _, count, lives in _gaps(line))
 

@@ -37,7 +37,7 @@ class SubsetSearch(Search[Chips, Chips]):
             return True
         if self._lost.get(core, 0) >= questions:
             return False
-        self.step(len(core) // 2)
+        self.step(len(core))
         if table.covers(core, questions):
             return True
         for taken in Splits(core, questions, self.step):
@@ -57,7 +57,7 @@ class SubsetSearch(Search[Chips, Chips]):
         questions, taken = table.plan(core) if sum(core) > 1 else (0, core)
         questions, taken = min((questions, taken), self._won.get(core, (questions, taken)))
         questions = fitting(chips, questions)
-        return questions, _with_pennies(chips, taken, questions) if questions else taken
+        return questions, (_with_pennies(chips, taken, questions) if questions else taken)
 
 
 def _core(chips: Chips) -> Chips:

@@ -4,6 +4,7 @@ Both halves rest on dominance. Rank the chips, best first. If each has no more l
 same rank in a won position, it can copy that chip's moves. That is so when no running total of the rows is larger.
 """
 
+from bisect import bisect_left
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import accumulate, count, islice
@@ -12,6 +13,7 @@ from operator import le
 from rucc_tui.engine.interrupt import checkpoint
 from rucc_tui.engine.ulam.chips import Chips
 from rucc_tui.engine.ulam.solver.weights import few_chips, room
+from rucc_tui.engine.volume import bits
 
 _FEW = 3  # with so few chips every question takes a life, and nothing does better
 
@@ -49,13 +51,9 @@ def _dominated(chips: Chips, questions: int) -> bool:
 
 
 def _least_dominated(chips: Chips) -> int:
-    questions = 3 * len(chips) - 1
-    while not _dominated(chips, questions):
-        checkpoint()
-        questions += 1
-    while _dominated(chips, questions - 1):
-        questions -= 1
-    return questions
+    least = few_chips(chips)
+    enough = 3 * len(chips) + 2 * bits(sum(chips))  # the table's totals more than double every two questions
+    return least + bisect_left(range(least, enough), True, key=lambda questions: _dominated(chips, questions))
 
 
 def _halves(chips: Chips) -> Chips:
