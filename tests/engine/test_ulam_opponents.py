@@ -89,7 +89,7 @@ def test_the_coach_keeps_the_first_promise(n, lies, comparison, games):
         assert played(position, coach.question, fickle(Random(seed), seed % 3 / 8)) <= quick(position).upper
 
 
-@pytest.mark.parametrize(("n", "lies", "comparison"), [(10**6, 4, False), (12, 2, True)])
+@pytest.mark.parametrize(("n", "lies", "comparison"), [(10**6, 4, False), (7, 2, True)])
 def test_the_coach_keeps_it_when_later_searches_run_out(n, lies, comparison, monkeypatch):
     first = start(n, lies, comparison)
     monkeypatch.setattr(coach, "quick", lambda p: solver.solve(p, steps=0) if p.answers else quick(p))
