@@ -1,13 +1,14 @@
 """Boards from plain options and back: the one vocabulary of the command line, packs, records and game IDs."""
 
 import re
+from dataclasses import replace
 from fractions import Fraction
 from random import Random
 from typing import Any
 
-from rucc_tui.engine.errors import BoardError
+from rucc_tui.engine.errors import BoardError, require_range
 from rucc_tui.engine.game import Board
-from rucc_tui.engine.rucc.board import RuccBoard
+from rucc_tui.engine.rucc.board import MOST_LIES_IN_PLAY, RuccBoard
 from rucc_tui.engine.rucc.sets.board import SetBoard
 from rucc_tui.engine.rucc.sets.oracles import Oracle
 from rucc_tui.engine.ulam.board import UlamBoard
@@ -53,6 +54,7 @@ def make_board(
         return RuccBoard(n, k, lies, hidden_k, rounds)
     if fraction is not None and lies:
         raise BoardError("Give a number of lies or a fraction of wrong answers, not both.")
+    require_range("The number of lies (l)", lies, 0, MOST_LIES_IN_PLAY, "with a set oracle")
     share = None if fraction is None else parse_fraction(fraction)
     return SetBoard(n, k, lies, Oracle.named(oracle), hidden_k, rounds, share, largest_set)
 
@@ -71,6 +73,21 @@ def parse_fraction(text: str) -> Fraction:
     if found := re.fullmatch(r"(-?[0-9]{0,9}\.?[0-9]{1,9}|-?[0-9]{1,9}/[1-9][0-9]{0,11})(%?)", text.strip()):
         return Fraction(found[1]) / (100 if found[2] else 1)
     raise BoardError(f"{quoted(text)} is not a fraction such as 0.1 or 1/8.")
+
+
+def with_sizes(board: AnyBoard, sizes: tuple[int, ...] | None) -> AnyBoard:
+    """The board on which every secret has these group sizes."""
+    if sizes is None:
+        return board
+    if not isinstance(board, RuccBoard):
+        raise BoardError("The option sizes belongs to the RUCC game with pair questions only.")
+    return replace(board, sizes=sizes)
+
+
+def one_at_a_time(board: AnyBoard) -> AnyBoard:
+    """The board without its limit on rounds."""
+    assert isinstance(board, RuccBoard | SetBoard | UlamBoard)
+    return replace(board, rounds=None, fraction=None) if isinstance(board, SetBoard) else replace(board, rounds=None)
 
 
 def secret_k(n: int, seed: int) -> int:

@@ -1,7 +1,7 @@
 """The puzzle miner. It rests on random play and exact values only, so a seed gives the same puzzle in every release."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from functools import reduce
 from itertools import combinations, product
@@ -60,8 +60,9 @@ def mine(seed: int, goal: Goal | None = None, grade: int | None = None) -> Setti
             return Settings(board, opponent="ruthless", seed=seed, puzzle=found.puzzle, story=story)
 
 
-def daily_seed(day: date) -> int:
-    return int(day.strftime("%Y%m%d"))
+def daily(day: date) -> Settings:
+    settings = mine(int(day.strftime("%Y%m%d")))
+    return replace(settings, story=Story(title=f"{day}: {settings.story.title}"))
 
 
 def _random_question(position: AnyPosition, board: AnyBoard, rng: Random) -> Any:

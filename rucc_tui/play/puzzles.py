@@ -12,6 +12,13 @@ from rucc_tui.play.notation import Notation
 from rucc_tui.play.settings import Goal, Puzzle
 from rucc_tui.play.text import answers_named, counted, yes_or_no
 
+SUMMARIES = {
+    Goal.FINISH: "End the game in the questions that are left, whatever the answers.",
+    Goal.FIND_THE_LIE: "The answers settle the game. Say which of them is a lie.",
+    Goal.IS_IT_SETTLED: "Say whether the answers settle the game. If not, show a rival.",
+    Goal.LAST_LONGEST: "Choose the answer that makes the game last longest.",
+}
+
 
 class Posed:
     """A puzzle on its board. Raises `GameError` if it has no definite solution."""

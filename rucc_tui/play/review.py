@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from rucc_tui.engine.game import Position
 from rucc_tui.engine.interrupt import checkpoint
-from rucc_tui.play.boards import AnyBoard
+from rucc_tui.play.boards import AnyBoard, one_at_a_time
 from rucc_tui.play.match import Match
 from rucc_tui.play.notation import Notation
 from rucc_tui.play.text import counted
@@ -81,7 +81,7 @@ def _needed(board: AnyBoard, position: Position[Any, Any], kept: Position[Any, A
 
 def review(match: Match, progress: Callable[[int], object] = lambda _: None) -> Review:
     """`progress` is told how many moves are done. Questions sent in a batch are judged as if asked one by one."""
-    board, opening = match.board, len(match.answers) - match.asked
+    board, opening = one_at_a_time(match.board), len(match.answers) - match.asked
     views = [(board.start(), board.kept())]
     for move in match.answers:
         views.append((views[-1][0].after(*move), views[-1][1].after(*move)))
@@ -98,7 +98,7 @@ def review(match: Match, progress: Callable[[int], object] = lambda _: None) -> 
             worst = max(worst, here.questions)
         elif here.questions >= worst:
             here = here._replace(questions=worst)
-        elif not board.rounds:
+        else:
             best = board.coach(position, 0)[0]
             here = _Needed(worst if best == question else here.questions, False, best)
         lost, given = worst - here.questions, worst - 1 - following.questions

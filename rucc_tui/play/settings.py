@@ -2,13 +2,13 @@
 
 import secrets
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from functools import cached_property
 from typing import Any
 
 from rucc_tui.engine.errors import GameError
-from rucc_tui.play.boards import AnyBoard
+from rucc_tui.play.boards import AnyBoard, make_board, options_of, secret_k
 from rucc_tui.play.notation import Notation, notation_for
 from rucc_tui.play.notation.items import Items
 from rucc_tui.play.text import listed, near_miss, quoted
@@ -58,7 +58,7 @@ class Settings:
     names: tuple[str, ...] = ()
     call_it: bool = False
     puzzle: Puzzle | None = None
-    story: Story = Story()  # noqa: RUF009
+    story: Story = Story()
 
     def __post_init__(self) -> None:
         board = self.board
@@ -79,6 +79,18 @@ class Settings:
     @cached_property
     def notation(self) -> Notation[Any, Any]:
         return notation_for(self.board, self.names)
+
+
+def reseeded(settings: Settings, seed: int) -> Settings:
+    """For another attempt: a fresh secret, and a fresh k if that was hidden. A puzzle stays as it is."""
+    if settings.puzzle:
+        return settings
+    board = settings.board
+    if board.hidden_k and settings.role is Role.QUESTIONER:
+        options = options_of(board)
+        options["k"] = secret_k(board.n, seed)
+        board = make_board(**options)
+    return replace(settings, board=board, seed=seed)
 
 
 def opponents(board: AnyBoard, role: Role) -> list[str]:

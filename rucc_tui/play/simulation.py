@@ -1,6 +1,6 @@
 """Games between two programs."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from random import Random
 
@@ -81,3 +81,8 @@ def _games(
                 progress(number + min(asked / longest, 1))
         progress(number + 1)
         yield Game(asked, asker.rounds, answerer.concedes(asker.conclusion()))
+
+
+def as_csv(games: Iterable[Game]) -> str:
+    rows = (f"{number},{game.questions},{game.rounds},{game.correct:d}\n" for number, game in enumerate(games, 1))
+    return "game,questions,rounds,correct\n" + "".join(rows)

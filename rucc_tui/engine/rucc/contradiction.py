@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import combinations, pairwise
+from itertools import combinations, islice, pairwise
 from typing import Literal
 
 import networkx as nx
@@ -49,15 +49,18 @@ def _components(graph: "nx.Graph[int]") -> dict[int, int]:
     return {item: min(component) for component in nx.connected_components(graph) for item in component}
 
 
+def _shortest(kind: Literal["cycle", "odd-cycle"], cycles: list[list[int]]) -> Contradiction | None:
+    shortest = min(cycles, key=len, default=None)
+    return Contradiction(kind, tuple(sorted(shortest))) if shortest else None
+
+
 def _cycle(n: int, answers: _Answers) -> Contradiction | None:
     same = _same_graph(n, answers)
     root = _components(same)
     cycles = [
-        sorted([number, *_chain(same, u, v)])
-        for number, ((u, v), yes) in answers.items()
-        if not yes and root[u] == root[v]
+        [number, *_chain(same, u, v)] for number, ((u, v), yes) in answers.items() if not yes and root[u] == root[v]
     ]
-    return Contradiction("cycle", tuple(min(cycles, key=len))) if cycles else None
+    return _shortest("cycle", cycles)
 
 
 def _against_k(position: RuccPosition, answers: _Answers) -> Contradiction | None:
@@ -80,12 +83,13 @@ def _odd_cycle(n: int, answers: _Answers) -> Contradiction | None:
             cover.add_edge(2 * u + group, 2 * v + (group if same else 1 - group), number=number)
     root = _components(cover)
     cycles = [_chain(cover, 2 * v, 2 * v + 1) for v in range(n) if root[2 * v] == root[2 * v + 1]]
-    return Contradiction("odd-cycle", tuple(sorted(min(cycles, key=len)))) if cycles else None
+    return _shortest("odd-cycle", cycles)
 
 
 def _clique(k: int, answers: _Answers, same: "nx.Graph[int]", root: dict[int, int]) -> Contradiction | None:
     between = {pair(root[u], root[v]): number for number, ((u, v), yes) in answers.items() if not yes}
-    for _, clique in zip(range(_MOST_CLIQUES), nx.find_cliques(nx.Graph(list(between))), strict=False):
+    apart: nx.Graph[int] = nx.Graph(list(between))
+    for clique in islice(nx.find_cliques(apart), _MOST_CLIQUES):
         if len(clique) > k:
             numbers = {between[edge] for edge in combinations(sorted(clique)[: k + 1], 2)}
             anchors: dict[int, int] = {}

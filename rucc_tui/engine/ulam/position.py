@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple, Self
 
+from rucc_tui.engine.chips import Chips
 from rucc_tui.engine.game import Verdict
-from rucc_tui.engine.ulam.chips import Chips
 from rucc_tui.engine.ulam.ranges import Ranges, contains, lowest, merged
 
 

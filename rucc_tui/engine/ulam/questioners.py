@@ -2,8 +2,8 @@
 
 from bisect import bisect_left
 
+from rucc_tui.engine.chips import Chips, character, outcomes, weight
 from rucc_tui.engine.script import Script, vote
-from rucc_tui.engine.ulam.chips import Chips, character, outcomes, weight
 from rucc_tui.engine.ulam.position import UlamPosition
 from rucc_tui.engine.ulam.ranges import Ranges
 from rucc_tui.engine.volume import ball

@@ -1,6 +1,6 @@
 """The Ulam responders that have no secret."""
 
-from rucc_tui.engine.ulam.chips import character, outcomes, weight
+from rucc_tui.engine.chips import character, outcomes, weight
 from rucc_tui.engine.ulam.position import UlamPosition
 from rucc_tui.engine.ulam.ranges import Ranges
 from rucc_tui.engine.ulam.solver import quick, solve

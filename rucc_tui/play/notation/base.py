@@ -35,7 +35,7 @@ class Notation(ABC, Generic[Q, C]):
         question, _, word = text.strip().rpartition(" ")
         if (yes := yes_or_no(word)) is None:
             raise IllegalMove(f"{quoted(text)} must end in {self.word(True)} or {self.word(False)}.")
-        return self.parse(question, position), yes
+        return self.parse(question.rstrip(",; "), position), yes
 
     @abstractmethod
     def parse_candidate(self, text: str) -> C: ...

@@ -9,20 +9,21 @@ from random import Random
 from typing import Self
 
 from rucc_tui.engine import fraction, keepers
+from rucc_tui.engine.chips import character, weight
 from rucc_tui.engine.errors import BoardError, IllegalMove, require_range
 from rucc_tui.engine.game import Bound, Closest, Questioner, Responder, Value
 from rucc_tui.engine.rucc import counting, partition
-from rucc_tui.engine.rucc.board import MOST_LIES_IN_PLAY, require_groups
+from rucc_tui.engine.rucc.board import require_groups
 from rucc_tui.engine.rucc.partition import Partition
 from rucc_tui.engine.rucc.sets import strategy
 from rucc_tui.engine.rucc.sets.oracles import Oracle, SetQuestion
 from rucc_tui.engine.rucc.sets.position import SetPosition
 from rucc_tui.engine.script import Scripted, all_at_once
 from rucc_tui.engine.strategy import Answering, Asking
-from rucc_tui.engine.ulam.chips import character, weight
 from rucc_tui.engine.volume import bits, volume_bound
 
 MOST_ITEMS = 8
+MOST_LIES_IN_A_PLAN = 2_500  # under half of the longest plan that a game takes
 
 
 @dataclass(frozen=True)
@@ -43,9 +44,8 @@ class SetBoard:
     def __post_init__(self) -> None:
         require_range("The number of items (n)", self.n, 1, MOST_ITEMS, "with a set oracle")
         require_groups(self.n, self.k)
-        if self.fraction is None:
-            require_range("The number of lies (l)", self.lies, 0, MOST_LIES_IN_PLAY, "with a set oracle")
-        else:
+        require_range("The number of lies (l)", self.lies, 0, MOST_LIES_IN_A_PLAN)
+        if self.fraction is not None:
             fraction.require_fraction(self.fraction)
             if self.rounds != 1:
                 raise BoardError("A fraction of wrong answers needs a game of one round.")

@@ -6,12 +6,12 @@ from functools import cached_property, lru_cache
 from math import floor
 
 from rucc_tui.engine import code
+from rucc_tui.engine.chips import character
 from rucc_tui.engine.game import Closest
 from rucc_tui.engine.interrupt import checkpoint
 from rucc_tui.engine.rucc.partition import Partition
 from rucc_tui.engine.rucc.sets.oracles import Oracle, SetQuestion
 from rucc_tui.engine.rucc.table import Rows, after, by_cost, members, table
-from rucc_tui.engine.ulam.chips import character
 from rucc_tui.engine.volume import ball
 
 LONGEST_PLAN = 120

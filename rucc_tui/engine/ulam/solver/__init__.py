@@ -6,10 +6,10 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
+from rucc_tui.engine.chips import Chips
 from rucc_tui.engine.errors import GameError
 from rucc_tui.engine.game import Value
 from rucc_tui.engine.interrupt import OutOfTime, checkpoint, time_limit
-from rucc_tui.engine.ulam.chips import Chips
 from rucc_tui.engine.ulam.position import UlamPosition
 from rucc_tui.engine.ulam.ranges import Ranges
 from rucc_tui.engine.ulam.solver.comparison import ComparisonSearch

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from rucc_tui.engine.ulam.chips import Chips
+from rucc_tui.engine.chips import Chips
 from rucc_tui.engine.ulam.position import UlamPosition
 from rucc_tui.engine.ulam.ranges import Ranges
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from operator import mul
 
-from rucc_tui.engine.ulam.chips import Chips
+from rucc_tui.engine.chips import Chips
 from rucc_tui.engine.ulam.solver.weights import balls, swings
 
 

@@ -4,8 +4,8 @@ A chip in the last row (a penny) needs exactly one answer string, and any string
 will do. So a position is won exactly when its weight fits and its core, the position without pennies, is won.
 """
 
+from rucc_tui.engine.chips import Chips, outcomes
 from rucc_tui.engine.game import Value
-from rucc_tui.engine.ulam.chips import Chips, outcomes
 from rucc_tui.engine.ulam.position import UlamPosition
 from rucc_tui.engine.ulam.ranges import Ranges
 from rucc_tui.engine.ulam.solver import table, weights

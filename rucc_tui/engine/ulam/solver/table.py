@@ -10,8 +10,8 @@ from functools import lru_cache
 from itertools import accumulate, count, islice
 from operator import le
 
+from rucc_tui.engine.chips import Chips
 from rucc_tui.engine.interrupt import checkpoint
-from rucc_tui.engine.ulam.chips import Chips
 from rucc_tui.engine.ulam.solver.weights import few_chips, room
 from rucc_tui.engine.volume import bits
 

@@ -4,9 +4,9 @@ from functools import lru_cache
 from itertools import accumulate, islice
 from operator import mul
 
+from rucc_tui.engine.chips import Chips
 from rucc_tui.engine.interrupt import checkpoint
 from rucc_tui.engine.ulam.bounds import pelc
-from rucc_tui.engine.ulam.chips import Chips
 from rucc_tui.engine.volume import bits
 
 

@@ -1,4 +1,4 @@
-"""The chip view of the Ulam game, in which only the number of survivors at each cost matters."""
+"""The chip view of a liar game, in which only the number of survivors at each cost matters."""
 
 from rucc_tui.engine.volume import ball, bits, least_fit
 

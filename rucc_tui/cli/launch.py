@@ -1,0 +1,22 @@
+"""What a command asks the app to open."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from rucc_tui.library.packs import Pack
+    from rucc_tui.library.progress import Slot
+    from rucc_tui.play.match import Match
+
+
+@dataclass(frozen=True)
+class Launch:
+    match: "Match | None" = None
+    slot: "Slot | None" = None  # where the match is saved already
+    pack: "Pack | None" = None  # played from a file, so not on the shelf
+    review: bool = False
+    lesson: str | None = None  # "" for the list of lessons
+
+
+OpenApp = Callable[[Launch], None]

@@ -1,0 +1,99 @@
+"""Line mode: one command in, then events out, as sentences or as JSON."""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from rucc_tui.cli import events
+from rucc_tui.cli.events import Event
+from rucc_tui.cli.launch import Launch
+from rucc_tui.cli.terminal import lines, say, say_json
+from rucc_tui.engine.errors import IllegalMove
+from rucc_tui.library.files import write_text
+from rucc_tui.library.progress import Progress, Slot
+from rucc_tui.play import records
+from rucc_tui.play.hints import hint
+from rucc_tui.play.match import Match
+from rucc_tui.play.scoring import result
+from rucc_tui.play.text import clean
+from rucc_tui.play.typed import typed_move
+
+LONGEST_LINE = 100_000
+
+
+class Session:
+    def __init__(self, match: Match, slot: Slot, progress: Progress, record: Path | None) -> None:
+        self.match, self._slot, self._progress, self._record = match, slot, progress, record
+        self._hints = 0  # steps shown for this position
+        if record:
+            write_text(record, records.dumps(match))
+
+    def start(self) -> Iterator[Event]:
+        yield events.start(self.match)
+        yield from self._next()
+
+    def obey(self, line: str) -> Iterator[Event]:
+        """Raises `IllegalMove` before it changes anything."""
+        before, command = self.match, line.casefold()
+        if command in ("help", "?"):
+            yield events.help_for(before)
+        elif command == "hint":
+            found = hint(before)
+            self._keep(before.hinted())
+            self._hints += 1
+            yield events.hint(before, found, self._hints)
+        elif command in ("status", "show"):
+            yield events.status(before)
+        elif command == "undo":
+            self._move_to(before.undo())
+            yield events.undo(self.match)
+            yield from self._next()
+        else:
+            self._move_to(typed_move(before, line))
+            if self.match.draft:
+                yield events.draft(self.match)
+            for number in range(len(before.answers) + 1, len(self.match.answers) + 1):
+                yield events.answer(self.match, number)
+            yield from self._next()
+
+    def _next(self) -> Iterator[Event]:
+        if self.match.ending:
+            scored = result(self.match)
+            self._progress.save(self._slot, self.match, scored)
+            yield events.end(self.match, scored)
+        elif self.match.question is not None:
+            yield events.question(self.match)
+
+    def _move_to(self, match: Match) -> None:
+        self._hints = 0
+        self._keep(match)
+
+    def _keep(self, match: Match) -> None:
+        self.match = match
+        self._progress.save(self._slot, match)
+        if self._record:
+            write_text(self._record, records.dumps(match), overwrite=True)
+
+
+def run(launch: Launch, progress: Progress, *, as_json: bool, record: Path | None = None) -> None:
+    def tell(event: Event) -> None:
+        if as_json:
+            say_json(event.data)
+        else:
+            say(event.text)
+
+    assert launch.match
+    session = Session(launch.match, launch.slot or Slot(), progress, record)
+    for event in session.start():
+        tell(event)
+    typed = lines(LONGEST_LINE)
+    while not session.match.ending and (line := next(typed, "quit")) != "quit":
+        try:
+            if line is None:
+                raise IllegalMove(f"A line is limited to {LONGEST_LINE:,} characters.")
+            if re.fullmatch(r"quit|exit", line := clean(line), re.IGNORECASE):
+                return
+            for event in session.obey(line) if line else ():
+                tell(event)
+        except IllegalMove as error:
+            tell(events.error(error))

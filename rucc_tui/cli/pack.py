@@ -1,0 +1,113 @@
+"""`rucc-tui pack ...`"""
+
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from rucc_tui.cli import options as o
+from rucc_tui.cli.terminal import say, say_json, warn
+
+if TYPE_CHECKING:
+    from rucc_tui.library.packs import Level
+    from rucc_tui.play.match import Match
+
+app = typer.Typer(help="Write, check and manage puzzle packs.", rich_markup_mode=None, no_args_is_help=True)
+
+
+@app.command("list")
+def list_packs(json: o.Json = False) -> None:
+    """Show every pack and level, with your stars."""
+    from rucc_tui.library.progress import Progress
+    from rucc_tui.library.shelf import Shelf
+    from rucc_tui.play.boards import describe
+    from rucc_tui.play.text import counted
+
+    shelf, best = Shelf.load(), Progress(warn).best()
+    stars = {key: game.stars or 0 for key, game in best.items()}
+    for problem in shelf.problems:
+        warn(f"Not loaded: {problem}")
+    if json:
+        packs = [
+            {
+                "id": pack.id,
+                "title": pack.title,
+                "levels": [
+                    {"id": one.key, "title": one.story.title, "stars": stars.get(one.key, 0)} for one in pack.levels
+                ],
+            }
+            for pack in shelf.packs
+        ]
+        say_json({"packs": packs})
+        return
+    for pack in shelf.packs:
+        say(f"{pack.id}: {pack.title} ({counted(len(pack.levels), 'level')})")
+        width = max(len(level.key) for level in pack.levels)
+        for level in pack.levels:
+            say(f"  {level.key:<{width}} {'*' * stars.get(level.key, 0):<3} {', '.join(describe(level.board()))}")
+
+
+@app.command()
+def new(file: o.File) -> None:
+    """Write a starter pack to edit."""
+    from rucc_tui.library.files import shown, write_text
+    from rucc_tui.library.pack_writer import starter
+    from rucc_tui.play.text import clean
+
+    path = file if file.suffix or not file.name else file.with_suffix(".toml")
+    write_text(path, starter(clean(path.stem)[:60]))
+    say(f"Wrote {shown(path)}. Edit it, then run: rucc-tui pack check {shown(path)}")
+
+
+@app.command()
+def check(file: o.File) -> None:
+    """Report every problem, and prove by playing that each level's three stars can be won."""
+    from rucc_tui.library.pack_check import check_pack
+    from rucc_tui.library.packs import PackError
+    from rucc_tui.play.text import counted
+
+    def passed(level: "Level", match: "Match") -> None:
+        say(
+            f"ok  {level.key}: " + ("solved" if match.is_quiz else f"three stars in {counted(match.asked, 'question')}")
+        )
+
+    pack, problems = check_pack(file, passed)
+    if problems:
+        raise PackError(problems)
+    say(f"{counted(len(pack.levels), 'level')}, no problems.")
+
+
+@app.command()
+def add(
+    file: o.File,
+    replace: Annotated[bool, typer.Option("--replace", help="Replace an installed pack with the same id.")] = False,
+) -> None:
+    """Install a pack, so that it shows on the home screen."""
+    from rucc_tui.library.shelf import install
+
+    pack = install(file, overwrite=replace)
+    say(f"Added {pack.id}. Play it with: rucc-tui play {pack.id}")
+
+
+@app.command()
+def remove(pack_id: Annotated[str, typer.Argument(metavar="ID")]) -> None:
+    """Remove an installed pack. Your results and saved games stay."""
+    from rucc_tui.library.shelf import uninstall
+    from rucc_tui.play.text import clean
+
+    uninstall(pack_id)
+    say(f"Removed {clean(pack_id)}. Your results are kept.")
+
+
+@app.command()
+def mine(
+    file: o.File,
+    each: Annotated[int, typer.Option(min=1, max=16, help="Puzzles for each goal and grade.")] = 3,
+    seed: o.Seed = None,
+) -> None:
+    """Write a pack of fresh position puzzles, found and graded by the solver."""
+    from rucc_tui.library.files import shown, write_text
+    from rucc_tui.library.pack_writer import mined_pack
+    from rucc_tui.play.settings import fresh_seed
+
+    write_text(file, mined_pack(each, fresh_seed() if seed is None else seed))
+    say(f"Wrote {shown(file)}.")

@@ -1,0 +1,130 @@
+"""`rucc-tui play`"""
+
+from dataclasses import replace
+from datetime import date
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from rucc_tui.cli import options as o
+from rucc_tui.cli.launch import Launch
+from rucc_tui.cli.terminal import warn
+from rucc_tui.engine.errors import GameError
+
+if TYPE_CHECKING:
+    from rucc_tui.library.progress import Progress
+    from rucc_tui.play.settings import Role, Settings
+
+_WHAT = "rucc, ulam, a level, a pack, a game ID, a pack or record file, next, continue, puzzle or daily"
+
+
+def play(
+    context: typer.Context,
+    what: Annotated[str, typer.Argument(metavar="GAME-or-LEVEL", help=_WHAT)] = "next",
+    n: o.N = None,
+    k: o.K = None,
+    lies: o.Lies = None,
+    hidden_k: o.HiddenK = False,
+    rounds: o.Rounds = None,
+    questions: o.Questions = None,
+    oracle: o.Oracle = None,
+    fraction: o.Fraction = None,
+    largest_set: o.LargestSet = None,
+    call_it: Annotated[bool, typer.Option("--call-it", help="No survivor count: you say when you know.")] = False,
+    role: Annotated[str | None, typer.Option(metavar="ROLE", help="Yours: questioner or responder.")] = None,
+    opponent: Annotated[str | None, typer.Option(metavar="NAME", help="Default: random, or coach.")] = None,
+    level: Annotated[str | None, typer.Option(metavar="ID", help="Which level of a pack file.")] = None,
+    seed: o.Seed = None,
+    record: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Line mode: write the game's record here.")
+    ] = None,
+    plain: Annotated[bool, typer.Option("--plain", help="Line mode, in sentences.")] = False,
+    json: Annotated[bool, typer.Option("--json", help="Line mode, one JSON object a line.")] = False,
+) -> None:
+    """Play in the app, or in line mode."""
+    from rucc_tui.cli.line_mode import run
+    from rucc_tui.library.progress import Progress
+    from rucc_tui.play.boards import GAMES
+    from rucc_tui.play.match import Match
+    from rucc_tui.play.settings import Role, default_opponent
+    from rucc_tui.play.text import quoted
+
+    if plain and json:
+        raise GameError("Choose --plain or --json, not both.")
+    if record and not (plain or json):
+        raise GameError("--record is for line mode. In the app, export the game from its result screen.")
+    if role is not None and role not in list(Role):
+        raise GameError(f"The role is questioner or responder, not {quoted(role)}.")
+    board: dict[str, Any] = {"n": n, "k": k, "lies": lies, "hidden_k": hidden_k or None, "rounds": rounds}
+    board |= {"questions": questions, "oracle": oracle, "fraction": fraction, "largest_set": largest_set}
+    board = {name: value for name, value in board.items() if value is not None}
+    progress = Progress(warn)
+    if what.casefold() in GAMES:
+        launch = Launch(Match(_custom(what.casefold(), board, Role(role or Role.QUESTIONER), opponent, seed, call_it)))
+    else:
+        launch = _named(what, level, seed, progress)
+        assert launch.match
+        if board:
+            raise GameError(f"{quoted(what)} has its own board. To choose one, play rucc or ulam.")
+        settings = launch.match.settings
+        if role or opponent or call_it:
+            if launch.match.answers or launch.slot:
+                raise GameError("A puzzle or a game under way keeps its own role and opponent.")
+            side = Role(role or settings.role)
+            opponent = opponent or (settings.opponent if side is settings.role else default_opponent(side))
+            changed = replace(settings, role=side, opponent=opponent, call_it=call_it or settings.call_it)
+            # Another opponent makes it another game, which must not win the level's stars.
+            story = settings.story if changed == settings else replace(settings.story, key="", hint="", closing="")
+            launch = replace(launch, match=Match(replace(changed, story=story)))
+    if plain or json:
+        run(launch, progress, as_json=json, record=record)
+    else:
+        context.obj(launch)
+
+
+def _custom(
+    game: str, board: dict[str, Any], role: "Role", opponent: str | None, seed: int | None, call_it: bool
+) -> "Settings":
+    from rucc_tui.play.boards import make_board, secret_k
+    from rucc_tui.play.settings import Settings, default_opponent, fresh_seed
+
+    seed = fresh_seed() if seed is None else seed
+    n = o.count(board.pop("n", None), 8 if game == "rucc" else 100)
+    if game == "rucc":
+        board.setdefault("k", secret_k(n, seed) if "hidden_k" in board else min(3, max(n - 1, 1)))
+    if "fraction" in board:
+        board.setdefault("rounds", 1)
+    else:
+        board.setdefault("lies", 1)
+    return Settings(make_board(game, n, **board), role, opponent or default_opponent(role), seed, call_it=call_it)
+
+
+def _named(what: str, level_id: str | None, seed: int | None, progress: "Progress") -> Launch:
+    from rucc_tui.library.files import read_record
+    from rucc_tui.library.packs import load_pack
+    from rucc_tui.library.shelf import Shelf
+    from rucc_tui.play import game_id, mining
+    from rucc_tui.play.match import Match
+    from rucc_tui.play.settings import fresh_seed
+
+    seed = fresh_seed() if seed is None else seed
+    if what == "continue":
+        if (saved := progress.unfinished()) is None:
+            raise GameError("There is no unfinished game to continue.")
+        return Launch(*progress.open(saved.id))
+    if what in ("puzzle", "daily"):
+        return Launch(Match(mining.daily(date.today()) if what == "daily" else mining.mine(seed)))
+    if what.casefold().endswith(".json"):
+        return Launch(read_record(Path(what), warn))
+    if what.casefold().endswith(".toml"):
+        pack = load_pack(Path(what))
+        return Launch(Match(Shelf((pack,)).find(level_id or pack.id, progress.levels_done()).settings(seed)), pack=pack)
+    if game_id.looks_like_id(what):
+        return Launch(Match(game_id.from_id(what)))
+    shelf, done = Shelf.load(), progress.levels_done()
+    for problem in shelf.problems:
+        warn(f"Not loaded: {problem}")
+    name = f"{what}/{level_id}" if level_id else what
+    level = (shelf.next_level(done) or shelf.levels[0]) if what == "next" else shelf.find(name, done)
+    return Launch(Match(level.settings(seed)))

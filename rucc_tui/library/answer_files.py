@@ -1,0 +1,201 @@
+"""Answer files: CSV rows of item, item, answer. docs/formats.md lists the forms that are accepted."""
+
+import csv
+import io
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import NamedTuple
+
+from rucc_tui.engine.errors import GameError
+from rucc_tui.engine.rucc.partition import Pair, pair
+from rucc_tui.engine.ulam.board import UlamBoard
+from rucc_tui.engine.ulam.position import UlamPosition
+from rucc_tui.library.files import FileError, Note, read_text, shown
+from rucc_tui.play.notation.numbers import NumberNotation
+from rucc_tui.play.text import clean, near_miss, quoted, yes_or_no
+
+MOST_ITEMS, MOST_LIES, MOST_ROWS = 60, 20, 100_000
+MOST_NUMBER_ROWS = 1_000
+
+_ANSWER_HEADING = re.compile(r"answers?|response|reply|result|sign|label|verdict|relation|value|(is )?same( \w+)?")
+_ITEM_HEADING = re.compile(
+    r"[abuv]|(item|name|node) ?([12ab])?|(first|second)( item)?|left|right|from|to|source|target"
+)
+_ANSWER_FORMS = "same/different, yes/no, true/false, 1/0, 1/-1 or +/-"
+
+
+@dataclass(frozen=True)
+class AnswerFile:
+    names: tuple[str, ...]
+    answers: tuple[tuple[Pair, bool], ...]
+
+
+class _Row(NamedTuple):
+    number: int
+    cells: list[str]
+
+    def cell(self, column: int) -> str:
+        return self.cells[column] if column < len(self.cells) else ""
+
+    @property
+    def filled(self) -> list[str]:
+        return [cell for cell in self.cells if cell]
+
+
+_Columns = tuple[int, int, int]  # item, item, answer
+
+
+def read_answers(path: Path, names: Sequence[str] = (), note: Note = lambda _: None) -> AnswerFile:
+    """`names` fixes the items and their order; without it they come in order of first mention."""
+    text = read_text(path, note)
+    try:
+        return parse_answers(text, names, note)
+    except GameError as error:
+        raise FileError(f"{shown(path)}: {error}") from None
+
+
+def read_number_answers(path: Path, board: UlamBoard, position: UlamPosition, note: Note) -> UlamPosition:
+    """The Ulam position after rows of question, answer, such as `<500,yes`."""
+    notation = NumberNotation(board.n, board.comparison)
+    rows = [(number, clean(line)) for number, line in enumerate(read_text(path, note).split("\n"), 1)]
+    rows = [(number, line) for number, line in rows if line.strip(",; ")]
+    if len(rows) > MOST_NUMBER_ROWS:
+        raise FileError(f"{shown(path)}: The number of rows is limited to {MOST_NUMBER_ROWS:,}.")
+    for number, line in rows:
+        cells = re.sub(r"[,; ](?=[^,; ]*$)", " ", line.replace('"', "").strip(",; "))
+        if cells.casefold().split() not in (["question", "answer"], ["question,", "answer"]):
+            try:
+                question, yes = notation.parse_answered(cells, position)
+                position = position.after(board.checked(question), yes)
+            except GameError as error:
+                raise FileError(f"{shown(path)}: Row {number}: {error}") from None
+    return position
+
+
+def parse_answers(text: str, names: Sequence[str] = (), note: Note = lambda _: None) -> AnswerFile:
+    rows = _rows(text)
+    columns, body = _layout(rows, note)
+    items = _Items(names)
+    answers = []
+    for row in body:
+        first, second, word = map(row.cell, columns)
+        yes = yes_or_no(word)
+        if yes is None and row.filled[0].startswith("#"):
+            note(f"Row {row.number} was skipped as a comment.")
+        elif not (first and second and word):
+            raise FileError(f"Row {row.number} needs two items and an answer, not {quoted(', '.join(row.filled))}.")
+        elif yes is None:
+            raise FileError(f"Row {row.number}: {quoted(word)} is not an answer. Use {_ANSWER_FORMS}.")
+        elif (u := items.number(first, row)) == (v := items.number(second, row)):
+            raise FileError(f"Row {row.number} compares {quoted(first)} with itself.")
+        else:
+            answers.append((pair(u, v), yes))
+    if not items.names:
+        raise FileError("It holds no answers. Each row is item,item,answer.")
+    return AnswerFile(tuple(items.names), tuple(answers))
+
+
+class _Items:
+    def __init__(self, names: Sequence[str]) -> None:
+        self.names, self.fixed = list(map(clean, names)), bool(names)
+        if len(set(self.names)) < len(self.names) or not all(self.names):
+            raise GameError("The list of items must name each item once.")
+        if len(self.names) > MOST_ITEMS:
+            raise GameError(f"The number of items is limited to {MOST_ITEMS}, not {len(self.names):,}.")
+
+    def number(self, name: str, row: _Row) -> int:
+        if name in self.names:
+            return self.names.index(name)
+        alike = [known for known in self.names if known.casefold() == name.casefold()]
+        if self.fixed and len(alike) == 1:
+            return self.names.index(alike[0])
+        if self.fixed:
+            raise FileError(f"Row {row.number}: {quoted(name)} is not one of the items.{near_miss(name, self.names)}")
+        if alike:
+            raise FileError(
+                f"Row {row.number}: is {quoted(name)} the same item as {quoted(alike[0])}? "
+                "Spell them alike, or list the items with --items."
+            )
+        if len(self.names) == MOST_ITEMS:
+            raise FileError(f"Row {row.number}: the number of items is limited to {MOST_ITEMS}.")
+        self.names.append(name)
+        return len(self.names) - 1
+
+
+def _rows(text: str) -> list[_Row]:
+    """The rows that are not empty, split by whichever separator gives the most rows with an answer in them."""
+    if text.count("\n") > MOST_ROWS:
+        raise FileError(f"The number of rows is limited to {MOST_ROWS:,}.")
+    text = re.sub(r'\A"?sep=."?(?=\n)', "", text)  # Excel's own line
+    sample = text.split("\n", 200)[:200]
+
+    def plausible(separator: str) -> int:
+        return sum(
+            any(yes_or_no(cell.strip('" ')) is not None for cell in line.split(separator)[2:9]) for line in sample
+        )
+
+    reader = csv.reader(io.StringIO(text), delimiter=max(",;\t| ", key=plausible), skipinitialspace=True)
+    rows: list[_Row] = []
+    line = 1
+    try:
+        for cells in reader:
+            if any(cell.count("\n") > 1 or ("\n" in cell and reader.dialect.delimiter in cell) for cell in cells):
+                raise FileError(f"Row {line} opens a quotation that runs over the following rows.")
+            rows.append(_Row(line, list(map(clean, cells))))
+            line = reader.line_num + 1
+    except csv.Error as error:
+        raise FileError(f"Row {line} is not valid CSV: {error}.") from None
+    return [row for row in rows if row.filled]
+
+
+def _layout(rows: list[_Row], note: Note) -> tuple[_Columns, list[_Row]]:
+    """Which columns to read, and the rows below any title and header."""
+    start = next((i for i, row in enumerate(rows) if _holds_answer(row)), len(rows))
+    if start + 1 < len(rows) and _is_header_ending_in_same(rows[start], rows[start + 1 :]):
+        note(f"Row {rows[start].number} was read as the header.")
+        start += 1
+    above, body = rows[:start], rows[start:]
+    margin = min((row.cells.index(row.filled[0]) for row in body), default=0)
+    columns: _Columns = (margin, margin + 1, margin + 2)
+    mentioned = {cell for row in body for cell in row.filled}
+    for i, row in enumerate(above):
+        if named := _named_columns(row):
+            for title in above[:i]:
+                note(f"Row {title.number} was read as a title.")
+            return named, rows[i + 1 :]
+    for i, row in enumerate(above):
+        looks_like_data = any(cell in mentioned or len(cell) == 1 for cell in row.filled[:2])
+        if not body or (len(row.filled) > 1 and looks_like_data) or set(row.filled[0].split()[:2]) <= mentioned:
+            return columns, rows[i:]  # so that it is refused as a bad row, not dropped
+        note(f"Row {row.number} was read as a title or header.")
+    return columns, body
+
+
+def _holds_answer(row: _Row) -> bool:
+    return len(row.filled) >= 3 and any(yes_or_no(cell) is not None for cell in row.filled)
+
+
+def _is_header_ending_in_same(row: _Row, below: list[_Row]) -> bool:
+    """`a,b,same` is a header if the rows below neither name these items nor answer in these words."""
+    cells = {cell for other in below for cell in other.filled}
+    speaks_alike = any(cell.casefold() in ("same", "different") for cell in cells)
+    return _named_columns(row) is not None and not speaks_alike and cells.isdisjoint(row.filled)
+
+
+def _named_columns(header: _Row) -> _Columns | None:
+    headings = [re.sub(r"[\W_]+", " ", cell.casefold()).strip() for cell in header.cells]
+    answers = [i for i, heading in enumerate(headings) if _ANSWER_HEADING.fullmatch(heading)]
+    if not answers or len(header.filled) < 3:
+        return None
+    answers = [i for i in answers if headings[i].startswith("answer")] or answers
+    others = [i for i, heading in enumerate(headings) if heading and i not in answers]
+    items = [i for i in others if _ITEM_HEADING.fullmatch(headings[i])]
+    if len(items) != 2:
+        items = others if len(others) == 2 else [i for i in others if i < answers[0]]
+    if len(answers) > 1 or len(items) != 2:
+        raise FileError(
+            f"Row {header.number}: which columns should be read? Head exactly three of them a, b and answer."
+        )
+    return items[0], items[1], answers[0]

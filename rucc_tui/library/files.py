@@ -1,0 +1,118 @@
+"""The one place where files are read and written, however people saved them."""
+
+import codecs
+import os
+import re
+from collections.abc import Callable
+from pathlib import Path
+from tempfile import NamedTemporaryFile
+from typing import TYPE_CHECKING
+
+from rucc_tui.engine.errors import GameError
+from rucc_tui.play.text import clean
+
+if TYPE_CHECKING:
+    from rucc_tui.play.match import Match
+
+Note = Callable[[str], object]
+"""Told of anything that was assumed or skipped, so that nothing happens in silence."""
+
+MOST_BYTES, MOST_RECORD_BYTES = 2_000_000, 8_000_000
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+
+
+class FileError(GameError):
+    """A file that cannot be read, written or understood."""
+
+
+def home() -> Path:
+    """The folder for progress and installed packs."""
+    if chosen := os.environ.get("RUCC_TUI_HOME"):
+        return Path(chosen).expanduser()
+    from platformdirs import user_data_path
+
+    return user_data_path("rucc-tui", appauthor=False)
+
+
+def shown(path: Path) -> str:
+    return clean(str(path))
+
+
+def read_text(path: Path, note: Note = lambda _: None, most_bytes: int = MOST_BYTES) -> str:
+    try:
+        with path.open("rb") as file:
+            data = file.read(most_bytes + 1)
+    except (OSError, ValueError) as error:
+        raise FileError(f"Cannot read {shown(path)}: {getattr(error, 'strerror', error)}.") from None
+    if len(data) > most_bytes:
+        raise FileError(f"{shown(path)} is too large: the limit is {most_bytes // 1000:,} kB.")
+    try:
+        return decode(data, note)
+    except FileError as error:
+        raise FileError(f"{shown(path)}: {error}") from None
+
+
+def read_record(path: Path, note: Note = lambda _: None) -> "Match":
+    from rucc_tui.play import records  # imports pydantic
+
+    text = read_text(path, note, MOST_RECORD_BYTES)
+    try:
+        return records.loads(text)
+    except GameError as error:
+        raise FileError(f"{shown(path)}: {error}") from None
+
+
+def decode(data: bytes, note: Note = lambda _: None) -> str:
+    """Text with \\n line ends, from UTF-8, UTF-16, UTF-32 or Windows-1252."""
+    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+        raise FileError("This is a workbook or an archive. Save it as CSV or plain text.")
+    marked = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
+    if marked is None and data.count(0) > len(data) // 4:
+        marked = "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
+    try:
+        text = data.decode(marked or "utf-8")
+    except UnicodeDecodeError as error:
+        line = data[: error.start].count(b"\n") + 1
+        text = data.decode("cp1252", errors="replace")
+        has_utf8_too = not data.decode("utf-8", errors="ignore").isascii()
+        if marked or has_utf8_too or "\ufffd" in text:
+            raise FileError(
+                f"Line {line} is not valid {(marked or 'utf-8').upper()}. Save the file as UTF-8."
+            ) from None
+        note(f"Line {line} is not UTF-8, so the file was read as Windows-1252.")
+    if "\0" in text:
+        raise FileError("This is not a text file.")
+    return re.sub(r"\r{0,2}\n|\r", "\n", text).replace("\ufeff", "").rstrip("\x1a")
+
+
+def write_text(path: Path, text: str, *, overwrite: bool = False) -> None:
+    """All or nothing: a failed write leaves what was there."""
+    try:
+        if not overwrite and path.exists():
+            raise FileError(f"{shown(path)} exists already. Choose another name.")
+        with NamedTemporaryFile("w", encoding="utf-8", newline="", dir=path.parent, delete=False) as file:
+            try:
+                file.write(text)
+                file.close()
+                Path(file.name).chmod(0o644)
+                Path(file.name).replace(path)
+            finally:
+                Path(file.name).unlink(missing_ok=True)
+    except OSError as error:
+        raise FileError(f"Cannot write {shown(path)}: {error.strerror}.") from None
+
+
+def unused(path: Path) -> Path:
+    """The path, or if it is taken the first free one like name-2.json."""
+    found, number = path, 1
+    while os.path.lexists(found):
+        number += 1
+        found = path.with_stem(f"{path.stem}-{number}")
+    return found

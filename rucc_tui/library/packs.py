@@ -1,0 +1,218 @@
+"""Puzzle packs: one TOML file each, and only ever data. docs/packs.md describes the format."""
+
+import re
+import tomllib
+import unicodedata
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Annotated, Any
+
+from pydantic import Field, ValidationError
+
+from rucc_tui.engine.errors import GameError
+from rucc_tui.library.files import FileError, read_text, shown
+from rucc_tui.play.boards import AnyBoard, make_board, secret_k
+from rucc_tui.play.settings import Goal, Puzzle, Role, Settings, Story, default_opponent
+from rucc_tui.play.text import clean, quoted
+from rucc_tui.play.validation import BoardOptions, Line, Model, Paragraph, complaints
+
+VERSION = 1
+MOST_BYTES, MOST_LEVELS = 256_000, 200
+
+Id = Annotated[str, Field(pattern=r"^[a-z0-9][a-z0-9-]{0,39}$")]
+
+
+class _Header(Model):
+    version: int
+    id: Id | None = None
+    title: Line = ""
+    about: Paragraph = ""
+
+
+class _Entry(BoardOptions):
+    id: Id | None = None
+    title: Line = ""
+    story: Paragraph = ""
+    hint: Paragraph = ""
+    closing: Paragraph = ""
+    lesson: Line = ""
+    role: Annotated[Role, Field(strict=False)] = Role.QUESTIONER
+    opponent: Line | None = None
+    names: list[Line] = Field(default=[], max_length=26)
+    call_it: bool = False
+    goal: Annotated[Goal, Field(strict=False)] | None = None
+    answers: list[Paragraph] = Field(default=[], max_length=60)
+    question: Paragraph | None = None
+
+
+@dataclass(frozen=True)
+class Problem:
+    path: Path
+    level: str
+    field: str
+    message: str
+
+    def __str__(self) -> str:
+        return ": ".join(filter(None, (shown(self.path), self.level, self.field, self.message)))
+
+
+class PackError(FileError):
+    def __init__(self, problems: list[Problem]) -> None:
+        super().__init__("\n".join(map(str, problems)))
+        self.problems = problems
+
+
+class FieldError(GameError):
+    def __init__(self, field: str, error: object) -> None:
+        super().__init__(str(error))
+        self.field = field
+
+
+@dataclass(frozen=True)
+class Level:
+    story: Story
+    place: str  # for messages, as in: level 3 ("Three Houses")
+    _entry: _Entry
+
+    @property
+    def key(self) -> str:
+        return self.story.key
+
+    @property
+    def role(self) -> Role:
+        return self._entry.role
+
+    @property
+    def goal(self) -> Goal | None:
+        return self._entry.goal
+
+    @property
+    def opponent(self) -> str:
+        return self._entry.opponent or ("ruthless" if self.goal else default_opponent(self.role))
+
+    def board(self, seed: int = 0) -> AnyBoard:
+        options = self._entry.model_dump(include=set(BoardOptions.model_fields))
+        if options["hidden_k"] and options["k"] is None:
+            options["k"] = secret_k(options["n"], seed)
+        return make_board(**options)
+
+    def settings(self, seed: int) -> Settings:
+        """Raises `FieldError`. Slower than loading the level, because it may have to search for a plan."""
+        entry, field = self._entry, "board"
+        try:
+            board = self.board(seed)
+            board.require_playable()
+            field = "role"
+            settings = Settings(
+                board, self.role, default_opponent(self.role), seed, (), entry.call_it, None, self.story
+            )
+            field = "opponent"
+            settings = replace(settings, opponent=self.opponent)
+            field = "names"
+            settings = replace(settings, names=tuple(entry.names))
+            if entry.goal is None:
+                field = "goal"
+                if entry.answers or entry.question:
+                    raise GameError("A level that starts from answers is a puzzle, and needs a goal.")
+                return settings
+            field = "answers"
+            notation, position, answers = settings.notation, board.start(), []
+            for text in entry.answers:
+                question, yes = notation.parse_answered(text, position)
+                answers.append((board.checked(question), yes))
+                position = position.after(*answers[-1])
+            field = "question"
+            asked = None if entry.question is None else board.checked(notation.parse(entry.question, position))
+            field = "goal"
+            return replace(settings, puzzle=Puzzle(entry.goal, tuple(answers), asked))
+        except GameError as error:
+            raise FieldError(field, error) from None
+
+
+@dataclass(frozen=True)
+class Pack:
+    id: str
+    title: str
+    about: str
+    levels: tuple[Level, ...]
+    path: Path
+
+
+def slug(text: str) -> str:
+    """
+    >>> slug("../Café au lait!")
+    'cafe-au-lait'
+    """
+    plain = unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode().lower().replace("'", "")
+    return "-".join(re.findall(r"[a-z0-9]+", plain))[:40]
+
+
+def load_pack(path: Path) -> Pack:
+    """Raises `PackError` with every problem that shows without playing."""
+    pack, problems = read_pack(path)
+    if problems:
+        raise PackError(problems)
+    return pack
+
+
+def read_pack(path: Path) -> tuple[Pack, list[Problem]]:
+    """The levels that are sound, and the problems with the rest."""
+    try:
+        text = read_text(path, most_bytes=MOST_BYTES)
+    except FileError as error:
+        return Pack("", "", "", (), path), [Problem(path, "", "", str(error).removeprefix(f"{shown(path)}: "))]
+    return parse_pack(text, path)
+
+
+def parse_pack(text: str, path: Path) -> tuple[Pack, list[Problem]]:
+    pack = Pack(slug(path.stem) or "pack", clean(path.stem), "", (), path)
+    try:
+        data = _tables(text)
+    except FieldError as error:
+        return pack, [Problem(path, "", error.field, str(error))]
+    problems: list[Problem] = []
+    tables = data.pop("level", None)
+    try:
+        header = _Header.model_validate(data)
+        pack = replace(pack, id=header.id or pack.id, title=header.title or pack.title, about=header.about)
+    except ValidationError as error:
+        problems += [Problem(path, "", *complaint) for complaint in complaints(error, [*_Header.model_fields, "level"])]
+    if not isinstance(tables, list) or not tables or not all(isinstance(table, dict) for table in tables):
+        return pack, [*problems, Problem(path, "", "level", "A pack needs levels, each under its own [[level]] line.")]
+    levels: dict[str, Level] = {}
+    for number, table in enumerate(tables, 1):
+        place = f"level {number}" + (f" ({quoted(table['title'])})" if isinstance(table.get("title"), str) else "")
+        try:
+            level = _level(table, pack.id, number, place)
+            if levels.setdefault(level.key, level) is not level:
+                raise FieldError("id", f"Another level is called {level.key} already. Give this one its own id.")
+        except ValidationError as error:
+            problems += [Problem(path, place, *complaint) for complaint in complaints(error, _Entry.model_fields)]
+        except GameError as error:
+            problems.append(Problem(path, place, getattr(error, "field", "board"), str(error)))
+    return replace(pack, levels=tuple(levels.values())), problems
+
+
+def _tables(text: str) -> dict[str, Any]:
+    if re.search(r"^[^=\n#]{400}", text, re.MULTILINE):  # a long dotted key takes tomllib quadratic time
+        raise FieldError("", "A line is too long: no key or text may have more than 300 characters.")
+    try:
+        data = tomllib.loads(text)
+    except (ValueError, RecursionError) as error:
+        raise FieldError("", f"This is not valid TOML: {clean(str(error))[:200]}.") from None
+    if type(version := data.get("version")) is int and version != VERSION:
+        raise FieldError("version", f"This rucc-tui reads packs of version {VERSION} only.")
+    if isinstance(levels := data.get("level"), list) and len(levels) > MOST_LEVELS:
+        raise FieldError("level", f"A pack is limited to {MOST_LEVELS} levels, not {len(levels):,}.")
+    return data
+
+
+def _level(table: dict[str, Any], pack_id: str, number: int, place: str) -> Level:
+    if isinstance(table.get("names"), list):
+        table = {"n": len(table["names"]), **table}
+    entry = _Entry.model_validate(table)
+    key = f"{pack_id}/{entry.id or slug(entry.title) or number}"
+    story = Story(key, entry.title or f"Level {number}", entry.story, entry.hint, entry.closing, entry.lesson)
+    level = Level(story, place, entry)
+    level.board()
+    return level

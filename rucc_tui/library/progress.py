@@ -1,0 +1,103 @@
+"""What a player has done: games, best results, lessons and settings."""
+
+import time
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, NamedTuple
+
+from rucc_tui.engine.errors import GameError
+from rucc_tui.library.database import Database
+from rucc_tui.library.files import Note, home
+
+if TYPE_CHECKING:
+    from rucc_tui.play.match import Match
+    from rucc_tui.play.scoring import Result
+
+
+class Saved(NamedTuple):
+    """A game as the lists show it. It has no stars until it has been scored."""
+
+    id: int
+    saved_at: float
+    level: str
+    title: str
+    questions: int
+    assisted: bool
+    stars: int | None
+    score: int | None
+
+
+@dataclass
+class Slot:
+    """Where one game is saved. It has no row until the first move."""
+
+    id: int | None = None
+    revision: int = 0
+
+
+_COLUMNS = ", ".join(Saved._fields)
+
+
+class Progress:
+    def __init__(self, note: Note = lambda _: None) -> None:
+        self._db = Database(home() / "progress.db", note)
+
+    @property
+    def saving(self) -> bool:
+        return self._db.saving
+
+    def save(self, slot: Slot, match: "Match", result: "Result | None" = None) -> None:
+        """If another copy of the program has played on in this game, both lines of play are kept."""
+        from rucc_tui.play import records  # the home screen does without it
+
+        story = match.settings.story
+        scored = (result.stars, result.score) if result else (None, None)
+        values = (time.time(), story.key, story.title, match.asked, match.assisted, *scored, records.dumps(match))
+        columns = "(revision, saved_at, level, title, questions, assisted, stars, score, record)"
+        row, marks = (slot.revision + 1, *values), "(?, ?, ?, ?, ?, ?, ?, ?, ?)"
+        # A stale revision changes no row, and the game then takes a new one.
+        done = self._db.write(
+            f"UPDATE games SET {columns} = {marks} WHERE id = ? AND revision = ?", (*row, slot.id, slot.revision)
+        )
+        if done and not done.changed and (done := self._db.write(f"INSERT INTO games {columns} VALUES {marks}", row)):
+            slot.id = done.last_id
+        if done:
+            slot.revision += 1
+
+    def discard(self, slot: Slot) -> None:
+        """Forget a game that the player chose to restart, unless another copy has played on in it."""
+        self._db.write("DELETE FROM games WHERE id = ? AND revision = ? AND stars IS NULL", (slot.id, slot.revision))
+
+    def open(self, game_id: int) -> "tuple[Match, Slot]":
+        from rucc_tui.play import records
+
+        for record, revision in self._db.read("SELECT record, revision FROM games WHERE id = ?", (game_id,)):
+            return records.loads(record), Slot(game_id, revision)
+        raise GameError("That game is no longer saved.")
+
+    def games(self) -> list[Saved]:
+        """The latest first."""
+        return [Saved(*row) for row in self._db.read(f"SELECT {_COLUMNS} FROM games ORDER BY saved_at DESC, id DESC")]
+
+    def unfinished(self) -> Saved | None:
+        return next((game for game in self.games() if game.stars is None), None)
+
+    def best(self, assisted: bool = False) -> dict[str, Saved]:
+        """The best win on each level. Assisted games are counted apart."""
+        wins = [game for game in self.games() if game.level and game.stars and game.assisted == assisted]
+        return {game.level: game for game in sorted(wins, key=lambda game: (game.stars, game.score))}
+
+    def levels_done(self) -> set[str]:
+        return {game.level for game in self.games() if game.level and game.stars}
+
+    def lessons_done(self) -> set[str]:
+        return {lesson for (lesson,) in self._db.read("SELECT id FROM lessons")}
+
+    def finish_lesson(self, lesson: str) -> None:
+        self._db.write("INSERT OR IGNORE INTO lessons VALUES (?)", (lesson,))
+
+    def setting(self, name: str, default: str = "") -> str:
+        rows = self._db.read("SELECT value FROM settings WHERE name = ?", (name,))
+        return str(rows[0][0]) if rows else default
+
+    def remember(self, name: str, value: str) -> None:
+        self._db.write("INSERT OR REPLACE INTO settings VALUES (?, ?)", (name, value))

@@ -1,0 +1,112 @@
+"""All the packs that a player has: those that ship with the game, then those installed."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from pathlib import Path
+
+from rucc_tui.engine.errors import GameError
+from rucc_tui.library import files
+from rucc_tui.library.files import FileError
+from rucc_tui.library.packs import Level, Pack, PackError, Problem, load_pack
+from rucc_tui.play.text import near_miss, quoted
+
+
+def built_in_folder() -> Path:
+    """Inside the package once it is installed, and beside it in a checkout."""
+    package = Path(__file__).parent.parent
+    return package / "puzzles" if (package / "puzzles").is_dir() else package.parent / "puzzles"
+
+
+def installed_folder() -> Path:
+    return files.home() / "packs"
+
+
+def _pack_files(folder: Path) -> list[Path]:
+    try:
+        return sorted(path for path in folder.glob("*.toml") if path.is_file())
+    except OSError:
+        return []
+
+
+@dataclass(frozen=True)
+class Shelf:
+    packs: tuple[Pack, ...]
+    problems: tuple[Problem, ...] = ()  # of the packs that did not load
+
+    @classmethod
+    def load(cls) -> "Shelf":
+        packs: dict[str, Pack] = {}
+        problems: list[Problem] = []
+        for path in _pack_files(built_in_folder()) + _pack_files(installed_folder()):
+            try:
+                pack = load_pack(path)
+            except PackError as error:
+                problems += error.problems
+                continue
+            if packs.setdefault(pack.id, pack) is not pack:
+                problems.append(Problem(path, "", "id", f"Another pack is called {pack.id} already."))
+        return cls(tuple(packs.values()), tuple(problems))
+
+    def including(self, pack: Pack | None) -> "Shelf":
+        """With a pack that is played straight from its file."""
+        if pack is None:
+            return self
+        return Shelf((*(other for other in self.packs if other.id != pack.id), pack), self.problems)
+
+    @property
+    def levels(self) -> list[Level]:
+        return [level for pack in self.packs for level in pack.levels]
+
+    def level(self, key: str) -> Level | None:
+        return next((level for level in self.levels if level.key == key), None)
+
+    def next_level(self, done: Collection[str], after: str = "") -> Level | None:
+        """The first level not done yet, looking on from `after` and then from the start."""
+        levels = self.levels
+        start = next((i + 1 for i, level in enumerate(levels) if level.key == after), 0)
+        return next((level for level in levels[start:] + levels[:start] if level.key not in done), None)
+
+    def find(self, name: str, done: Collection[str] = ()) -> Level:
+        """By pack/level, by the level's id alone, or by a pack's id, which gives its next level."""
+        name = name.casefold()
+        for level in self.levels:
+            if name in (level.key, level.key.partition("/")[2]):
+                return level
+        for pack in self.packs:
+            if name == pack.id:
+                return Shelf((pack,)).next_level(done) or pack.levels[0]
+        known = [
+            "rucc",
+            "ulam",
+            *(pack.id for pack in self.packs),
+            *(level.key.partition("/")[2] for level in self.levels),
+        ]
+        advice = near_miss(name.rpartition("/")[2], known) or " Try rucc, ulam, or a level from: rucc-tui pack list"
+        raise GameError(f"There is no game, level or file called {quoted(name)}.{advice}")
+
+
+def install(path: Path, *, overwrite: bool = False) -> Pack:
+    pack = load_pack(path)
+    if any(load_pack(built_in).id == pack.id for built_in in _pack_files(built_in_folder())):
+        raise FileError(f"A pack called {pack.id} ships with the game. Give yours another id.")
+    text, target = files.read_text(path), installed_folder() / f"{pack.id}.toml"  # an id is only letters, digits and -
+    if target in _pack_files(installed_folder()) and not overwrite and files.read_text(target) != text:
+        raise FileError(f"A different pack called {pack.id} is installed. Add --replace to replace it.")
+    try:
+        target.parent.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise FileError(f"Cannot create {files.shown(target.parent)}: {error.strerror}.") from None
+    files.write_text(target, text, overwrite=True)
+    return pack
+
+
+def uninstall(pack_id: str) -> None:
+    """Also removes a pack that no longer loads, by its file's name."""
+    installed = {path.stem: path for path in _pack_files(installed_folder())}
+    installed |= {pack.id: pack.path for pack in Shelf.load().packs if pack.path in installed.values()}
+    if pack_id not in installed:
+        raise GameError(f"No pack called {quoted(pack_id)} was added.{near_miss(pack_id, installed)}")
+    try:
+        installed[pack_id].unlink()
+    except OSError as error:
+        raise FileError(f"Cannot remove {files.shown(installed[pack_id])}: {error.strerror}.") from None

@@ -1,0 +1,34 @@
+"""Moves as text: the one grammar behind line mode and the app's input line."""
+
+import re
+
+from rucc_tui.engine.errors import IllegalMove
+from rucc_tui.play.match import Match
+from rucc_tui.play.settings import Role
+from rucc_tui.play.text import quoted, yes_or_no
+
+
+def typed_move(match: Match, text: str) -> Match:
+    """The match after the move that this text means. Raises `IllegalMove`."""
+    word, _, rest = text.partition(" ")
+    word = word.casefold()
+    if word == "call":
+        return match.called(rest)
+    if match.is_quiz:
+        return match.called(text)
+    if match.settings.role is Role.RESPONDER:
+        if (yes := yes_or_no(text)) is None:
+            raise IllegalMove(f"Answer yes or no, not {quoted(text)}.")
+        return match.answer(yes)
+    if word == "submit" and not rest:
+        return match.submit()
+    if not match.board.rounds:
+        return match.ask(match.parse(text))
+    if word == "remove":
+        return match.withdraw(match.parse(rest))
+    for part in filter(str.strip, text.split(";")):
+        body, star, times = part.rpartition("*")
+        if not (star and re.fullmatch(r"\s*[1-9][0-9]?\s*", times)):
+            body, times = part, "1"
+        match = match.ask(*[match.parse(body)] * int(times))
+    return match

@@ -1,0 +1,1 @@
+"""The Textual app. Screens know no rules: they show a match and pass moves to it."""

@@ -1,0 +1,98 @@
+"""What every screen has: a title, a key bar, help, a way back, and a way to think without freezing."""
+
+import asyncio
+from collections.abc import Awaitable, Callable, Sequence
+from threading import Event
+from typing import TYPE_CHECKING, Any, ClassVar, TypeVar, cast
+
+from textual import events
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+from textual.containers import Vertical
+from textual.screen import Screen
+from textual.widgets import Static
+
+from rucc_tui.engine.interrupt import cancelled_when
+from rucc_tui.ui.widgets.bars import Key, KeyBar, TitleBar
+from rucc_tui.ui.widgets.drawing import Picked
+
+if TYPE_CHECKING:
+    from rucc_tui.ui.app import RuccApp
+
+T = TypeVar("T")
+
+LEAST_WIDTH, LEAST_HEIGHT = 80, 24
+HELP, BACK = Key("question_mark", "help"), Key("escape", "back")
+
+
+class Page(Screen[None]):
+    """Subclasses give `body`, `keys` and `guide`."""
+
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("escape,ctrl+x,q", "back"),
+        Binding("question_mark,f1", "guide"),
+    ]
+    HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (116, "-wide"), (170, "-huge")]  # noqa: RUF012
+
+    @property
+    def game(self) -> "RuccApp":
+        return cast("RuccApp", self.app)
+
+    def body(self) -> ComposeResult:
+        raise NotImplementedError
+
+    def keys(self) -> Sequence[Key]:
+        """For the key bar, which must fit in 80 columns."""
+        return HELP, BACK
+
+    def guide(self) -> tuple[str, Sequence[tuple[str, str]]]:
+        """For the help screen: what this screen is for, and each key with what it does."""
+        raise NotImplementedError
+
+    def compose(self) -> ComposeResult:
+        self.title_bar, self.key_bar = TitleBar(), KeyBar()
+        self.key_bar.keys = self.keys()
+        yield self.title_bar
+        with Vertical(id="body"):
+            yield from self.body()
+        yield self.key_bar
+        yield Static(f"Need {LEAST_WIDTH}x{LEAST_HEIGHT}: enlarge this window.", id="more-room")
+
+    def on_resize(self, event: events.Resize) -> None:
+        self.query_one("#more-room").display = event.size.width < LEAST_WIDTH or event.size.height < LEAST_HEIGHT
+
+    def on_picked(self, event: Picked) -> None:
+        if isinstance(event.target, Key):
+            self.app.simulate_key(event.target.name)
+
+    def action_back(self) -> None:
+        if self.is_active and len(self.app.screen_stack) > 2:  # the home screen lies on Textual's own
+            self.app.pop_screen()
+
+    def action_guide(self) -> None:
+        from rucc_tui.ui.screens.guide import GuideScreen
+
+        if self.is_active:
+            self.app.push_screen(GuideScreen(*self.guide()))
+
+    def begin(self, task: Callable[[], Awaitable[None]], group: str | None = None) -> None:
+        """Run a task until it ends or this screen closes. It replaces any other task in its group."""
+        work: Any = task
+        self.run_worker(work, group=group or "", exclusive=group is not None)
+
+    def tell(self, message: str, *, problem: bool = False) -> None:
+        self.notify(message, severity="error" if problem else "information", markup=False, timeout=8)
+
+
+async def think(search: Callable[[], T]) -> T:
+    """Run a search in a thread. Await it in a task from `Page.begin`, and it is cancelled with that task."""
+    abandoned = Event()
+
+    def run() -> T:
+        with cancelled_when(abandoned.is_set):
+            return search()
+
+    try:
+        return await asyncio.to_thread(run)
+    finally:
+        abandoned.set()

@@ -1,0 +1,130 @@
+"""The home screen. Enter always does the obvious thing: continue, or play the next level."""
+
+from collections.abc import Sequence
+from datetime import date
+from functools import partial
+from importlib import import_module
+from typing import ClassVar
+
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+from textual.content import Content
+
+from rucc_tui.play.text import counted
+from rucc_tui.ui.canvas import Canvas
+from rucc_tui.ui.cards import card, level_card
+from rucc_tui.ui.page import HELP, Page
+from rucc_tui.ui.themes import DIFFERENT, LIE, QUIET, SAME, group_colour
+from rucc_tui.ui.widgets.bars import Key
+from rucc_tui.ui.widgets.drawing import Drawing
+from rucc_tui.ui.widgets.menu import Choice, Menu
+
+_LOGO = (("█▀▀▄", "█▄▄▀", "█  █"), ("█  █", "█  █", "▀▄▄▀"), ("▄▀▀▀", "█   ", "▀▄▄▄"), ("▄▀▀▀", "█   ", "▀▄▄▄"))
+
+# The label, the screen's module and class, and the card. Screens are imported when chosen, to keep start-up short.
+_PLACES = (
+    (
+        "All levels",
+        "levels.LevelsScreen",
+        "The campaign, the position puzzles and any packs you added. Nothing is locked.",
+    ),
+    (
+        "Custom game",
+        "custom.CustomScreen",
+        "Choose the game, the board, your role and your opponent, or enter a game ID.",
+    ),
+    ("Progress", "progress.ProgressScreen", "Your stars, and every saved game to continue or review."),
+)
+
+
+class Banner(Drawing):
+    def draw(self, canvas: Canvas) -> None:
+        left, top = max((canvas.width - 68) // 2, 1), (canvas.height - 3) // 2
+        for i, letter in enumerate(_LOGO):
+            for y, row in enumerate(letter):
+                canvas.put(left + 5 * i, top + y, row, group_colour(i))
+        canvas.put(left + 23, top, "Find the truth from someone who may lie.", "bold")
+        x = canvas.put(left + 23, top + 2, "A = B   B = C   ", SAME)
+        x = canvas.put(x, top + 2, "A ≠ C   ", DIFFERENT)
+        canvas.put(canvas.put(x, top + 2, "! ", f"bold {LIE}"), top + 2, "which is the lie?", QUIET)
+
+
+class HomeScreen(Page):
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("q", "app.quit"), Binding("t", "theme")]
+
+    def body(self) -> ComposeResult:
+        yield Banner()
+        yield Menu()
+
+    def keys(self) -> Sequence[Key]:
+        return Key("enter", "choose"), Key("up", "up"), Key("down", "down"), Key("t", "theme"), HELP, Key("q", "quit")
+
+    def guide(self) -> tuple[str, Sequence[tuple[str, str]]]:
+        text = (
+            "Two games of yes-or-no questions, against an opponent who may lie a few times.\n\n"
+            "In the Ulam game you look for a hidden number. In the RUCC game you look for a hidden grouping, by asking "
+            "whether two items are in the same group. The fewer questions you need, the better."
+        )
+        return text, [("↑ ↓ enter", "choose (or click)"), ("t", "dark, light or 16-colour theme"), ("q", "quit")]
+
+    def on_mount(self) -> None:
+        self.title_bar.show("rucc-tui")
+        first = Choice(Content.styled("Play", "bold"), partial(card, "Play", "The next level."), self._play_next)
+        self.query_one(Menu).show([first, *self._others()], 0)
+
+    def on_screen_resume(self) -> None:
+        self.call_after_refresh(self._show_progress)  # the packs load only after the first paint
+
+    def _show_progress(self) -> None:
+        if not self.is_active:
+            return
+        shelf, progress = self.game.shelf, self.game.progress
+        choices = []
+        if saved := progress.unfinished():
+            about = partial(
+                card, saved.title, f"Pick up where you left off, after {counted(saved.questions, 'question')}."
+            )
+            choices.append(Choice(_bold(f"Continue: {saved.title}"), about, partial(self.game.resume, saved)))
+        if level := shelf.next_level(progress.levels_done()):
+            choices.append(
+                Choice(_bold(f"Play: {level.story.title}"), partial(level_card, level), self._play_next, level)
+            )
+        self.query_one(Menu).show([*choices, *self._others()], 0)
+        best = progress.best()
+        won = sum(best[level.key].stars or 0 for level in shelf.levels if level.key in best)
+        self.title_bar.show("rucc-tui", "", f"★ {won} of {3 * len(shelf.levels)}" if progress.saving else "not saving")
+
+    def _others(self) -> list[Choice]:
+        places = [
+            Choice(Content(label), partial(card, label, text), partial(self._visit, place))
+            for label, place, text in _PLACES
+        ]
+        puzzles = [
+            Choice(Content(label), partial(card, label, text), partial(self._puzzle, daily))
+            for label, text, daily in (
+                ("Daily puzzle", "One position to solve, the same for everyone today.", True),
+                ("Endless puzzles", "Fresh positions, found and graded by the solver as you go.", False),
+            )
+        ]
+        gap = Choice(Content(""))
+        return [gap, *places[:2], *puzzles, gap, *places[2:]]
+
+    def _play_next(self) -> None:
+        shelf = self.game.shelf
+        self.game.start((shelf.next_level(self.game.progress.levels_done()) or shelf.levels[0]).settings)
+
+    def _puzzle(self, daily: bool) -> None:
+        from rucc_tui.play import mining
+
+        self.game.start((lambda _: mining.daily(date.today())) if daily else mining.mine)
+
+    def _visit(self, place: str) -> None:
+        module, name = place.split(".")
+        self.app.push_screen(getattr(import_module(f"rucc_tui.ui.screens.{module}"), name)())
+
+    def action_theme(self) -> None:
+        self.game.next_theme()
+
+
+def _bold(label: str) -> Content:
+    return Content.styled(label, "bold")

@@ -1,0 +1,62 @@
+"""Every pack and its levels."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from textual.app import ComposeResult
+from textual.content import Content
+
+from rucc_tui.ui.cards import level_card, stars
+from rucc_tui.ui.page import BACK, HELP, Page
+from rucc_tui.ui.themes import ACCENT, FAINT, GOLD, QUIET
+from rucc_tui.ui.widgets.bars import Key
+from rucc_tui.ui.widgets.menu import Choice, Menu
+
+
+class LevelsScreen(Page):
+    _opened = False
+
+    def body(self) -> ComposeResult:
+        yield Menu()
+
+    def keys(self) -> Sequence[Key]:
+        return Key("enter", "play"), Key("up", "up"), Key("down", "down"), HELP, BACK
+
+    def guide(self) -> tuple[str, Sequence[tuple[str, str]]]:
+        text = (
+            "Each level teaches one idea, and they are best played in order, but nothing is locked. A + after the stars "
+            "means that you did better with hints or undo.\n\nAdd a pack with: rucc-tui pack add FILE"
+        )
+        return text, [("↑ ↓ pgup pgdn", "move"), ("enter", "play (or click)")]
+
+    def on_screen_resume(self) -> None:
+        shelf, progress = self.game.shelf, self.game.progress
+        best, assisted, following = (
+            progress.best(),
+            progress.best(assisted=True),
+            shelf.next_level(progress.levels_done()),
+        )
+        choices: list[Choice] = []
+        start = None
+        for pack in shelf.packs:
+            choices += [Choice(Content(""))] * bool(choices) + [Choice(Content.styled(pack.title, f"bold {ACCENT}"))]
+            for level in pack.levels:
+                won, helped = ((games[level.key].stars or 0) if level.key in games else 0 for games in (best, assisted))
+                label = Content.assemble(
+                    (stars(won), GOLD if won else FAINT),
+                    "+ " if helped > won else "  ",
+                    level.story.title,
+                    ("  ◂ next" * (level is following), QUIET),
+                )
+                about = partial(
+                    level_card, level, best.get(level.key), assisted.get(level.key), f"{pack.title}. {pack.about}"
+                )
+                start = len(choices) if level is following and not self._opened else start
+                choices.append(Choice(label, about, partial(self.game.start, level.settings), level))
+        self._opened = True
+        self.title_bar.show(
+            "All levels",
+            "",
+            f"{len(progress.levels_done() & {one.key for one in shelf.levels})} of {len(shelf.levels)} done",
+        )
+        self.query_one(Menu).show(choices, start)

@@ -1,0 +1,245 @@
+"""The play screen, for every game, role and mode."""
+
+from collections import deque
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from textual import events
+from textual.app import ComposeResult
+from textual.containers import Horizontal, Vertical
+from textual.content import Content
+from textual.widgets import Static
+
+from rucc_tui.engine.errors import GameError, IllegalMove
+from rucc_tui.engine.game import Bound
+from rucc_tui.library.progress import Slot
+from rucc_tui.play import briefing
+from rucc_tui.play.boards import describe
+from rucc_tui.play.hints import Hint, hint
+from rucc_tui.play.match import Match
+from rucc_tui.play.scoring import par
+from rucc_tui.play.settings import Goal, Role
+from rucc_tui.play.text import clean
+from rucc_tui.play.typed import typed_move
+from rucc_tui.ui.entries import TextEntry, entry_for
+from rucc_tui.ui.page import HELP, Page, T, think
+from rucc_tui.ui.snapshot import Snapshot
+from rucc_tui.ui.themes import GOLD, LIE, QUIET
+from rucc_tui.ui.widgets.answers import AnswerList
+from rucc_tui.ui.widgets.bars import Key
+from rucc_tui.ui.widgets.board import BoardView, views_for
+from rucc_tui.ui.widgets.drawing import Picked
+from rucc_tui.ui.widgets.prompt import PromptLine
+from rucc_tui.ui.widgets.ruler import Ruler
+from rucc_tui.ui.widgets.tally import Tally
+from rucc_tui.ui.widgets.view import MatchView
+
+_SECONDS_BEFORE_SAYING_THINKING = 0.2
+
+
+class PlayScreen(Page):
+    """Keys and clicks wait in a queue while the opponent thinks, so fast typing loses none of them."""
+
+    DEFAULT_CLASSES = "of-a-match"
+
+    def __init__(self, match: Match, slot: Slot) -> None:
+        super().__init__()
+        self.match, self.slot = match, slot
+        self.entry = entry_for(match)
+        self.busy = True
+        self._snapshot: Snapshot | None = None
+        self._inputs: deque[tuple[str, str | None] | Picked] = deque()
+        self._calling = False
+        self._hint: Hint | None = None
+        self._hint_step = 0
+        self._marks: list[Bound] = []
+
+    def body(self) -> ComposeResult:
+        with Horizontal(id="table"):
+            for turn in range(len(views_for(self.match))):
+                yield BoardView(turn, id=f"board-{turn}")
+            with Vertical(id="side"):
+                yield AnswerList()
+                yield Tally()
+        yield Static(id="message")
+        yield PromptLine()
+        yield Ruler()
+
+    def keys(self) -> Sequence[Key]:
+        match = self.match
+        keys = [HELP, Key("slash", "hint")]
+        if not match.is_quiz:
+            keys += [
+                Key("ctrl+z" if isinstance(self.entry, TextEntry) else "backspace", "undo"),
+                Key("ctrl+r", "restart"),
+            ]
+        if len(views_for(match)) > 1:
+            keys.append(Key("tab", "view"))
+        if match.settings.call_it:
+            keys.append(Key("exclamation_mark", "ask more" if self._calling else "call it"))
+        return [*keys, Key("escape", "menu")]
+
+    def guide(self) -> tuple[str, Sequence[tuple[str, str]]]:
+        text = f"{self.match.settings.story.story} {briefing.task(self.match)}".strip()
+        if not self.match.puzzle:
+            text += f"\n\n{briefing.rules(self.match)}"
+        return text, [
+            *self.entry.guide,
+            *[("!", "switch between asking and calling it")] * self.match.settings.call_it,
+            ("/", "a hint, more each time; hints and undo mark the game assisted"),
+            ("^z  ^r", "undo; restart with a fresh secret"),
+            ("tab  pgup pgdn", "change the view; scroll the answers"),
+        ]
+
+    def on_mount(self) -> None:
+        self.begin(self._open)
+        self.begin(self._mark_ruler)
+
+    async def _open(self) -> None:
+        self._show(await think(partial(Snapshot.of, self.match)))
+        story = self.match.settings.story.story
+        self._say(briefing.task(self.match) if self.match.puzzle or not story else story)
+        await self._obey_inputs()
+
+    async def _mark_ruler(self) -> None:
+        settings = self.match.settings
+        if self.match.puzzle or (settings.board.hidden_k and settings.role is Role.QUESTIONER):
+            return
+        self._marks = await think(lambda: [settings.board.lower_bound(), settings.board.upper_bound()])
+        self._show_ruler()
+        found = await think(partial(par, settings))
+        self._marks.insert(1, Bound(found.label, found.questions))
+        self._show_ruler()
+
+    def on_key(self, event: events.Key) -> None:
+        if event.key in ("escape", "ctrl+x", "f1", "f2"):
+            return  # these work even while the opponent thinks
+        event.stop()
+        event.prevent_default()
+        self._queue((event.key, event.character if event.is_printable else None))
+
+    def on_paste(self, event: events.Paste) -> None:
+        for char in event.text[:20_000].replace("\r\n", "\n"):
+            self._queue(("enter", None) if char in "\r\n" else ("", char if char.isprintable() else " "))
+
+    def on_picked(self, event: Picked) -> None:
+        if not isinstance(event.target, Key):
+            self._queue(event)
+
+    def _queue(self, given: tuple[str, str | None] | Picked) -> None:
+        self._inputs.append(given)
+        if not self.busy:
+            self.busy = True
+            self.begin(self._obey_inputs)
+
+    async def _obey_inputs(self) -> None:
+        while self._inputs and not self.match.ending:
+            given = self._inputs.popleft()
+            try:
+                await self._obey(given)
+            except GameError as error:
+                self._say(f"✗ {error}", LIE)
+            self._show(self._snapshot)
+        self.busy = False
+        self._finish_if_over()
+
+    def on_screen_resume(self) -> None:
+        if not self.busy:
+            self._finish_if_over()
+
+    def _finish_if_over(self) -> None:
+        if self.match.ending and self.is_active and self._snapshot:
+            from rucc_tui.ui.screens.result import ResultScreen
+
+            self.app.switch_screen(ResultScreen(self._snapshot, self.slot))
+
+    async def _obey(self, given: tuple[str, str | None] | Picked) -> None:
+        text = (
+            self.entry.click(given.target, given.secondary) if isinstance(given, Picked) else self.entry.press(*given)
+        )
+        if text:
+            try:
+                await self._move(partial(typed_move, text=clean(text)))
+            except IllegalMove:
+                self.entry.refused(text)
+                raise
+        elif text is None and not isinstance(given, Picked):
+            await self._command(given[1] or given[0])
+
+    async def _command(self, key: str) -> None:
+        if key == "?":
+            self.action_guide()
+        elif key == "/":
+            await self._give_hint()
+        elif key in ("backspace", "ctrl+z"):
+            await self._move(Match.undo)
+        elif key == "ctrl+r":
+            self._inputs.clear()
+            self.game.progress.discard(self.slot)
+            self.game.again(self.match.settings)
+        elif key == "tab":
+            for view in self.query(BoardView):
+                view.cycle()
+        elif key in ("pageup", "pagedown"):
+            self.query_one(AnswerList).scroll_by(-8 if key == "pageup" else 8)
+        elif key == "!" and self.match.puzzle and self.match.puzzle.goal is Goal.IS_IT_SETTLED:
+            await self._move(partial(typed_move, text="yes"))
+        elif key == "!" and self.match.settings.call_it:
+            self._calling = not self._calling
+            self.entry = entry_for(self.match, self._calling)
+
+    async def _move(self, move: Callable[[Match], Match]) -> None:
+        before = self.match
+        snapshot = await self._thinking(lambda: self._saved(move(before)))
+        self._hint, self._hint_step = None, 0
+        self._show(snapshot)
+        self._say(briefing.news(before, self.match))
+
+    async def _give_hint(self) -> None:
+        if self._hint is None:
+            self._hint = await self._thinking(partial(hint, self.match))
+            self._show(await think(partial(self._saved, self.match.hinted())))
+        steps = [*filter(None, [self.match.settings.story.hint]), self._hint.nudge, self._hint.move]
+        steps.append(f"{self._hint.reason} {self._hint.move}")
+        self._hint_step = self._hint_step % len(steps) + 1
+        self._say(f"Hint {self._hint_step}/{len(steps)}: {steps[self._hint_step - 1]}", GOLD)
+
+    def _saved(self, match: Match) -> Snapshot:
+        self.game.progress.save(self.slot, match)
+        return Snapshot.of(match)
+
+    async def _thinking(self, search: Callable[[], T]) -> T:
+        slow = self.set_timer(_SECONDS_BEFORE_SAYING_THINKING, lambda: self._say("Thinking…", QUIET))
+        try:
+            return await think(search)
+        finally:
+            slow.stop()
+
+    def _say(self, text: str, style: str = "") -> None:
+        self.query_one("#message", Static).update(Content.styled(text, style))
+
+    def _show(self, snapshot: Snapshot | None) -> None:
+        if snapshot is None:
+            return
+        self._snapshot = snapshot
+        self.match = self.entry.match = match = snapshot.match
+        settings = match.settings
+        notes = [f"vs {settings.opponent}"] * (not match.is_quiz) + ["assisted"] * match.assisted
+        right = " · ".join(notes) if self.game.progress.saving else "not saving"
+        self.title_bar.show(settings.story.title, " · ".join(describe(settings.board, not match.hides_k)), right)
+        pointed = self.entry.pointed()
+        for view in self.query(MatchView):
+            view.show(snapshot, pointed)
+        self.query_one(PromptLine).show(self.entry.prompt())
+        self.key_bar.show(self.keys())
+        self._show_ruler()
+
+    def _show_ruler(self) -> None:
+        match, marks, note = self.match, self._marks, ""
+        if match.puzzle and match.puzzle.limit:
+            marks = [Bound("limit", match.puzzle.limit)]
+        elif match.board.hidden_k and not marks:
+            note = "The bounds depend on the number of groups, so they come at the end."
+        ruler = self.query_one(Ruler)
+        ruler.display = not match.is_quiz
+        ruler.show(match.asked + len(match.draft), marks, note)

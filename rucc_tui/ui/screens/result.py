@@ -1,0 +1,209 @@
+"""The result: the solution, each lie, and the player's place on the ruler."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import ClassVar
+
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+from textual.containers import Horizontal, Vertical
+from textual.content import Content
+from textual.widgets import Digits, Static
+
+from rucc_tui.engine.errors import GameError
+from rucc_tui.engine.game import Bound, lies_against
+from rucc_tui.library import files
+from rucc_tui.library.packs import Level, slug
+from rucc_tui.library.progress import Slot
+from rucc_tui.play import records
+from rucc_tui.play.boards import describe
+from rucc_tui.play.game_id import game_id
+from rucc_tui.play.mining import mine
+from rucc_tui.play.notation.items import GroupingNotation
+from rucc_tui.play.scoring import Result, result
+from rucc_tui.play.settings import Role
+from rucc_tui.play.text import counted, if_lies
+from rucc_tui.ui.canvas import Canvas
+from rucc_tui.ui.cards import stars
+from rucc_tui.ui.page import HELP, Page, think
+from rucc_tui.ui.snapshot import Snapshot
+from rucc_tui.ui.themes import GOLD, LIE, QUIET, SAME
+from rucc_tui.ui.widgets.answers import AnswerList
+from rucc_tui.ui.widgets.bars import Key
+from rucc_tui.ui.widgets.board import BoardView
+from rucc_tui.ui.widgets.groups import draw_partition
+from rucc_tui.ui.widgets.ruler import Ruler
+from rucc_tui.ui.widgets.view import MatchView
+
+
+class Reveal(MatchView):
+    """The solution and its lies, or two survivors that show there is none yet."""
+
+    def retitle(self, snapshot: Snapshot) -> None:
+        assert snapshot.match.ending
+        self.set_title(
+            "Solution" if snapshot.match.ending.solution is not None else "Both fit", " · ".join(snapshot.code[1:])
+        )
+
+    def draw_match(self, canvas: Canvas, snapshot: Snapshot) -> None:
+        match = snapshot.match
+        assert match.ending
+        if match.ending.solution is None:
+            each = canvas.height // 2
+            for i, witness in enumerate(match.ending.witnesses):
+                x = canvas.put(1, i * each, f"({'ab'[i]}) ", "bold")
+                canvas.put(x, i * each, if_lies(lies_against(match.position, witness)), QUIET)
+                self._candidate(canvas, snapshot, i * each + 1, each - 1, witness)
+            return
+        teller = "You" if match.settings.role is Role.RESPONDER else "It"
+        lines = [f"Lie at {number}: {match.notation.line(*match.answers[number - 1])}" for number in match.lies]
+        top = max(canvas.height - max(len(lines), 1), 2)
+        self._candidate(canvas, snapshot, 0, top, match.ending.solution)
+        for y, line in enumerate(lines, top):
+            canvas.put(1, y, line, f"bold {LIE}")
+        if not lines and match.board.lies:
+            canvas.put(1, top, f"{teller} never lied.", QUIET)
+
+    def _candidate(self, canvas: Canvas, snapshot: Snapshot, top: int, rows: int, candidate: object) -> None:
+        notation = snapshot.match.notation
+        if isinstance(notation, GroupingNotation) and isinstance(candidate, tuple):
+            draw_partition(canvas, top, rows, candidate, notation.items.names)
+        else:
+            canvas.put_centred(top + rows // 2, f"  {notation.candidate(candidate)}  ", f"bold reverse {SAME}")
+
+
+class ResultScreen(Page):
+    DEFAULT_CLASSES = "of-a-match"
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("enter", "next"),
+        Binding("r", "review"),
+        Binding("ctrl+r", "again"),
+        Binding("x", "export"),
+        Binding("pageup,up", "scroll_answers(-4)"),
+        Binding("pagedown,down", "scroll_answers(4)"),
+    ]
+
+    def __init__(self, snapshot: Snapshot, slot: Slot | None) -> None:
+        """Without a slot, the game has been scored and saved before."""
+        super().__init__()
+        self.snapshot, self.match, self._slot = snapshot, snapshot.match, slot
+        self.result: Result | None = None
+
+    def body(self) -> ComposeResult:
+        with Horizontal(id="headline"):
+            yield Digits("", id="score")
+            yield Static(id="verdict")
+        with Horizontal(id="table"):
+            yield Reveal()
+            yield BoardView(id="board-1")
+            with Vertical(id="side"):
+                yield AnswerList()
+        yield Ruler()
+        yield Static(id="message")
+        yield Static(
+            Content.styled(f"Share this game: rucc-tui play {game_id(self.match.settings)}", QUIET), id="share"
+        )
+
+    def _following(self) -> Level | None:
+        assert self.match.ending
+        key = self.match.settings.story.key
+        if not (key and self.match.ending.won):
+            return None
+        return self.game.shelf.next_level(self.game.progress.levels_done() | {key}, key)
+
+    def _is_endless(self) -> bool:
+        return self.match.puzzle is not None and not self.match.settings.story.key
+
+    def keys(self) -> Sequence[Key]:
+        onward = "next level" if self._following() else "next puzzle" if self._is_endless() else None
+        keys = [Key("enter", onward), Key("ctrl+r", "again")] if onward else [Key("enter", "again")]
+        keys += [Key("r", "review")] * bool(self.match.asked)
+        return [*keys, Key("x", "export"), HELP, Key("escape", "menu")]
+
+    def guide(self) -> tuple[str, Sequence[tuple[str, str]]]:
+        text = (
+            "The score is the share of the gap between the two bounds that you closed, from 0 to 100. A questioner "
+            "earns one star for finishing, two for staying within the upper bound, and three for par. A responder earns "
+            "two for lasting to the lower bound, and three for lasting to par.\n\n"
+            "Exact par is what best play on both sides gets. Coach par is what our coach got against the same opponent."
+        )
+        return text, [
+            ("enter", "go on"),
+            ("^r", "play this again, with a fresh secret"),
+            ("r", "review the game move by move"),
+            ("x", "export the game's record to the current folder"),
+            ("↑ ↓", "scroll the answers"),
+        ]
+
+    def on_mount(self) -> None:
+        match, ending = self.match, self.match.ending
+        assert ending
+        settings = match.settings
+        self.title_bar.show(settings.story.title, " · ".join(describe(settings.board, True)), f"vs {settings.opponent}")
+        told = [lies_against(match.position, witness) for witness in ending.witnesses]
+        labels = ["lie"] if ending.solution is not None else ["(a)", "(b)"]
+        marks: dict[int, str] = {}
+        for label, numbers in zip(labels, told, strict=True):
+            marks |= {number: marks.get(number, "") + label for number in numbers}
+        self.query_one(AnswerList).marks = marks
+        for view in self.query(MatchView):
+            view.show(self.snapshot)
+        self.query_one(Ruler).display = not match.puzzle
+        self.query_one("#verdict", Static).update(
+            Content(f"{ending.message}\nThe coach is playing the same game, for par…")
+        )
+        self.query_one("#message", Static).update(Content(settings.story.closing if ending.won else ""))
+        self.begin(self._score)
+
+    async def _score(self) -> None:
+        match, ending = self.match, self.match.ending
+        assert ending
+        self.result = scored = await think(self._scored)
+        rounds = f" in {counted(len(match.rounds), 'round')}" if match.board.rounds else ""
+        count = "" if match.is_quiz else f"{counted(match.asked, 'question')}{rounds}. "
+        self.query_one(Digits).update(str(scored.score))
+        self.query_one("#verdict", Static).update(
+            Content.assemble(
+                (" ".join(stars(scored.stars)) + "  ", f"bold {GOLD}"),
+                (count + ending.message, "bold" if ending.won else f"bold {LIE}"),
+                (" (assisted)" * match.assisted, QUIET),
+                "\n" + scored.remark,
+            )
+        )
+        self.query_one(Ruler).show(
+            match.asked, [scored.lower, Bound(scored.par.label, scored.par.questions), scored.upper]
+        )
+
+    def _scored(self) -> Result:
+        scored = result(self.match)
+        if self._slot:
+            self.game.progress.save(self._slot, self.match, scored)
+        return scored
+
+    def action_next(self) -> None:
+        if level := self._following():
+            self.game.start(level.settings)
+        elif self._is_endless():
+            self.game.start(mine)
+        else:
+            self.action_again()
+
+    def action_again(self) -> None:
+        self.game.again(self.match.settings)
+
+    def action_review(self) -> None:
+        from rucc_tui.ui.screens.review import ReviewScreen
+
+        if self.match.asked and self.is_active:
+            self.app.push_screen(ReviewScreen(self.match))
+
+    def action_scroll_answers(self, lines: int) -> None:
+        self.query_one(AnswerList).scroll_by(lines)
+
+    def action_export(self) -> None:
+        path = files.unused(Path(f"{slug(self.match.settings.story.title) or 'game'}.json"))
+        try:
+            files.write_text(path, records.dumps(self.match))
+            self.tell(f"Saved as {files.shown(path.resolve())}")
+        except GameError as error:
+            self.tell(str(error), problem=True)

@@ -1,0 +1,56 @@
+"""Driving the app in tests."""
+
+import asyncio
+from contextlib import asynccontextmanager
+
+from rucc_tui.cli.launch import Launch
+from rucc_tui.play.match import Match
+from rucc_tui.ui.app import RuccApp
+from rucc_tui.ui.widgets.drawing import Drawing
+
+
+class Player:
+    def __init__(self, pilot):
+        self.pilot, self.app = pilot, pilot.app
+
+    @property
+    def screen(self):
+        return self.app.screen
+
+    @property
+    def text(self):
+        """What the terminal shows."""
+        return "\n".join(strip.text for strip in self.screen._compositor.render_strips())
+
+    async def settle(self):
+        """Wait until nothing is thinking."""
+        await self.pilot.pause()
+        async with asyncio.timeout(120):
+            while any(not worker.is_finished for worker in self.app.workers):
+                await asyncio.sleep(0.01)
+                if all(worker.is_finished for worker in self.app.workers):
+                    await self.pilot.pause()
+
+    async def press(self, *keys):
+        await self.pilot.press(*keys)
+        await self.settle()
+
+    async def click(self, target, button=1):
+        """Click where a drawing shows this target."""
+        for drawing in self.screen.query(Drawing):
+            for (x, y), found in drawing.canvas.targets.items() if drawing.display else ():
+                if found == target and type(found) is type(target):
+                    await self.pilot.click(offset=drawing.content_region.offset + (x, y), button=button)  # noqa: RUF005
+                    return await self.settle()
+        raise AssertionError(f"{target} is not on the screen:\n{self.text}")
+
+
+@asynccontextmanager
+async def playing(what=None, size=(80, 24)):
+    """The app at its home screen, or opened on settings, a match or a launch."""
+    if what is not None and not isinstance(what, Launch):
+        what = Launch(what if isinstance(what, Match) else Match(what))
+    async with RuccApp(what).run_test(size=size, notifications=True) as pilot:
+        player = Player(pilot)
+        await player.settle()
+        yield player
