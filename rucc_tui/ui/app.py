@@ -61,6 +61,17 @@ class RuccApp(App[None]):
             self.push_screen(ReviewScreen(self.launch.match))
         elif self.launch.match:
             self.play(self.launch.match, self.launch.slot)
+        elif self.launch.lesson is not None:
+            from rucc_tui.ui.screens.lessons import LessonsScreen
+
+            self.push_screen(LessonsScreen())
+            self.learn(self.launch.lesson)
+
+    def learn(self, lesson: str) -> None:
+        from rucc_tui.ui.screens.lesson import LessonScreen
+
+        if lesson:
+            self.push_screen(LessonScreen(lesson))
 
     def play(self, match: "Match", slot: Slot | None = None) -> None:
         """Open a match, in place of any match, result or review that is on top."""

@@ -31,6 +31,7 @@ class Page(Screen[None]):
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("escape,ctrl+x,q", "back"),
         Binding("question_mark,f1", "guide"),
+        Binding("f2", "glossary"),
     ]
     HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (116, "-wide"), (170, "-huge")]  # noqa: RUF012
 
@@ -74,6 +75,12 @@ class Page(Screen[None]):
 
         if self.is_active:
             self.app.push_screen(GuideScreen(*self.guide()))
+
+    def action_glossary(self) -> None:
+        from rucc_tui.ui.screens.glossary import GlossaryScreen
+
+        if self.is_active and not isinstance(self, GlossaryScreen):
+            self.app.push_screen(GlossaryScreen())
 
     def begin(self, task: Callable[[], Awaitable[None]], group: str | None = None) -> None:
         """Run a task until it ends or this screen closes. It replaces any other task in its group."""

@@ -15,7 +15,7 @@ from rucc_tui.ui.widgets.bars import Key
 
 _EVERYWHERE = (
     ("esc or ^x", "go back (^ means Ctrl); the keys in the bottom line can be clicked"),
-    ("^c", "quit; games are saved"),
+    ("F2", "the glossary"), ("^c", "quit; games are saved"),
 )
 
 
