@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import combinations, islice
-from random import Random
 
 from rucc_tui.engine.game import Verdict
 from rucc_tui.engine.rucc.graph import AnswerGraph, Edge
@@ -67,18 +66,23 @@ def dissenter(
 
 
 @lru_cache(maxsize=4)
-def poll(graph: AnswerGraph, k: int | None, lies: int, sample: int) -> tuple[int, dict[Pair, int]]:
+def poll(graph: AnswerGraph, k: int | None, lies: int, size: int) -> tuple[int, dict[Pair, int]]:
     """How many survivors tie for cheapest, and how many of those put each pair together. Shared: do not change it.
 
-    A large board polls no more than `sample` of them.
+    A large board polls only its leader, its rival if that is tied, and a sample of up to `size`.
     """
     if is_small(graph.n, k):
         tied = next((level for level in by_cost(rows(graph, k, lies)) if level), 0)
         return tied.bit_count(), {pair: (same & tied).bit_count() for pair, same in table(graph.n, k).same.items()}
-    from rucc_tui.engine.rucc.sat import cheapest_first  # python-sat is slow to import
+    from rucc_tui.engine.rucc.sat import sample  # python-sat is slow to import
 
-    leader = verdict(graph, k, lies).leader
-    polled = list(islice(cheapest_first(graph, k, graph.cost(leader), rng=Random(0)), sample)) if leader else []
+    first_two = verdict(graph, k, lies)
+    polled: set[Partition] = set()
+    if first_two.leader:
+        cost = graph.cost(first_two.leader)
+        polled = {first_two.leader, *sample(graph, k, cost, size)}
+        if first_two.rival and graph.cost(first_two.rival) == cost:
+            polled.add(first_two.rival)
     votes = dict.fromkeys(combinations(range(graph.n), 2), 0)
     for partition in polled:
         for group in groups(partition):

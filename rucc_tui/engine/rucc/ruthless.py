@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from rucc_tui.engine.rucc import consistency, solver
+from rucc_tui.engine.rucc import solver
 from rucc_tui.engine.rucc.partition import Pair, Partition, groups, together
 from rucc_tui.engine.rucc.position import RuccPosition
 

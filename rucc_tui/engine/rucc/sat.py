@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from itertools import combinations
+from itertools import combinations, islice
 from random import Random
 from typing import Any
 
@@ -16,6 +16,7 @@ from rucc_tui.engine.rucc.partition import Pair, Partition, renumbered
 Clause = list[int]
 
 _CONFLICTS_BETWEEN_CHECKPOINTS = 300
+_CONFLICTS_FOR_A_SAMPLE = 3_000
 
 
 class _Encoding:
@@ -117,12 +118,25 @@ class _Search(RC2):  # type: ignore[misc]
     """RC2 that gives up once its lower bound passes the budget, and that can be interrupted."""
 
     budget: int
+    patience: int | None = None  # the conflicts after which it also gives up, for a caller that needs no proof
+
+    def partitions(self, encoding: _Encoding, place: dict[int, int], budget: int) -> Iterator[Partition]:
+        self.budget = budget
+        try:
+            while self.compute_():
+                labels = encoding.labels(self.oracle.get_model())
+                yield renumbered(labels[place[item]] for item in range(encoding.n))
+                self.oracle.add_clause(encoding.other_than(labels))
+        except _OverBudget:
+            return
 
     def _call_oracle(self, assumptions: Any = (), expect_interrupt: bool = False) -> bool:
         if self.cost > self.budget:
             raise _OverBudget
         while True:
             checkpoint()
+            if self.patience is not None and self.oracle.accum_stats()["conflicts"] > self.patience:
+                raise _OverBudget
             self.oracle.conf_budget(_CONFLICTS_BETWEEN_CHECKPOINTS)
             # Expecting an interrupt makes python-sat release the GIL and leave Ctrl+C to Python.
             if (satisfiable := self.oracle.solve_limited(assumptions, expect_interrupt=True)) is not None:
@@ -145,34 +159,41 @@ def _order(graph: AnswerGraph) -> list[int]:
 
 
 def cheapest_first(
-    graph: AnswerGraph, k: int | None, budget: int, one_of: Sequence[tuple[Pair, bool]] = (), rng: Random | None = None
+    graph: AnswerGraph, k: int | None, budget: int, one_of: Sequence[tuple[Pair, bool]] = ()
 ) -> Iterator[Partition]:
-    """Every partition that costs at most `budget`, the cheapest first. It must agree with `one_of`, if given.
+    """Every partition that costs at most `budget`, the cheapest first. It must agree with `one_of`, if given."""
+    encoding, place = _encoding(graph.n, k), _places(graph)
+    formula = _formula(graph, encoding, place, budget)
+    if one_of:
+        for (u, v), yes in one_of:
+            formula.hard += encoding.meaning(place[u], place[v], yes)
+        formula.append([encoding.same[place[u]][place[v]] * (1 if yes else -1) for (u, v), yes in one_of])
+    with _Search(formula, solver="glucose4") as search:
+        yield from search.partitions(encoding, place, budget - graph.floor)
 
-    With `rng`, partitions of equal cost come in a scattered order, so that the first few are a sample of them.
-    """
-    budget -= graph.floor
-    encoding = _encoding(graph.n, k)
-    place = {item: i for i, item in enumerate(_order(graph))}
+
+def sample(graph: AnswerGraph, k: int | None, budget: int, size: int) -> list[Partition]:
+    """Up to `size` scattered partitions that cost at most `budget`: fewer, or none, if they are hard to find."""
+    encoding, place, rng = _encoding(graph.n, k), _places(graph), Random(0)
+    found = []
+    with _Search(_formula(graph, encoding, place, budget), solver="glucose4") as search:
+        search.patience = _CONFLICTS_FOR_A_SAMPLE
+        for partition in islice(search.partitions(encoding, place, budget - graph.floor), size):
+            found.append(partition)
+            search.oracle.set_phases(encoding.random_phases(rng))
+    return found
+
+
+def _places(graph: AnswerGraph) -> dict[int, int]:
+    return {item: i for i, item in enumerate(_order(graph))}
+
+
+def _formula(graph: AnswerGraph, encoding: _Encoding, place: dict[int, int], budget: int) -> Any:
     formula = WCNF()
     formula.hard, formula.nv = list(encoding.clauses), encoding.variables
     for u, v, same, different in graph.edges:
         if weight := abs(same - different):
             formula.hard += encoding.meaning(place[u], place[v], same > different)
             literal = encoding.same[place[u]][place[v]] * (1 if same > different else -1)
-            formula.append([literal], weight=weight if weight <= budget else None)
-    if one_of:
-        for (u, v), yes in one_of:
-            formula.hard += encoding.meaning(place[u], place[v], yes)
-        formula.append([encoding.same[place[u]][place[v]] * (1 if yes else -1) for (u, v), yes in one_of])
-    with _Search(formula, solver="glucose4") as search:
-        search.budget = budget
-        try:
-            while search.compute_():
-                labels = encoding.labels(search.oracle.get_model())
-                yield renumbered(labels[place[item]] for item in range(graph.n))
-                search.oracle.add_clause(encoding.other_than(labels))
-                if rng:
-                    search.oracle.set_phases(encoding.random_phases(rng))
-        except _OverBudget:
-            return
+            formula.append([literal], weight=weight if weight <= budget - graph.floor else None)
+    return formula

@@ -15,72 +15,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
 from itertools import accumulate
-from typing import NamedTuple
 
-from rucc_tui.engine.interrupt import checkpoint
 from rucc_tui.engine.rucc import bounds, consistency
 from rucc_tui.engine.rucc.coach import route
+from rucc_tui.engine.rucc.coach.forks import forks
 from rucc_tui.engine.rucc.coach.margins import Margins
-from rucc_tui.engine.rucc.graph import AnswerGraph
 from rucc_tui.engine.rucc.partition import Pair, Partition, together
 from rucc_tui.engine.rucc.position import RuccPosition
-
-
-class Fork(NamedTuple):
-    """A comparison on the reference's route. Slacks are upper bounds, and negative where there is no survivor."""
-
-    comparison: Pair
-    leaving: int  # the greatest slack of a survivor that leaves here
-    staying: int  # the same for those that have not left after it
-    groups: int  # the fewest groups that a survivor leaving here can have
-    rest_of_turn: int  # the most comparisons that it can still meet in this item's turn
-
-
-class _Prefix:
-    """A lower bound on the cost of any partition that places the items so far as the reference does.
-
-    It counts the answers among the placed items, and for each later item the least that it must pay towards them.
-    """
-
-    def __init__(self, graph: AnswerGraph, groups: int) -> None:
-        self.cost = graph.floor
-        self._later = [[(v, row[v]) for v in range(u + 1, graph.n) if row[v]] for u, row in enumerate(graph.net)]
-        self._pull = [[0] * groups for _ in range(graph.n)]  # an item's net answers towards each group
-        self._best = [0] * graph.n
-
-    def placing(self, item: int, group: int) -> int:
-        cost = self.cost + self._best[item] - self._pull[item][group]
-        for other, net in self._later[item]:
-            pull = self._pull[other]
-            pull[group] += net
-            cost += max(net, 0) + self._best[other] - max(pull)
-            pull[group] -= net
-        return cost
-
-    def place(self, item: int, group: int) -> None:
-        self.cost = self.placing(item, group)
-        for other, net in self._later[item]:
-            self._pull[other][group] += net
-            self._best[other] = max(self._pull[other])
-
-
-def forks(position: RuccPosition, reference: Partition) -> Iterator[Fork]:
-    n, k, lies = position.n, position.k, position.lies
-    prefix = _Prefix(position.graph, k or max(reference) + 2)
-    for stop in route.stops(reference, k):
-        checkpoint()
-        used = len(stop.latest)
-        must_found = k is not None and k - used == n - stop.item
-        slacks = [-1 if must_found else lies - prefix.placing(stop.item, reference[member]) for member in stop.latest]
-        slacks.append(-1 if used == k else lies - prefix.placing(stop.item, used))
-        for i, comparison in enumerate(stop.comparisons):
-            same, different = slacks[i], max(slacks[i + 1 :])
-            if i < stop.joins:
-                yield Fork(comparison, same, different, used, 0)
-            else:
-                founds = max(slacks[i + 1 : used], default=-1) < 0
-                yield Fork(comparison, different, same, used + founds, stop.askable - i - 1)
-        prefix.place(stop.item, reference[stop.item])
 
 
 @lru_cache(maxsize=64)
@@ -110,6 +51,7 @@ def _fits(position: RuccPosition, reference: Partition, top_slack: int, others_s
     certain = k or _certain_groups(position)
     # Every route compares each item with the one before. An old answer there is a vote in hand, or a lie spent.
     in_hand = list(accumulate((net[item - 1][item] != 0 for item in range(n - 1, 1, -1)), initial=0))[::-1]
+    limit = [bounds.robust_rs(n, groups, lies, k is None) for groups in range(n + 1)]
     spent = len(position.answers)
     for fork in forks(position, reference):
         if (slack := min(fork.leaving, others_slack)) >= 0:
@@ -117,11 +59,11 @@ def _fits(position: RuccPosition, reference: Partition, top_slack: int, others_s
             later = fork.rest_of_turn + _comparisons_after(n, k - 1 if k else groups)[item]
             saved = in_hand[item] if slack == fork.leaving and item < n - 1 else 0
             needed = max(min(fork.staying, top_slack) + 1, 0) + slack + (slack + 1) * later - saved
-            if spent + needed > bounds.robust_rs(n, groups, lies, k is None):
+            if spent + needed > limit[groups]:
                 return False
             spent += slack + 1
     slack = lies - position.graph.cost(reference)
-    return slack < 0 or spent + slack <= bounds.robust_rs(n, max(reference) + 1, lies, k is None)
+    return slack < 0 or spent + slack <= limit[max(reference) + 1]
 
 
 def _slacks(position: RuccPosition) -> tuple[Partition | None, int, int]:

@@ -1,0 +1,124 @@
+"""The strength and speed of the RUCC coach and the ruthless responder.
+
+python -m tests.benchmarks.rucc_coach [lengths] [grid] [speed] [review]
+"""
+
+import sys
+import time
+from dataclasses import replace
+from random import Random
+from statistics import mean, quantiles
+
+from rucc_tui.engine.rucc import bounds, coach, ruthless
+from rucc_tui.engine.rucc.board import RuccBoard
+from rucc_tui.engine.rucc.partition import pair
+from rucc_tui.engine.strategy import Answering, Asking
+
+SCRIPTS = ("rs", "randomized-rs", "parallel-rs", "robust-rs")
+
+
+def denier(position, k, question):
+    """Says "different" for as long as it is legal, so its lies come early and are hard to find."""
+    return replace(position, k=k).after(question, False).verdict().leader is None
+
+
+def responder(board, name, rng):
+    if strategy := {"ruthless": ruthless.answer, "denier": denier}.get(name):
+        return Answering(board.start(), lambda position, question: strategy(position, board.k, question))
+    return board.responders()[name](board, rng)
+
+
+def questioner(board, name, rng):
+    if name == "coach":
+        return Asking(board.start(), coach.question)
+    if name == "haphazard":
+        return Asking(board.start(), lambda _: pair(*rng.sample(range(board.n), 2)))
+    return board.questioners()[name](board, rng)
+
+
+def moves(board, asks, answers, seed=0):
+    """Each move as (position after it, seconds to ask, seconds to answer and judge). A finished script restarts."""
+    rng = Random(seed)
+    position, asker, answerer = board.start(), questioner(board, asks, rng), responder(board, answers, rng)
+    while not position.verdict().settled:
+        start = time.process_time()
+        while (question := asker.ask()) is None:
+            asker = questioner(board, asks, rng)
+        asked = time.process_time()
+        yes = answerer.answer(question)
+        position = position.after(question, yes)
+        position.verdict()
+        if replace(position, k=board.k).verdict().leader is None:
+            raise AssertionError(f"{answers} gave an illegal answer on {board}")
+        yield position, asked - start, time.process_time() - asked
+        asker.hear(question, yes)
+        answerer.hear(question, yes)
+
+
+def length(board, asks, answers, seed=0):
+    return sum(1 for _ in moves(board, asks, answers, seed))
+
+
+def label(board):
+    return f"n={board.n} k={board.k}{' hidden' * board.hidden_k} l={board.lies}"
+
+
+def lengths():
+    """The coach's longest game against each responder."""
+    for board in (RuccBoard(26, 4, 2), RuccBoard(26, 4, 2, True), RuccBoard(20, 12, 2), RuccBoard(12, 11, 2)):
+        seeds = 20 if board == RuccBoard(26, 4, 2) else 3
+        games = {"honest": seeds, "random": seeds, "stubborn": 1, "switcher": 1, "denier": 1, "ruthless": 1}
+        longest = {name: max(length(board, "coach", name, seed) for seed in range(n)) for name, n in games.items()}
+        print(label(board), board.lower_bound(), board.upper_bound(), longest, flush=True)
+
+
+def grid():
+    """Every questioner against the ruthless responder and the switcher. Lists the games shorter than Theorem 1."""
+    sizes = [(n, k, lies) for n in (3, 4, 5, 6, 7, 9) for k in range(1, n) for lies in range(6)]
+    sizes += [(12, k, lies) for k in range(1, 12) for lies in (1, 3)]
+    boards = [RuccBoard(*size, hidden) for size in sizes for hidden in (False, True) if hidden or size[1] > 1]
+    for asks in ("coach", *SCRIPTS):
+        ratios, short = [], 0
+        for board in boards:
+            played = length(board, asks, "ruthless")
+            ratios.append(played / length(board, asks, "switcher"))
+            if played < bounds.theorem_1(board.n, board.k, board.lies, board.hidden_k):
+                short += 1
+                print(f"  {label(board)}: {played}, {board.lower_bound()}")
+        print(
+            f"{asks}: {short} of {len(boards)} games short of Theorem 1. Length over the switcher's: "
+            f"mean {mean(ratios):.2f}, from {min(ratios):.2f} to {max(ratios):.2f}",
+            flush=True,
+        )
+
+
+def spread(seconds):
+    ms = [1000 * each for each in seconds]
+    return f"mean {mean(ms):.0f}, 95th {quantiles(ms, n=20)[-1]:.0f}, most {max(ms):.0f} ms"
+
+
+def speed():
+    """Processor time for each move against the ruthless responder."""
+    for board in (RuccBoard(26, 4, 2), RuccBoard(26, 5, 3), RuccBoard(26, 5, 3, True), RuccBoard(20, 12, 2)):
+        for asks in ("coach", "haphazard"):
+            _, asking, answering = zip(*moves(board, asks, "ruthless"), strict=True)
+            print(f"{label(board)}, {asks}, {len(asking)} moves. Ask: {spread(asking)}. Answer: {spread(answering)}")
+
+
+def review():
+    """What the estimate makes of each question: 1 + the estimate after the worse answer - the estimate before."""
+    board = RuccBoard(16, 4, 2)
+    for asks in ("coach", "robust-rs", "haphazard"):
+        costs, before = [], board.start()
+        for after, _, _ in moves(board, asks, "ruthless"):
+            outcomes = [before.after(after.answers[-1][0], yes) for yes in (False, True)]
+            costs.append(1 + max(map(coach.estimate, outcomes)) - coach.estimate(before))
+            before = after
+        shares = {cost: round(100 * costs.count(cost) / len(costs)) for cost in sorted(set(costs))}
+        print(f"{label(board)}, {asks}: mean cost {mean(costs):.2f}; percent at each cost {shares}")
+
+
+if __name__ == "__main__":
+    parts = {part.__name__: part for part in (lengths, grid, speed, review)}
+    for name in sys.argv[1:] or parts:
+        parts[name]()
