@@ -97,14 +97,14 @@ def with_random_ideas(position):
     return choice.guarded(position, Random(str(position.answers)).choice(useful))
 
 
-@pytest.mark.parametrize("board", [(4, 2, 1), (5, 3, 1), (4, 3, 2), (4, None, 1), (5, None, 1)])
+@pytest.mark.parametrize("board", [(7, 3, 0), (4, 2, 1), (5, 3, 1), (4, 3, 2), (4, None, 1), (5, None, 1)])
 def test_the_guarantee_holds_even_with_random_ideas(board):
     assert overshoot(RuccPosition(*board), with_random_ideas) <= 0
 
 
 def test_random_ideas_overshoot_without_the_guarantee(monkeypatch):
     monkeypatch.setattr(guarantee, "affordable", lambda position, question: True)
-    assert overshoot(RuccPosition(5, None, 1), with_random_ideas) > 0
+    assert overshoot(RuccPosition(7, 3, 0), with_random_ideas) > 0
 
 
 def test_an_affordable_question_leaves_the_safe_strategy_enough_room():

@@ -16,34 +16,37 @@ def answer(position: RuccPosition, k: int, question: Pair) -> bool:
 def unaided(position: RuccPosition, k: int, question: Pair) -> bool:
     """The answer where the solver does not reach. It never ends the game while the other answer would not."""
     kept = replace(position, k=k)
-    yes = _preferred(kept, question)
-    if position.after(question, yes).verdict().settled and _leader(kept.after(question, not yes)):
-        return yes if position.after(question, not yes).verdict().settled else not yes
-    return yes
+
+    def ends(yes: bool) -> bool:
+        return position.after(question, yes).verdict().settled
+
+    yes = _preferred(kept, question, hidden=position.k is None)
+    switches = ends(yes) and kept.after(question, not yes).verdict().leader is not None and not ends(not yes)
+    return yes != switches
 
 
-def _leader(kept: RuccPosition) -> Partition | None:
-    return kept.verdict().leader
-
-
-def _preferred(kept: RuccPosition, question: Pair) -> bool:
+def _preferred(kept: RuccPosition, question: Pair, hidden: bool) -> bool:
     """Say "different" whenever that costs no lie, and also when the lie is worth telling."""
-    leader, denied = _leader(kept), kept.after(question, False)
+    leader = kept.verdict().leader
     if leader is None or not together(leader, question):
         return False
-    if (successor := _leader(denied)) is None:
+    denied = kept.after(question, False)
+    verdict = denied.verdict()
+    if verdict.leader is None:
         return True
-    return denied.graph.cost(successor) > kept.graph.cost(leader) and not _lie_pays(leader, denied)
+    cost = denied.graph.cost(verdict.leader)
+    if cost == kept.graph.cost(leader):
+        return False
+    is_hard_to_trace = verdict.rival is not None and denied.graph.cost(verdict.rival) == cost
+    return not (is_hard_to_trace and _has_little_company(leader, hidden))
 
 
-def _lie_pays(leader: Partition, denied: RuccPosition) -> bool:
-    """Whether a lie now should cost the questioner more than one that is kept to the end.
+def _has_little_company(leader: Partition, hidden: bool) -> bool:
+    """Whether a lie told now should cost the questioner more than one that is kept to the end.
 
     A kept lie costs one more answer about every item that has company, and a question serves two of those. A lie that
-    leaves several partitions tied has to be tracked down, which takes upwards of k questions.
+    leaves several partitions tied has to be tracked down, which takes upwards of k questions. With k hidden a kept lie
+    is worth more, because groups of one must be held apart too.
     """
-    verdict = denied.verdict()
-    if not verdict.leader or not verdict.rival or denied.graph.cost(verdict.rival) > denied.graph.cost(verdict.leader):
-        return False
     sizes = [len(group) for group in groups(leader)]
-    return sum(size for size in sizes if size > 1) // 2 <= len(sizes)
+    return sum(size for size in sizes if size > 1) < len(sizes) * (1 if hidden else 2)
