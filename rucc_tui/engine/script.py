@@ -1,6 +1,8 @@
 """Questioners written as plain algorithms: generators that yield a question and are sent its answer."""
 
-from collections.abc import Generator, Sequence
+from collections.abc import Generator, Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import Generic, NamedTuple
 
 from rucc_tui.engine.game import C, Position, Q
@@ -12,6 +14,26 @@ class Ask(NamedTuple, Generic[Q]):
 
 
 Script = Generator[Ask[Q], bool, C]
+
+Step = tuple[str, tuple[int, ...]]
+_trace: ContextVar[list[Step] | None] = ContextVar("trace", default=None)
+
+
+def step(name: str, *facts: int) -> None:
+    """An algorithm says what it has just done, in case anyone is watching."""
+    if (steps := _trace.get()) is not None:
+        steps.append((name, facts))
+
+
+@contextmanager
+def traced() -> Iterator[list[Step]]:
+    """Collects the steps that algorithms take inside this block."""
+    steps: list[Step] = []
+    token = _trace.set(steps)
+    try:
+        yield steps
+    finally:
+        _trace.reset(token)
 
 
 class Scripted(Generic[Q, C]):
@@ -44,14 +66,16 @@ class Scripted(Generic[Q, C]):
 
 def vote(question: Q, lies: int) -> Script[Q, bool]:
     """Ask until lies + 1 answers agree: one of them must be true."""
-    votes = [0, 0]
-    while max(votes) <= lies:
-        votes[(yield Ask(question))] += 1
-    return votes[True] > lies
+    ask, yes, no = Ask(question), 0, 0
+    while yes <= lies and no <= lies:
+        yes, no = (yes + 1, no) if (yield ask) else (yes, no + 1)
+        step("vote", yes, no)
+    return yes > lies
 
 
 def all_at_once(position: Position[Q, C], plan: Sequence[Q]) -> Script[Q, C | None]:
     """Ask the whole plan in one round, and decode the answers."""
+    step("plan", len(plan))
     for number, question in enumerate(plan):
         position = position.after(question, (yield Ask(question, opens_round=not number)))
     return position.verdict().leader

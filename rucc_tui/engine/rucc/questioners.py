@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from random import Random
 
 from rucc_tui.engine.rucc.partition import Pair, Partition, from_groups, pair, renumbered
-from rucc_tui.engine.script import Ask, Script, vote
+from rucc_tui.engine.script import Ask, Script, step, vote
 
 
 def rs(order: Sequence[int], k: int | None, lies: int = 0) -> Script[Pair, Partition]:
@@ -12,12 +12,16 @@ def rs(order: Sequence[int], k: int | None, lies: int = 0) -> Script[Pair, Parti
     founders: list[int] = []
     labels = [0] * len(order)
     for item in order:
+        step("take", item)
         group = 0
         askable = len(founders) if k is None else min(len(founders), k - 1)
         while group < askable and not (yield from vote(pair(founders[group], item), lies)):
             group += 1
         if group == len(founders):
             founders.append(item)
+            step("found", item, group)
+        else:
+            step("join" if group < askable else "last", item, group)
         labels[item] = group
     return renumbered(labels)
 
@@ -35,9 +39,16 @@ def parallel_rs(n: int, k: int | None) -> Script[Pair, Partition]:
     unplaced = list(range(n))
     while unplaced and (k is None or len(found) < k - 1):
         founder, *others = unplaced
+        step("found", founder, len(found))
         found.append([founder])
         unplaced = []
         for item in others:
-            same = yield Ask((founder, item), opens_round=item == others[0])
-            (found[-1] if same else unplaced).append(item)
+            if (yield Ask((founder, item), item == others[0])):
+                found[-1].append(item)
+                step("join", item, len(found) - 1)
+            else:
+                unplaced.append(item)
+                step("wait", item)
+    if unplaced:
+        step("rest", *unplaced)
     return from_groups([*found, unplaced])

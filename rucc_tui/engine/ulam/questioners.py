@@ -3,7 +3,7 @@
 from bisect import bisect_left
 
 from rucc_tui.engine.chips import Chips, character, outcomes, weight
-from rucc_tui.engine.script import Script, vote
+from rucc_tui.engine.script import Script, step, vote
 from rucc_tui.engine.ulam.position import UlamPosition
 from rucc_tui.engine.ulam.ranges import Ranges
 from rucc_tui.engine.volume import ball
@@ -14,13 +14,16 @@ def repeat_and_vote(n: int, lies: int) -> Script[Ranges, int]:
     low, high = 1, n
     while low < high:
         middle = (low + high) // 2
+        step("halve", low, middle, high)
         lower_half: Ranges = ((1, middle),)
         low, high = (low, middle) if (yield from vote(lower_half, lies)) else (middle + 1, high)
+        step("keep", low, high)
     return low
 
 
 def halving(position: UlamPosition) -> Ranges:
     """A question that shares Berlekamp's weight about evenly between its two answers."""
+    step("weigh")
     return halving_cut(position) if position.comparison else position.taking(halving_chips(position.counts()))
 
 

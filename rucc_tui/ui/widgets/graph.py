@@ -6,6 +6,7 @@ from math import cos, pi, sin
 
 from rich.cells import cell_len
 
+from rucc_tui.engine.rucc.graph import Edge
 from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.play.notation.items import GroupingNotation, letter
 from rucc_tui.play.text import shortened
@@ -37,6 +38,17 @@ class Ring:
         along = 0.5 if abs(x1 - x0) + 2 * abs(y1 - y0) < 20 else 0.36  # long lines all cross near the middle
         self.canvas.put(round(x0 + (x1 - x0) * along - len(text) / 2 + 0.5), round(y0 + (y1 - y0) * along), text, style)
 
+    def join_answers(self, edges: Sequence[Edge]) -> None:
+        for u, v, same, different in sorted(edges, key=lambda edge: edge.same):
+            self.join(u, v, LIE if same and different else SAME if same else DIFFERENT, dotted=not same)
+
+    def tag_answers(self, edges: Sequence[Edge]) -> None:
+        for u, v, same, different in edges:
+            if same and different:
+                self.tag(u, v, f"!{same}={different}≠", f"bold {LIE}")
+            elif same + different > 1:
+                self.tag(u, v, f"{'=' if same else '≠'}{same + different}", SAME if same else DIFFERENT)
+
     def item(self, item: int, style: str, picked: bool = False) -> None:
         x, y = self.places[item]
         badge = f"[{letter(item)}]" if picked else f" {letter(item)} "
@@ -53,15 +65,10 @@ def draw_graph(canvas: Canvas, snapshot: Snapshot, pointed: Focus) -> None:
     assert isinstance(notation, GroupingNotation)
     ring = Ring(canvas, notation.items.names)
     drafted, edges = Counter(match.draft), position.graph.edges
-    for u, v, same, different in sorted(edges, key=lambda edge: edge.same):
-        ring.join(u, v, LIE if same and different else SAME if same else DIFFERENT, dotted=not same)
+    ring.join_answers(edges)
     for u, v in [*drafted, *filter(None, [pointed.question])]:
         ring.join(u, v, GOLD)
-    for u, v, same, different in edges:
-        if same and different:
-            ring.tag(u, v, f"!{same}={different}≠", f"bold {LIE}")
-        elif same + different > 1:
-            ring.tag(u, v, f"{'=' if same else '≠'}{same + different}", SAME if same else DIFFERENT)
+    ring.tag_answers(edges)
     for (u, v), times in drafted.items():
         if times > 1:
             ring.tag(u, v, f"?{times}", f"bold {GOLD}")
