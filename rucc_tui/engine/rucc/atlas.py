@@ -13,7 +13,7 @@ _FORMAT = "# RUCC atlas, format 1. Rebuild or extend it with: rucc-tui atlas bui
 
 
 class Entry(NamedTuple):
-    """`steps` is the work that the search took."""
+    """`steps` is the work that the value took, and `hardest` the most that one position took in sample games."""
 
     n: int
     k: int
@@ -21,6 +21,7 @@ class Entry(NamedTuple):
     hidden: bool
     value: int
     steps: int
+    hardest: int
 
 
 def value(n: int, k: int, lies: int, hidden: bool = False) -> int | None:
@@ -58,10 +59,10 @@ def parse(text: str) -> list[Entry]:
     found = []
     for number, line in enumerate(lines[2:], 3):
         try:
-            n, k, lies, hidden, questions, steps = map(int, line.split("\t"))
+            n, k, lies, hidden, questions, steps, hardest = map(int, line.split("\t"))
         except ValueError:
-            raise GameError(f"Line {number} of the atlas must hold six whole numbers.") from None
-        found.append(Entry(n, k, lies, bool(hidden), questions, steps))
+            raise GameError(f"Line {number} of the atlas must hold seven whole numbers.") from None
+        found.append(Entry(n, k, lies, bool(hidden), questions, steps, hardest))
     return found
 
 

@@ -1,23 +1,23 @@
 """Proven limits on the value of any position, narrowed for as long as the budget lasts."""
 
 from contextlib import nullcontext, suppress
-from itertools import combinations, islice
+from dataclasses import replace
+from itertools import islice
 
 from rucc_tui.engine.game import Value
 from rucc_tui.engine.interrupt import OutOfTime, checkpoint, time_limit
 from rucc_tui.engine.rucc import atlas as stored
 from rucc_tui.engine.rucc import bounds, consistency
-from rucc_tui.engine.rucc.partition import Pair, Partition, together
+from rucc_tui.engine.rucc.partition import Pair, Partition
 from rucc_tui.engine.rucc.position import RuccPosition
-from rucc_tui.engine.rucc.solver import setting, stubborn, voting
+from rucc_tui.engine.rucc.solver import leader, setting, voting
 from rucc_tui.engine.rucc.solver.budget import Budget, OutOfSteps
-from rucc_tui.engine.rucc.solver.field import Field, State, of_survivors
-from rucc_tui.engine.rucc.solver.search import Search
-from rucc_tui.engine.rucc.table import is_small
+from rucc_tui.engine.rucc.solver.search import MOST_QUESTIONS, Search
 
+_MOST_ITEMS_SEARCHED = 200  # with more, only the formulas apply at the start
 _MOST_LISTED = 3_000
-_FIRST_TURN = 100  # steps
-_FIRST_LOOK = 5_000  # steps that are always granted, to learn whether the game is over
+_FIRST_TURN = 50  # steps
+_FIRST_LOOK = 5_000  # steps that the SAT solver is always granted, to learn whether the game is over
 
 
 def solve(
@@ -30,12 +30,13 @@ def solve(
 ) -> Value[Pair]:
     """The questions still needed with best play on both sides, and a question that stays within the upper limit.
 
-    Without `seconds` the result depends only on the arguments. Raises `GameError` if nothing survives.
+    Without `seconds` the result depends only on the arguments. With neither limit it runs until the value is exact or
+    no search can narrow it. Raises `GameError` if nothing survives, unless a limit passes before that is known.
 
     >>> solve(RuccPosition(n=5, k=3, lies=1), atlas=False)
     Value(lower=12, upper=12, question=(0, 1))
     """
-    solver = Solver(position, setting.kept_groups(position, k), Budget(steps))
+    solver = _Solver(position, setting.kept_groups(position, k), Budget(steps))
     try:
         with nullcontext() if seconds is None else time_limit(seconds), suppress(OutOfSteps):
             solver.run(atlas)
@@ -44,7 +45,7 @@ def solve(
     return solver.value
 
 
-class Solver:
+class _Solver:
     """`value` is proven at every moment, so `run` may be cut short anywhere."""
 
     def __init__(self, position: RuccPosition, k: int | None, budget: Budget) -> None:
@@ -54,39 +55,37 @@ class Solver:
         self.value: Value[Pair] = Value(0, *voting.by_answers(position, k)) if position.answers else self._opening()
 
     def _opening(self) -> Value[Pair]:
+        """All first questions are alike. If any partition may be kept, the hardest is n groups of one."""
         n, lies, k, hidden = self.position.n, self.position.lies, self.k or self.position.n, self.position.k is None
         if bounds.nothing_to_find(n, k, hidden):
             return Value(0, 0)
-        return Value(bounds.error_free(n, k, hidden), bounds.robust_rs(n, k, lies, hidden), (0, 1))
+        error_free = bounds.error_free(n, k, hidden)
+        lower = (lies + 1) * error_free if k == n else error_free
+        return Value(lower, bounds.robust_rs(n, k, lies, hidden), (0, 1))
 
     def run(self, atlas: bool) -> None:
         position = self.position
         if not position.answers:
             self._recall(atlas)
-            if self.value.exact is not None:
+            if self.value.exact is not None or position.n > _MOST_ITEMS_SEARCHED:
                 return
-        if found := self._searchable():
-            self._narrow(*found)
-
-    def _recall(self, atlas: bool) -> None:
-        n, lies, k, hidden = self.position.n, self.position.lies, self.k, self.position.k is None
-        self._at_least(bounds.theorem_1(n, k or n, lies, hidden) or 0)
-        if atlas and k and (known := stored.value(n, k, lies, hidden)):
-            self.value = Value(known, known, (0, 1))  # all first questions are alike
+        self._bound_from_leaders()
+        if self.value.exact is None and (search := self._search()):
+            self._bound_from_survivors(search)
+            self._narrow(search)
 
     def _at_least(self, lower: int) -> None:
-        self.value = Value(max(lower, self.value.lower), self.value.upper, self.value.question)
+        self.value = replace(self.value, lower=max(lower, self.value.lower))
 
     def _at_most(self, upper: int, question: Pair | None) -> None:
         if upper <= self.value.upper:
             self.value = Value(self.value.lower, upper, question)
 
-    def _searchable(self) -> tuple[Field, State] | None:
-        position, k = self.position, self.k
-        if is_small(position.n, position.k):
-            return setting.on_whole_board(position, k)
-        self._bound_from_leaders()
-        return setting.among_survivors(position, k, _MOST_LISTED, self.budget) if self.value.upper else None
+    def _recall(self, atlas: bool) -> None:
+        n, lies, k, hidden = self.position.n, self.position.lies, self.k or self.position.n, self.position.k is None
+        self._at_least(bounds.theorem_1(n, k, lies, hidden) or 0)
+        if atlas and self.k and (known := stored.value(n, k, lies, hidden)):
+            self.value = Value(known, known, self.value.question)
 
     def _cheapest(self, k: int | None, how_many: int) -> list[Partition]:
         with Budget(max(self.budget.limit, _FIRST_LOOK)).charging_sat():
@@ -101,29 +100,49 @@ class Solver:
         if len(first_two) == 1:
             self._at_most(0, None)
             return
-        slacks = {partition: position.lies - position.graph.cost(partition) for partition in first_two + kept}
-        self._at_most(*voting.by_slack(position, k, {}, slacks[first_two[0]], slacks[first_two[1]]))
-        self._at_least(stubborn.stubborn_bound(position, kept[0]))
-        field, state = of_survivors(slacks | dict(stubborn.neighbours(position, kept[0])), k)
-        self._at_least(Search(field, Budget()).lower(state))
+        best, second = (position.lies - position.graph.cost(partition) for partition in first_two)
+        self._at_most(*voting.by_slack(position, k, best, second))
+        self._at_least(leader.stubborn_bound(position, kept[0]))
+        rival = next(partition for partition in first_two if partition != kept[0])
+        self._at_least(leader.neighbour_bound(position, kept[0], rival))
 
-    def _bound_from_survivors(self, search: Search, state: State) -> None:
-        field, position = search.field, self.position
-        rows = field.rows(state)
-        if rows[0].bit_count() == 1:
-            self._at_most(0, None)
-            return
-        self._at_least(search.lower(state))
+    def _search(self) -> Search | None:
+        if setting.suits_whole_board(self.position):
+            return setting.on_whole_board(self.position, self.k, self.budget)
+        return setting.among_survivors(self.position, self.k, self.budget, _MOST_LISTED)
 
-    def _narrow(self, field: Field, state: State) -> None:
-        """Work on each end in turn, twice as long each time. The memory carries unfinished work over."""
-        search = Search(field, self.budget)
-        self._bound_from_survivors(search, state)
-        while self.value.exact is None:
-            self._test(search, state, self.value.lower)
+    def _bound_from_survivors(self, search: Search) -> None:
+        """Any question on which the survivors disagree takes a life from one of them.
 
-    def _test(self, search: Search, state: State, questions: int) -> None:
-        if (question := search.winning_question(state, questions)) is None:
-            self._at_least(questions + 1)
+        It can also stand in for a planned question on which they agree: the honest answer to that changes nothing, so
+        the plan has a question to spare.
+        """
+        field, planned = search.field, self.value.question
+        useful = next(pair for pair in field.pairs if field.divides(search.root, pair))
+        if planned is None or not field.divides(search.root, planned):
+            self._at_most(self.value.upper, useful)
+        self._at_most(search.root.bit_count() - 1, useful)
+        self._at_least(search.lower())
+
+    def _narrow(self, search: Search) -> None:
+        """Work on each end in turn, twice as long each time. The search's memory carries unfinished work over."""
+        turn = _FIRST_TURN
+        while self._is_open():
+            with self.budget.at_most(turn):
+                while self._is_open():
+                    gap = self.value.upper - self.value.lower
+                    self._attempt(search, min(self.value.upper - max(1, gap // 4), MOST_QUESTIONS))
+            with self.budget.at_most(turn):
+                while self._is_open():
+                    self._attempt(search, self.value.lower)
+            turn *= 2
+
+    def _is_open(self) -> bool:
+        return self.value.exact is None and self.value.lower <= MOST_QUESTIONS
+
+    def _attempt(self, search: Search, questions: int) -> None:
+        found, question = search.attempt(questions)
+        if question is None:
+            self._at_least(found)
         else:
-            self._at_most(questions, search.field.pairs[question])
+            self._at_most(found, question)

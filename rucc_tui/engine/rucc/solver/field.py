@@ -5,14 +5,14 @@ from functools import lru_cache
 from itertools import combinations
 
 from rucc_tui.engine.interrupt import checkpoint
-from rucc_tui.engine.rucc.partition import Pair, Partition
+from rucc_tui.engine.rucc.partition import Pair, Partition, together
 from rucc_tui.engine.rucc.table import table
 
 State = int
 """Rows of `Field.size` bits, laid end to end. Row j holds the candidates that can absorb at least j more lies.
 
-So a candidate has one bit for each contradiction it takes to kill it, and one position is at least as hard as another
-if it has all of the other's bits.
+So a survivor has one bit, or life, for each contradiction it takes to kill it. An answer keeps the bits of those who
+agree and moves everyone else down a row.
 """
 
 
@@ -22,6 +22,11 @@ def indices(bitset: int) -> list[int]:
         found.append(top := bitset.bit_length() - 1)
         bitset ^= 1 << top
     return found
+
+
+def joined_pairs(partition: Partition, pairs: Iterable[Pair]) -> int:
+    """The pairs that the partition keeps together, one byte a pair."""
+    return int.from_bytes(bytes([partition[u] == partition[v] for u, v in pairs]), "little")
 
 
 def _bitset(flags: Iterable[bool]) -> int:
@@ -38,7 +43,10 @@ class _Lazy(dict[int, int]):
 
 
 class Field:
-    """Candidates and questions are both numbered. `same[question]` holds the candidates that answer it "same"."""
+    """Candidates and questions are both numbered.
+
+    `same[question]` holds the candidates that answer it "same", and `kept` those that the responder may keep.
+    """
 
     def __init__(
         self, size: int, same: Mapping[Pair, int], kept: int, lies: int, partition: Callable[[int], Partition]
@@ -47,35 +55,40 @@ class Field:
         self.everything = (1 << size) - 1
         self.pairs, self.same = list(same), list(same.values())
         self.start = self.state([self.everything] * (lies + 1))
-        self.agreeing = [(self.start ^ yes, yes) for yes in (self.state([row] * (lies + 1)) for row in self.same)]
+        self.agreeing = [self._agreeing(row) for row in self.same]
         self.joined = _Lazy(self._joined)
-        """For each candidate, the questions that it answers "same", one byte a question."""
+        """For each candidate, the questions that it answers "same"."""
+
+    def _agreeing(self, same: int) -> tuple[State, State]:
+        checkpoint()
+        yes = self.state([same] * (self.lies + 1))
+        return self.start ^ yes, yes
 
     def _joined(self, candidate: int) -> int:
-        group = self.partition(candidate)
-        return int.from_bytes(bytes([group[u] == group[v] for u, v in self.pairs]), "little")
+        checkpoint()
+        return joined_pairs(self.partition(candidate), self.pairs)
 
     def state(self, rows: Iterable[int]) -> State:
         return sum([row << j * self.size for j, row in enumerate(rows)])
 
-    def rows(self, state: State) -> list[int]:
-        """The rows that are not empty."""
-        rows = []
+    def levels(self, state: State) -> list[int]:
+        """The survivors with 1, 2, 3... lives."""
+        levels = []
+        state ^= state >> self.size
         while state:
-            rows.append(state & self.everything)
+            levels.append(state & self.everything)
             state >>= self.size
-        return rows
+        return levels
 
-    def after(self, state: State, question: int, same: bool) -> State:
-        return state & self.agreeing[question][same] | state >> self.size
+    def divides(self, state: State, question: Pair) -> bool:
+        """Whether the survivors disagree on the pair."""
+        if question in self.pairs:
+            no, yes = self.agreeing[self.pairs.index(question)]
+            return bool(state & no and state & yes)
+        return len({together(self.partition(index), question) for index in indices(state & self.everything)}) > 1
 
-    def splits(self, state: State, question: int) -> bool:
-        """Whether the survivors disagree on the question."""
-        no, yes = self.agreeing[question]
-        return bool(state & no and state & yes)
 
-
-@lru_cache(maxsize=4)
+@lru_cache(maxsize=3)
 def whole_board(n: int, k: int | None, kept_k: int | None, lies: int) -> Field:
     """Every candidate of a small board, numbered as in its table."""
     every = table(n, k)
@@ -104,6 +117,7 @@ def of_survivors(slacks: Mapping[Partition, int], kept_k: int | None) -> tuple[F
         placed.append({group: _bitset([label == group for label in labels]) for group in set(labels)})
     ways: dict[int, tuple[Pair, int]] = {}
     for u, v in combinations(range(len(placed)), 2):
+        checkpoint()
         same = sum([members & placed[v].get(group, 0) for group, members in placed[u].items()])
         if 0 < same < everything:
             ways.setdefault(min(same, everything ^ same), ((u, v), same))

@@ -1,65 +1,162 @@
-"""Minimax."""
+"""Minimax: can the questioner finish within so many questions?"""
 
+from collections.abc import Hashable
+from functools import lru_cache
 from math import comb
+from operator import mul
 
+from rucc_tui.engine.rucc.partition import Pair
 from rucc_tui.engine.rucc.solver.budget import Budget
 from rucc_tui.engine.rucc.solver.field import Field, State, indices
+from rucc_tui.engine.rucc.solver.packing import ANY_QUESTION, Limit, Packer, Survivor
+from rucc_tui.engine.rucc.solver.symmetry import Line
 
-Memory = dict[object, list[int]]
+MOST_QUESTIONS = 200  # deeper lines would overflow Python's stack
+_MOST_PACKED = 400  # survivors; listing more costs more than the bound saves
+_BITS_A_STEP, _QUESTIONS_A_STEP, _PACKED_A_STEP = 1_000_000, 60, 60
+_BYTES_AN_ENTRY = 220  # without the key's own bytes
+
+Move = tuple[int, int, bool]
+"""The weight that the harder answer leaves, the question, and that answer."""
+
+
+class Memory(dict[Hashable, tuple[int, int]]):
+    """Proven limits on the values of positions. Any entry may be lost or replaced, so threads can share it."""
+
+    def __init__(self, megabytes: int = 400) -> None:
+        self.most_bytes = megabytes * 1_000_000
+
+
+@lru_cache(maxsize=1024)
+def _ways(questions: int, levels: int) -> tuple[list[int], list[int]]:
+    """For each number of lives, the ways to spend all but one of them in `questions` answers, and to spend fewer."""
+    exactly = [comb(questions, lies) for lies in range(levels)]
+    return exactly, [sum(exactly[:lies]) for lies in range(levels)]
 
 
 class Search:
-    def __init__(self, field: Field, budget: Budget, memory: Memory | None = None) -> None:
-        self.field, self.budget = field, budget
-        self.memory: Memory = {} if memory is None else memory
+    """The search from one position. It may be interrupted anywhere and asked again."""
 
-    def lower(self, state: State) -> int:
+    def __init__(self, field: Field, root: State, line: Line, budget: Budget, memory: Memory | None = None) -> None:
+        self.field, self.root, self.line, self.budget = field, root, line, budget
+        self.memory = Memory() if memory is None else memory
+        key = line.key(root)
+        self._capacity = self.memory.most_bytes // (
+            _BYTES_AN_ENTRY + (len(key) if isinstance(key, bytes) else root.bit_length() // 7)
+        )
+        self._hidden = field.kept != field.everything
+        self._packer = Packer()
+        questions = len(field.pairs)
+        self._cost = 1 + questions // _QUESTIONS_A_STEP + questions * root.bit_length() // _BITS_A_STEP
+
+    @property
+    def settled(self) -> bool:
+        return (self.root & self.field.everything).bit_count() == 1
+
+    def lower(self) -> int:
+        """A lower bound on the value that needs no search: the better of packing and volume."""
+        if self.settled:
+            return 0
+        levels = self.field.levels(self.root)
+        questions = max(1, self._limit(levels, self.root.bit_count())[0])
+        kept = [(level & self.field.kept).bit_count() for level in levels]
+        while sum(map(mul, kept, map(int.__add__, *_ways(questions, len(kept))))) > 1 << questions:
+            questions += 1
+        return questions
+
+    def value(self) -> int:
+        questions = self.lower()
+        while (found := self._probe(self.root, questions)) > questions:
+            questions = found
+        return questions
+
+    def attempt(self, questions: int) -> tuple[int, Pair | None]:
+        """An upper bound within `questions` and a question that keeps to it, or a lower bound above and None.
+
+        The question is the first winner in an order that depends on the position and `questions` alone.
+        """
+        self.budget.spend(self._cost)
+        found, question = self._expand(self.root, questions)
+        return found, None if question is None else self.field.pairs[question]
+
+    def _probe(self, state: State, questions: int) -> int:
+        """An upper bound on the value if it is at most `questions`, and otherwise a lower bound above `questions`."""
         field = self.field
-        rows = field.rows(state)
-        if rows[0].bit_count() > 300:
-            return 1
-        levels = zip(rows, [*rows[1:], 0], strict=True)
-        alive = [(i, slack) for slack, (row, above) in enumerate(levels) for i in indices(row & ~above)]
-        best = 0
-        for i, need in [each for each in alive if field.kept >> each[0] & 1][-3:]:
-            used = 0
-            rivals = [(field.joined[i] ^ field.joined[p], s + 1) for p, s in alive if p != i]
-            for difference, s in sorted(rivals, key=lambda rival: rival[0].bit_count() / rival[1]):
-                if not difference & used:
-                    used, need = used | difference, need + s
-            best = max(best, need if rivals else 0)
-        return best
+        survivors, lives = (state & field.everything).bit_count(), state.bit_count()
+        if survivors == 1 or not state & field.kept:  # the game is over, or the last answer was illegal
+            return 0
+        # Every question takes a life, and among three survivors the majority's answer takes no more.
+        if survivors == 2 or (survivors == 3 and not self._hidden):
+            return lives - 1
+        key = self.line.key(state)
+        lower, upper = self.memory.get(key) or (1, lives - 1)
+        if questions < lower:
+            return lower
+        if questions >= upper:
+            return upper
+        self.budget.spend(self._cost)
+        found, question = self._expand(state, questions)
+        if len(self.memory) >= self._capacity:
+            self.memory.clear()
+        self.memory[key] = (found, upper) if question is None else (lower, found)
+        return found
 
-    def value(self, state: State) -> int:
-        q = 0
-        while not self.wins(state, q):
-            q += 1
-        return q
+    def _expand(self, state: State, questions: int) -> tuple[int, int | None]:
+        levels = self.field.levels(state)
+        if not (moves := self._moves(levels, questions)):
+            return questions + 1, None
+        lower, useful = self._limit(levels, questions)
+        if lower > questions:
+            return lower, None
+        useful &= ~self.line.repeats()
+        agreeing, spared, tried = self.field.agreeing, state >> self.field.size, {0, state}
+        for _, question, hard in moves:
+            if useful >> 8 * question & 1 and (agree := state & agreeing[question][hard]) not in tried:
+                tried |= {agree, state ^ agree}
+                if (first := self._answer(question, hard, agree | spared, questions - 1)) < questions:
+                    second = self._answer(question, not hard, state ^ agree | spared, questions - 1)
+                    if second < questions:
+                        return max(first, second) + 1, question
+        return questions + 1, None
 
-    def wins(self, state: State, q: int) -> bool:
-        field = self.field
-        if not state & field.kept or (state & field.everything).bit_count() == 1:
-            return q >= 0
-        if q >= state.bit_count() - 1:
-            return True
-        if q < 1 or sum((row & field.kept).bit_count() * comb(q, j) for j, row in enumerate(field.rows(state))) > 1 << q:
-            return False
-        if not (bracket := self.memory.get(state)):
-            bracket = self.memory[state] = [self.lower(state), state.bit_count() - 1]
-        if not bracket[0] <= q < bracket[1]:
-            return q >= bracket[1]
-        if self.winning_question(state, q) is None:
-            bracket[0] = q + 1
-            return False
-        bracket[1] = q
-        return True
+    def _answer(self, question: int, same: bool, state: State, questions: int) -> int:
+        self.line.play(question, same)
+        try:
+            return self._probe(state, questions)
+        finally:
+            self.line.take_back(question, same)
 
-    def winning_question(self, state: State, q: int) -> int | None:
-        self.budget.spend()
-        field = self.field
-        moves = []
-        for e in range(len(field.pairs)):
-            if field.splits(state, e):
-                easy, hard = sorted([field.after(state, e, same) for same in (False, True)], key=int.bit_count)
-                moves.append((hard.bit_count(), e, hard, easy))
-        return next((e for _, e, a, b in sorted(moves) if self.wins(a, q - 1) and self.wins(b, q - 1)), None)
+    def _moves(self, levels: list[int], questions: int) -> list[Move]:
+        """The questions that halve Berlekamp's weight best come first. Those that break the volume bound are left out.
+
+        With k hidden the weight only sets the order, since a survivor that cannot be kept needs no room of its own.
+        """
+        exactly, fewer = _ways(questions - 1, len(levels))
+        sizes = [level.bit_count() for level in levels]
+        at_stake = sum(map(mul, sizes, exactly))
+        room = at_stake if self._hidden else (1 << questions - 1) - sum(map(mul, sizes, fewer))
+        same = self.field.same
+        yes = [0] * len(same)
+        for level, ways in zip(levels, exactly, strict=True):
+            if level:
+                yes = [weight + (level & row).bit_count() * ways for weight, row in zip(yes, same, strict=True)]
+        least = at_stake - room
+        return sorted(
+            [
+                (weight, question, True) if 2 * weight > at_stake else (at_stake - weight, question, False)
+                for question, weight in enumerate(yes)
+                if least <= weight <= room
+            ]
+        )
+
+    def _limit(self, levels: list[int], questions: int) -> Limit:
+        if (count := sum(levels).bit_count()) > _MOST_PACKED:
+            return 0, ANY_QUESTION
+        self.budget.spent += count // _PACKED_A_STEP
+        survivors = self._listed(levels)
+        kept = self._listed([level & self.field.kept for level in levels]) if self._hidden else survivors
+        return self._packer.limit(survivors, kept, questions)
+
+    def _listed(self, levels: list[int]) -> list[Survivor]:
+        joined = self.field.joined
+        return [(joined[index], lives) for lives in range(len(levels), 0, -1) for index in indices(levels[lives - 1])]

@@ -1,12 +1,17 @@
-"""From a position of the game to a field and a state that can be searched."""
+"""From a position of the game to a search."""
 
 from rucc_tui.engine.errors import BoardError, GameError, require_range
 from rucc_tui.engine.rucc import consistency
 from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.engine.rucc.solver.budget import Budget
-from rucc_tui.engine.rucc.solver.field import Field, State, indices, of_survivors, whole_board
+from rucc_tui.engine.rucc.solver.field import indices, of_survivors, whole_board
 from rucc_tui.engine.rucc.solver.listing import list_survivors
+from rucc_tui.engine.rucc.solver.search import Memory, Search
+from rucc_tui.engine.rucc.solver.symmetry import MOST_LIES, Line, SymmetricLine, TwoGroupLine
 from rucc_tui.engine.rucc.table import by_cost, is_small, table
+
+_MOST_FIELD_BITS = 250_000_000
+_SPARSE = 200  # with fewer than one survivor in this many candidates, short bitsets gain more than symmetry
 
 
 def kept_groups(position: RuccPosition, k: int | None) -> int | None:
@@ -23,17 +28,27 @@ def nothing_survives(position: RuccPosition, k: int | None) -> GameError:
     return GameError(f"No partition{into} fits these answers with at most {position.lies} of them wrong.")
 
 
-def on_whole_board(position: RuccPosition, k: int | None) -> tuple[Field, State]:
-    """Only for small boards."""
+def suits_whole_board(position: RuccPosition) -> bool:
+    n, k, lies = position.n, position.k, position.lies
+    if not is_small(n, k) or lies > MOST_LIES:
+        return False
+    every = table(n, k)
+    survivors = consistency.rows(position.graph, k, lies)[0].bit_count()
+    return every.size * len(every.same) * (lies + 1) <= _MOST_FIELD_BITS and survivors * _SPARSE >= every.size
+
+
+def on_whole_board(position: RuccPosition, k: int | None, budget: Budget, memory: Memory | None = None) -> Search:
+    """Only for small boards. Searches on one board may share a memory."""
     field = whole_board(position.n, position.k, k, position.lies)
     state = field.state(consistency.rows(position.graph, position.k, position.lies))
     if not state & field.kept:
         raise nothing_survives(position, k)
-    return field, state
+    line = (TwoGroupLine if position.k == 2 else SymmetricLine)(field, position.graph)
+    return Search(field, state, line, budget, memory)
 
 
-def among_survivors(position: RuccPosition, k: int | None, most: int, budget: Budget) -> tuple[Field, State] | None:
-    """A field of the survivors alone, or None if there are more than `most`."""
+def among_survivors(position: RuccPosition, k: int | None, budget: Budget, most: int) -> Search | None:
+    """A search that ranges over the survivors alone, or None if there are more than `most`."""
     if is_small(position.n, position.k):
         rows = consistency.rows(position.graph, position.k, position.lies)
         if rows[0].bit_count() > most:
@@ -46,4 +61,4 @@ def among_survivors(position: RuccPosition, k: int | None, most: int, budget: Bu
         slacks = listed
     if not any(k in (None, max(partition) + 1) for partition in slacks):
         raise nothing_survives(position, k)
-    return of_survivors(slacks, k)
+    return Search(*of_survivors(slacks, k), Line(), budget)

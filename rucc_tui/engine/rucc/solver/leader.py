@@ -1,36 +1,49 @@
-"""Lower bounds that need only one survivor, for boards with too many to list."""
+"""Lower bounds that need only one survivor that the responder may keep, for boards with too many to list."""
 
 from collections.abc import Iterator
+from itertools import combinations, islice
 
+from rucc_tui.engine.interrupt import checkpoint
 from rucc_tui.engine.rucc import bounds
 from rucc_tui.engine.rucc.partition import Partition, pair, renumbered
 from rucc_tui.engine.rucc.position import RuccPosition
+from rucc_tui.engine.rucc.solver import packing
+from rucc_tui.engine.rucc.solver.field import joined_pairs
+from rucc_tui.engine.rucc.solver.voting import blocks_of
+
+_MOST_NEIGHBOURS = 400
 
 
 def stubborn_bound(position: RuccPosition, leader: Partition) -> int:
-    """The questions that a stubborn responder forces among the partitions that treat every asked pair as `leader` does.
+    """What a stubborn responder forces among the partitions that treat every asked pair as `leader` does.
 
     These all cost the same. They are the colourings of the "apart" graph on the blocks that the asked pairs join, and
     a graph has one k-colouring only if it has `error_free` edges (Shaoji). The last two can then take turns to lie.
     With k hidden this counts only the leader's own number of groups, which is a part of the work.
     """
     asked = [(u, v) for u, v, same, different in position.graph.edges if same != different]
-    block = list(range(position.n))
-    for u, v in asked:
-        if leader[u] == leader[v] and block[u] != block[v]:
-            old, new = block[v], block[u]
-            block = [new if label == old else label for label in block]
+    block = blocks_of(position.n, [(u, v) for u, v in asked if leader[u] == leader[v]])
     blocks, k = len(set(block)), max(leader) + 1
     apart = {pair(block[u], block[v]) for u, v in asked if leader[u] != leader[v]}
     missing = bounds.error_free(blocks, k) - len(apart)
     return missing + 2 * (position.lies - position.graph.cost(leader)) if missing > 0 and blocks > k else 0
 
 
-def neighbours(position: RuccPosition, leader: Partition) -> Iterator[tuple[Partition, int]]:
-    """The survivors that differ from `leader` by moving one item, each with the lies it can still absorb."""
-    slack, groups = position.lies - position.graph.cost(leader), max(leader) + 1
+def neighbour_bound(position: RuccPosition, leader: Partition, rival: Partition) -> int:
+    """The packing bound on a known rival and on the survivors that differ from `leader` by one item."""
+    slacks = {each: position.lies - position.graph.cost(each) for each in (leader, rival)}
+    slacks.update(islice(_neighbours(position, leader, slacks[leader]), _MOST_NEIGHBOURS))
+    pairs, survivors = list(combinations(range(position.n), 2)), []
+    for partition, slack in slacks.items():
+        checkpoint()
+        survivors.append((joined_pairs(partition, pairs), slack + 1))
+    return packing.around_leader(survivors[0], survivors, sum([lives for _, lives in survivors]))[0]
+
+
+def _neighbours(position: RuccPosition, leader: Partition, slack: int) -> Iterator[tuple[Partition, int]]:
     for item, home in enumerate(leader):
-        ties = [0] * (groups + 1)
+        checkpoint()
+        ties = [0] * (max(leader) + 2)
         for other, weight in enumerate(position.graph.net[item]):
             ties[leader[other]] += weight
         for group, tie in enumerate(ties):
