@@ -1,0 +1,283 @@
+"""One lesson: its pages and live boards, its exercises, and then the levels that practise it."""
+
+from collections import deque
+from collections.abc import Sequence
+from functools import partial
+from pathlib import Path
+
+from textual import events
+from textual.app import ComposeResult
+from textual.containers import Horizontal, Vertical
+from textual.content import Content
+from textual.widgets import OptionList
+
+from rucc_tui.play.settings import fresh_seed
+from rucc_tui.tutor import course, glossary
+from rucc_tui.tutor.course import Section
+from rucc_tui.tutor.exercises import attempts
+from rucc_tui.ui.cards import card, level_card, stars
+from rucc_tui.ui.exercise import Option, Worksheet
+from rucc_tui.ui.page import HELP, Page, think
+from rucc_tui.ui.screens.glossary import GlossaryScreen, definition
+from rucc_tui.ui.themes import ACCENT, GOLD, SAME
+from rucc_tui.ui.widgets.bars import Key
+from rucc_tui.ui.widgets.board import BoardView
+from rucc_tui.ui.widgets.drawing import Picked
+from rucc_tui.ui.widgets.menu import Choice, Menu
+from rucc_tui.ui.widgets.prompt import PromptLine
+from rucc_tui.ui.widgets.prose import Prose, Word, pieces
+from rucc_tui.ui.widgets.steps import Goto, Step, StepList, StepStrip
+from rucc_tui.ui.widgets.trial import Press, Sitting, TrialPane
+
+_TURNS = {"right": 1, "pagedown": 1, "left": -1, "pageup": -1}
+_ROWS_FOR_AN_ASIDE, _COLUMNS_FOR_A_BOARD = 34, 194
+
+
+class LessonScreen(Page):
+    """Keys and clicks wait in a queue while a board thinks, so fast typing loses none of them."""
+
+    CSS_PATH = Path(__file__).parent.parent / "styles" / "lessons.tcss"
+    AUTO_FOCUS = ""
+
+    def __init__(self, lesson_id: str) -> None:
+        super().__init__()
+        self.outline = course.outline(lesson_id)
+        self.steps: list[Section | Sitting | Worksheet | None] = []  # None is the closing menu
+        self.place = 0
+        self._pages: Sequence[Section] = ()
+        self._seen: set[int] = set()
+        self._inputs: deque[Press | Picked] = deque()
+        self._busy = True
+
+    @property
+    def step(self) -> Section | Sitting | Worksheet | None:
+        return self.steps[self.place] if self.steps else None
+
+    @property
+    def _worksheets(self) -> list[Worksheet]:
+        return [step for step in self.steps if isinstance(step, Worksheet)]
+
+    def body(self) -> ComposeResult:
+        yield StepStrip()
+        with Horizontal(id="lesson"):
+            yield StepList()
+            with Vertical(id="reading"):
+                yield Prose(id="page")
+                yield PromptLine(id="reply")
+                yield Prose(id="aside")
+            yield TrialPane()
+            yield Menu()
+
+    def keys(self) -> Sequence[Key]:
+        step, own = self.step, [HELP]
+        if isinstance(step, Sitting):
+            own = [Key("slash", "show me"), Key("ctrl+z", "undo"), Key("ctrl+r", "again"), HELP]
+        elif isinstance(step, Worksheet):
+            own = [Key("slash", "solution" if step.attempt.hinted else "hint"), Key("ctrl+r", "another"), HELP]
+        elif step is None:
+            own = [Key("enter", "choose"), HELP]
+        forward = [Key("right", "next")] * (step is not None)
+        return Key("left", "back"), *forward, *own, Key("f2", "glossary"), Key("escape", "leave")
+
+    def guide(self) -> tuple[str, Sequence[tuple[str, str]]]:
+        text = (
+            "Read a page, try the idea on a live board, then do the exercises. The lesson is done when you have "
+            "answered each exercise without its solution in view. Nothing is locked, and the boards are not scored."
+        )
+        board = self.step.entry.guide if isinstance(self.step, Sitting) else ()
+        return text, [
+            ("← →  home end", "turn the pages (or click a mark or a heading)"),
+            *((keys.replace("← →", "shift+← →"), meaning.partition(" (shift")[0]) for keys, meaning in board),
+            ("/", "show the next move; in an exercise, a hint, then the solution"),
+            ("^r", "a fresh game, or fresh numbers"),
+            ("^z  tab", "on a board: undo; change the view"),
+            ("click a term", "look it up in the glossary"),
+        ]
+
+    def on_mount(self) -> None:
+        self.title_bar.show(self.outline.title, "", f"Lesson {self.outline.number} of {len(course.LESSON_IDS)}")
+        self.begin(self._open)
+
+    async def _open(self) -> None:
+        lesson = await think(partial(course.lesson, self.outline.id))
+        pages = [Sitting(page) if page.board else page for page in lesson.pages]
+        for page in pages:
+            if isinstance(page, Sitting):
+                await page.start()
+        sheets = map(Worksheet, await think(partial(attempts, lesson, fresh_seed())))
+        self._pages, self.steps = lesson.pages, [*pages, *sheets, None]
+        self._show()
+        await self._obey_inputs()
+
+    def on_resize(self, event: events.Resize) -> None:
+        if self.steps:
+            self._show()
+
+    def on_screen_resume(self) -> None:
+        if self.steps and self.step is None:
+            self._list_what_next()
+
+    def on_key(self, event: events.Key) -> None:
+        if event.key not in ("escape", "ctrl+x", "f1", "f2"):  # these work even while a board thinks
+            event.stop()
+            event.prevent_default()
+            self._queue((event.key, event.character if event.is_printable else None))
+
+    def on_paste(self, event: events.Paste) -> None:
+        for char in event.text[:2_000].replace("\r\n", "\n"):
+            self._queue(("enter", None) if char in "\r\n" else ("", char if char.isprintable() else " "))
+
+    def on_picked(self, event: Picked) -> None:
+        if not isinstance(event.target, Key):
+            self._queue(event)
+
+    def _queue(self, given: Press | Picked) -> None:
+        self._inputs.append(given)
+        if not self._busy:
+            self._busy = True
+            self.begin(self._obey_inputs)
+
+    async def _obey_inputs(self) -> None:
+        while self._inputs and self.is_active:
+            given = self._inputs.popleft()
+            await (self._click(given) if isinstance(given, Picked) else self._press(*given))
+            if self.is_active:
+                self._show()
+        self._inputs.clear()
+        self._busy = False
+
+    async def _click(self, click: Picked) -> None:
+        target = click.target
+        if isinstance(target, Goto):
+            self._turn_to(target.step)
+        elif isinstance(target, Word):
+            self.app.push_screen(GlossaryScreen(target.text))
+        elif isinstance(target, Option):
+            await self._press("", str(target.number))
+        else:  # a huge screen shows a board beside every page, and a click on it goes there
+            sitting = self._nearest_board()
+            self._turn_to(self.steps.index(sitting))
+            await sitting.obey(click)
+
+    async def _press(self, key: str, char: str | None) -> None:
+        step = self.step
+        if key in _TURNS or (key == "enter" and self._is_finished(step)):
+            self._turn_to(self.place + _TURNS.get(key, 1))
+        elif key in ("home", "end"):
+            self._turn_to(0 if key == "home" else len(self.steps))
+        elif char == "?":
+            self.action_guide()
+        elif isinstance(step, Sitting) and key == "tab":
+            self.query_one(BoardView).cycle()
+        elif isinstance(step, Sitting):
+            await step.obey((key, char))
+        elif char == "q":
+            self.action_back()
+        elif step is None:
+            self._choose(key)
+        else:
+            self._read(step, key, char)
+
+    def _read(self, step: Section | Worksheet, key: str, char: str | None) -> None:
+        choosing = isinstance(step, Worksheet) and step.attempt.exercise.choices and not step.attempt.revealed
+        if key in ("up", "down") and not choosing:
+            self.query_one("#page", Prose).scroll_by(1 if key == "down" else -1)
+        elif isinstance(step, Worksheet):
+            solved_before = step.attempt.solved
+            step.press(key, char)
+            if not solved_before and all(sheet.attempt.solved for sheet in self._worksheets):
+                self.game.progress.finish_lesson(self.outline.id)
+        elif char == " ":
+            self._turn_to(self.place + 1)
+
+    def _choose(self, key: str) -> None:
+        options = self.query_one(OptionList)
+        actions = {"up": options.action_cursor_up, "down": options.action_cursor_down, "enter": options.action_select}
+        if key in actions:
+            actions[key]()
+
+    def _is_finished(self, step: Section | Sitting | Worksheet | None) -> bool:
+        if isinstance(step, Sitting):
+            return step.match.ending is not None
+        if isinstance(step, Worksheet):
+            return step.attempt.solved and step.attempt.revealed
+        return step is not None
+
+    def _turn_to(self, place: int) -> None:
+        self.place = min(max(place, 0), len(self.steps) - 1)
+        if self.step is None:
+            self._list_what_next(0)
+        self._show()
+
+    def _nearest_board(self) -> Sitting:
+        """The one that the text is leading up to, or else the last."""
+        boards = [(place, step) for place, step in enumerate(self.steps) if isinstance(step, Sitting)]
+        return next((step for place, step in boards if place >= self.place), boards[-1][1])
+
+    def _show(self) -> None:
+        step = self.step
+        self._seen.add(self.place)
+        for name, kind in (("-reading", Section), ("-board", Sitting), ("-exercise", Worksheet), ("-end", type(None))):
+            self.set_class(isinstance(step, kind), name)
+        self.set_class(self.app.size.height >= _ROWS_FOR_AN_ASIDE, "-tall")
+        self.set_class(self.app.size.width >= _COLUMNS_FOR_A_BOARD and step is not None, "-beside")
+        listed = [self._listed(place) for place in range(len(self.steps))]
+        self.query_one(StepStrip).show(listed, self.place)
+        self.query_one(StepList).show(listed, self.place)
+        self.query_one(TrialPane).show(self._nearest_board())
+        if isinstance(step, Worksheet):
+            self._show_exercise(step)
+        elif step is not None:
+            self._show_page(self._pages[self.place - isinstance(step, Sitting)], listed[self.place + 1].heading)
+        self.key_bar.show(self.keys())
+
+    def _listed(self, place: int) -> Step:
+        step = self.steps[place]
+        if isinstance(step, Worksheet):
+            return Step("Exercises", step.attempt.exercise.title, step.attempt.solved)
+        if isinstance(step, Sitting):
+            return Step("Lesson", step.page.heading, step.is_won or bool(step.won))
+        return Step("Lesson", step.heading, place in self._seen) if step else Step("Levels", "Play, or go on", False)
+
+    def _show_page(self, section: Section, following: str) -> None:
+        page, aside = self.query_one("#page", Prose), self.query_one("#aside", Prose)
+        page.set_title(section.heading, f"{following} →")
+        page.show(pieces(section.text))
+        known = [term for term in glossary.used_in(section.text) if (term.lesson or 0) <= self.outline.number]
+        aside.set_title("Words on this page")
+        aside.show([piece for term in known for piece in definition(term)])
+
+    def _show_exercise(self, sheet: Worksheet) -> None:
+        page, aside, sheets = self.query_one("#page", Prose), self.query_one("#aside", Prose), self._worksheets
+        page.set_title(sheet.attempt.exercise.title, f"exercise {sheets.index(sheet) + 1} of {len(sheets)}")
+        page.show(sheet.text(), from_the_end=True)
+        self.query_one("#reply", PromptLine).show(sheet.prompt())
+        aside.set_title(self._pages[-1].heading)
+        aside.show(pieces(self._pages[-1].text))
+
+    def _list_what_next(self, highlighted: int | None = None) -> None:
+        best, choices = self.game.progress.best(), [*self._standing(), Choice(Content(""))]
+        choices.append(Choice(Content.styled("Levels for this lesson", f"bold {ACCENT}")))
+        for level in course.levels(self.outline.id, self.game.shelf):
+            won = best.get(level.key)
+            label = Content.assemble((stars((won.stars or 0) if won else 0), GOLD), f"  {level.story.title}")
+            play = partial(self.game.start, level.settings)
+            choices.append(Choice(label, partial(level_card, level, won), play, level))
+        self.query_one(Menu).show(choices, highlighted)
+
+    def _standing(self) -> list[Choice]:
+        """What is left of this lesson, and the way to the next."""
+        left = [sheet for sheet in self._worksheets if not sheet.attempt.solved]
+        if left and self.outline.id not in self.game.progress.lessons_done():
+            about = partial(card, "Not done yet", "The lesson is done when you have answered each of its exercises.")
+            resume = partial(self._turn_to, self.steps.index(left[0]))
+            choices = [Choice(Content(f"Exercises left: {len(left)}"), about, resume)]
+        else:
+            choices = [Choice(Content.styled("✓ Lesson done", f"bold {SAME}"))]
+        for following in map(course.outline, course.LESSON_IDS[self.outline.number :][:1]):
+            about = partial(card, following.title, following.about, f"Lesson {following.number}")
+            choices.append(Choice(Content(f"Next: {following.title}"), about, partial(self._go_on, following.id)))
+        return choices
+
+    def _go_on(self, lesson_id: str) -> None:
+        self.app.switch_screen(LessonScreen(lesson_id))
