@@ -21,7 +21,7 @@ Board = tuple[int, int, int, bool]
 """n, k, lies, and whether k is hidden."""
 
 MOST_ITEMS = 14
-_LEAST_STEPS = 10_000
+_LEAST_STEPS = 1_000
 _GROWTH = 4
 _POLL_SECONDS = 1.0  # a long wait would hold back Ctrl+C on Windows
 

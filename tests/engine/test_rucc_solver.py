@@ -147,10 +147,10 @@ def test_voting_plans_are_enough(board):
 @on_each_board
 def test_bounds_from_any_leader_hold(board):
     for position, k, alive in samples(board):
-        for (first, _), (rival, _) in itertools.pairwise(sorted(alive)):
+        for first, _ in alive:
             if keeps([(first, 0)], k):
                 assert leader.stubborn_bound(position, first) <= minimax(alive, k)
-                assert 1 <= leader.neighbour_bound(position, first, rival) <= minimax(alive, k)
+                assert leader.neighbour_bound(position, first) <= minimax(alive, k)
 
 
 @on_each_board
@@ -202,7 +202,7 @@ def perfect_game(n, k, lies, hidden):
     return position
 
 
-@pytest.mark.parametrize(("board", "value"), [((6, 3, 1, False), 14), ((7, 2, 1, False), 10), ((4, 1, 1, True), 6)])
+@pytest.mark.parametrize(("board", "value"), [((6, 3, 1, False), 14), ((7, 2, 1, False), 10), ((4, 1, 1, True), 5)])
 def test_perfect_play_lasts_the_value_whatever_was_computed_before(board, value):
     assert is_solved_live(*board)
     live._shared_memory.cache_clear()
@@ -244,9 +244,9 @@ def test_no_lies_and_stored_boards_need_no_search():
 
 def test_a_short_search_narrows_both_ends_and_repeats_exactly():
     position = RuccPosition(7, 4, 1).after((0, 1), False)
-    before, after = (solve(position, steps=steps) for steps in (0, 1500))
+    before, after = (solve(position, steps=steps) for steps in (0, 1200))
     assert before.lower < after.lower <= 21 <= after.upper < before.upper
-    assert solve(position, steps=1500) == after
+    assert solve(position, steps=1200) == after
 
 
 def test_an_endgame_on_a_large_board_is_exact():

@@ -14,10 +14,10 @@ from rucc_tui.engine.rucc.solver import leader, setting, voting
 from rucc_tui.engine.rucc.solver.budget import Budget, OutOfSteps
 from rucc_tui.engine.rucc.solver.search import MOST_QUESTIONS, Search
 
-_MOST_ITEMS_SEARCHED = 200  # with more, only the formulas apply at the start
+_MOST_ITEMS_SEARCHED = 60  # with more, only the formulas apply at the start
 _MOST_LISTED = 3_000
 _FIRST_TURN = 50  # steps
-_FIRST_LOOK = 5_000  # steps that the SAT solver is always granted, to learn whether the game is over
+_FIRST_LOOK = 2_000  # steps that the SAT solver is always granted, to learn whether the game is over
 
 
 def solve(
@@ -69,7 +69,7 @@ class _Solver:
             self._recall(atlas)
             if self.value.exact is not None or position.n > _MOST_ITEMS_SEARCHED:
                 return
-        self._bound_from_leaders()
+        self._bound_from_leader()
         if self.value.exact is None and (search := self._search()):
             self._bound_from_survivors(search)
             self._narrow(search)
@@ -91,20 +91,24 @@ class _Solver:
         with Budget(max(self.budget.limit, _FIRST_LOOK)).charging_sat():
             return list(islice(consistency.survivors(self.position.graph, k, self.position.lies), how_many))
 
-    def _bound_from_leaders(self) -> None:
-        position, k = self.position, self.k
+    def _bound_from_leader(self) -> None:
+        """Comes before the search for a rival, which can take far longer."""
+        if not (kept := self._cheapest(self.k, 1)):
+            raise setting.nothing_survives(self.position, self.k)
+        self._at_least(leader.stubborn_bound(self.position, kept[0]))
+        self._at_least(leader.neighbour_bound(self.position, kept[0]))
+        self._bound_from_rival(kept[0])
+
+    def _bound_from_rival(self, kept: Partition) -> None:
+        position = self.position
         first_two = self._cheapest(position.k, 2)
-        kept = first_two[:1] if k == position.k else self._cheapest(k, 1)
-        if not kept:
-            raise setting.nothing_survives(position, k)
         if len(first_two) == 1:
             self._at_most(0, None)
             return
-        best, second = (position.lies - position.graph.cost(partition) for partition in first_two)
-        self._at_most(*voting.by_slack(position, k, best, second))
-        self._at_least(leader.stubborn_bound(position, kept[0]))
-        rival = next(partition for partition in first_two if partition != kept[0])
-        self._at_least(leader.neighbour_bound(position, kept[0], rival))
+        rival = next(partition for partition in first_two if partition != kept)
+        slack = {partition: position.lies - position.graph.cost(partition) for partition in (*first_two, kept)}
+        self._at_most(*voting.by_slack(position, self.k, slack[first_two[0]], slack[first_two[1]]))
+        self._at_least(slack[kept] + slack[rival] + 1)  # the two take turns to lie
 
     def _search(self) -> Search | None:
         if setting.suits_whole_board(self.position):

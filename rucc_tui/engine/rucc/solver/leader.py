@@ -29,10 +29,12 @@ def stubborn_bound(position: RuccPosition, leader: Partition) -> int:
     return missing + 2 * (position.lies - position.graph.cost(leader)) if missing > 0 and blocks > k else 0
 
 
-def neighbour_bound(position: RuccPosition, leader: Partition, rival: Partition) -> int:
-    """The packing bound on a known rival and on the survivors that differ from `leader` by one item."""
-    slacks = {each: position.lies - position.graph.cost(each) for each in (leader, rival)}
+def neighbour_bound(position: RuccPosition, leader: Partition) -> int:
+    """The packing bound on the survivors that differ from `leader` by one item."""
+    slacks = {leader: position.lies - position.graph.cost(leader)}
     slacks.update(islice(_neighbours(position, leader, slacks[leader]), _MOST_NEIGHBOURS))
+    if len(slacks) == 1:
+        return 0
     pairs, survivors = list(combinations(range(position.n), 2)), []
     for partition, slack in slacks.items():
         checkpoint()
