@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from rucc_tui.engine.rucc import atlas, bounds, counting
 from rucc_tui.engine.rucc.board import MOST_ITEMS, MOST_LIES, RuccBoard
+from rucc_tui.engine.volume import ball
 from rucc_tui.play.figures import Figure, figures
 
 AXES = ("n", "k", "l")
@@ -24,7 +25,15 @@ class Working(NamedTuple):
 def workings(board: RuccBoard) -> list[Working]:
     """The lower bounds, the exact value and the upper bounds, then the games with limited rounds."""
     found = sorted(figures(board), key=lambda one: _ORDER.index(one.key) if one.key in _ORDER else len(_ORDER))
-    return [Working(figure, *_terms(figure, board)) for figure in found]
+    return [
+        _exact(figure, board) if figure.key == "exact" else Working(figure, *_terms(figure, board)) for figure in found
+    ]
+
+
+def _exact(figure: Figure, board: RuccBoard) -> Working:
+    source = "by search" if board.lies else "which RS meets"
+    meaning = "not known: between the bounds" if figure.value is None else f"best play on both sides, {source}"
+    return Working(figure._replace(meaning=meaning) if figure.value != 0 else figure, "")
 
 
 def _terms(figure: Figure, board: RuccBoard) -> Sequence[str]:
@@ -54,20 +63,20 @@ def _terms(figure: Figure, board: RuccBoard) -> Sequence[str]:
             return _one_round(board)
         case "one_round_paper":
             return "(2l+1) × the smallest plan with no lies", f"{2 * lies + 1}×{bounds.one_round(n, k, 0, hidden)}"
-    if figure.value is None:
-        return ("Not in the atlas. It lies between the bounds above and below.",)
-    return ("From the atlas, by exhaustive search." if lies else "With no lies, nothing beats RS.",)
+    return ("",)
 
 
 def _volume(board: RuccBoard, questions: int) -> str:
     if board.n <= counting.EXACT_UP_TO:
-        count = board.candidates()
-        groupings = str(count) if count < 10**9 else f"≈10^{log10(count):.1f}"
+        groupings = _short(board.candidates())
     else:
         groupings = f"≈10^{counting.log2_partitions(board.n, board.known_k)[0] * log10(2):.1f}"
-    ways = sum(comb(questions, told) for told in range(board.lies + 1))
-    ball = str(ways) if ways < 10**9 else f"≈10^{log10(ways):.1f}"
-    return f"the least q with groupings × ways to lie ≤ 2^q: {groupings}×{ball} ≤ 2^{questions}"
+    ways = _short(ball(questions, board.lies))
+    return f"the least q with groupings × ways to lie ≤ 2^q: {groupings}×{ways} ≤ 2^{questions}"
+
+
+def _short(count: int) -> str:
+    return str(count) if count < 10**9 else f"≈10^{log10(count):.1f}"
 
 
 def _one_round(board: RuccBoard) -> tuple[str, str]:
@@ -104,7 +113,7 @@ def sweep(board: RuccBoard, axis: str, most: int) -> list[Point]:
     """The board, among at most `most` evenly spread others that differ from it on this axis only."""
     here = along(board, axis)
     if axis == "n":
-        first, last = board.k, min(_round_end(max(here, board.k + 4), 12), MOST_ITEMS)
+        first, last = min(board.k + 1, here), min(_round_end(max(here, board.k + 4), 12), MOST_ITEMS)
     else:
         first, last = (1, board.n) if axis == "k" else (0, min(_round_end(here, 5), MOST_LIES))
     gaps = max(most - 1, 1)

@@ -89,8 +89,8 @@ def _tree(proof: Proof, tree: Tree) -> Step:
     items = (*proof.members[tree.first], *proof.members[tree.second])
     alone = any(len(proof.members[group]) == 1 for group in (tree.first, tree.second))
     text = (
-        f'The switcher said "same" only when forced, so its "different" answers alone fix the groups. They must connect '
-        f"these {len(items)} items, or a separate piece could swap sides and give a second grouping"
+        'The switcher said "same" only when forced, so its "different" answers alone fix the groups. They must '
+        f"connect these {len(items)} items, or a separate piece could swap sides and give a second grouping"
         f"{' (splitting a group, if the swap empties one)' * alone}. Connecting "
         f"{len(items)} items takes {counted(len(items) - 1, 'answer')}, a spanning tree. Yours: {_named(tree.answers)}."
     )
@@ -128,7 +128,7 @@ def _hold(proof: Proof, hold: Hold, new: tuple[int, ...]) -> Step:
             f"It must contradict at least l+1 = {needed}, or the new grouping would still be possible and the game "
             f"not over. These answers hold {name} in place."
         )
-    text += f" Not counted yet: {_named(new)}." if new else " The sum has counted them already."
+    text += f" New to the sum: {_named(new)}." if new else " The sum has counted them already."
     items = (*proof.members[proof.grouping[hold.item]], *target)
     title = f"A group of one: {name} is not held" if fails else f"What holds {name} in place"
     return Step(Part.HOLDS, title, text, proof.grouping, hold.answers, new, items, hold.item, fails)

@@ -146,7 +146,7 @@ class Show:
         return f'{tally}. So many cannot all be lies: "{word(yes > no)}" is true.'
 
     def _ending(self) -> Frame:
-        named, position, write = self._asker.conclusion(), self._position, self.notation.candidate
+        named, position, write = self._asker.conclusion(), self._position, self._written
         cost = counted(len(self._answers), "question")
         if self._asker.rounds < len(self._answers):
             cost += f" in {counted(self._asker.rounds, 'round')}"
@@ -159,11 +159,14 @@ class Show:
             text = f"Fooled! After {cost} it names {write(named)}, but {claim}."
             return replace(self._frame("done", text), lies=tuple(lies), fooled=True)
         if (rival := _other_than(named, position)) is not None:
-            doubt = self.notation.fit(position, rival)
+            doubt = f"{write(rival)} fits {if_lies(lies_against(position, rival))}"
             text = f"Right, but not proven. After {cost} it names {write(named)}, yet {doubt}."
         else:
             text = f"Found in {cost}: {write(named)}. No other {self.notation.noun} fits."
         return replace(self._frame("done", text), lies=tuple(lies_against(position, named)))
+
+    def _written(self, candidate: Any) -> str:
+        return self.notation.candidate(candidate).replace(" ", "")  # so that a line never breaks inside it
 
     def _instead_of(self, named: Any) -> Any:
         """What the responder says the secret was, if it need not admit that it was this."""

@@ -40,7 +40,7 @@ class ExplorerScreen(Page):
 
     def __init__(self) -> None:
         super().__init__()
-        settings = (("items n", "6", 1), ("groups k", "3", 1), ("lies l", "1", 0))
+        settings = (("items n", "6", 1), ("groups k", "4", 1), ("lies l", "1", 0))
         self.dials = Dials([Dial(label, value, [value], True, least=least) for label, value, least in settings])
         self.view = _VIEWS[0]
 
@@ -56,7 +56,9 @@ class ExplorerScreen(Page):
 
     def keys(self) -> Sequence[Key]:
         roomy = self.has_class("-roomy")
-        keys = [Key("left", "less"), Key("right", "more"), *map(Key, AXES[:2]), Key("l", "choose"), Key("h", "hide k")]
+        keys = [Key("left", "less"), Key("right", "more"), Key("h", "hide k")]
+        following = AXES[(self.dials.fields.index(self.dials.current) + 1) % len(AXES)]
+        keys.append(Key(following, f"change {following}"))
         keys += [Key("down", "atlas")] * (roomy or self.view == "Atlas") + [Key("tab", "view")] * (not roomy)
         return [*keys, HELP, BACK]
 
@@ -93,6 +95,7 @@ class ExplorerScreen(Page):
 
     def on_form_changed(self) -> None:
         self.dials.refresh()
+        self.key_bar.show(self.keys())
         self.begin(self._work_out, "figures")
 
     async def _work_out(self) -> None:
@@ -111,7 +114,7 @@ class ExplorerScreen(Page):
         self.query_one(AtlasTable).show(board, atlas_points(board.hidden_k))
         found = await think(lambda: workings(board))
         bounds.border_title = Content(f"Bounds for n = {n:,}, k = {k:,}{' (hidden)' * board.hidden_k}, l = {lies:,}")
-        bounds.query_one(Static).update(_table(found, self.size.width >= _ONE_LINE))
+        bounds.query_one(Static).update(_table(found, self.size.width))
 
     def _set(self, board: RuccBoard) -> None:
         for dial, value in zip(self.dials.fields, (board.n, board.k, board.lies), strict=True):
@@ -129,8 +132,7 @@ class ExplorerScreen(Page):
         self.dials.choose(index)
 
     def action_hide(self) -> None:
-        self.dials.hidden_k = not self.dials.hidden_k
-        self.on_form_changed()
+        self.dials.toggle_hidden()
 
     def action_view(self, by: int) -> None:
         self._show_view(_VIEWS[(_VIEWS.index(self.view) + by) % len(_VIEWS)])
@@ -146,18 +148,20 @@ class ExplorerScreen(Page):
             self.dials.choose(self.dials.fields.index(self.dials.current) + (1 if by > 0 else -1))
 
 
-def _table(found: Sequence[Working], one_line: bool) -> Content:
+def _table(found: Sequence[Working], width: int) -> Content:
     digits = max(len(one.figure.shown) for one in found)
     rows = []
     for figure, formula, filled in found:
         colour = GOLD if figure.key == "exact" else ACCENT
+        below = "\n  " * (bool(formula) and width < _ONE_LINE)
+        equals = " = " if len(formula) + len(filled) + 10 <= width else "\n  = "
         rows.append(
             Content.assemble(
                 (f"{figure.name:<22}", f"bold {colour}"),
                 (f"{figure.shown:>{digits}}  ", "bold"),
-                figure.meaning.ljust(44) if one_line else f"{figure.meaning}\n  ",
+                figure.meaning.ljust(44 * (width >= _ONE_LINE)) + below,
                 (formula, QUIET),
-                (" = " * bool(filled), QUIET),
+                (equals * bool(filled), QUIET),
                 filled,
             )
         )

@@ -25,7 +25,7 @@ from rucc_tui.ui.widgets.bars import Key
 from rucc_tui.ui.widgets.form import Field, Form
 from rucc_tui.ui.widgets.histogram import Histogram, RunStatus, decimal
 
-_SIZES = ("12,5,3", "7,7,6", "18,1,1", "10,10", "5,5,5,5", "16,8,4,2,1,1", "500,300,200")
+_SIZES = ("9,6,4,3,2,1", "5,5,5,5,5", "21,1,1,1,1", "12,5,3", "32,16,8,4,2,1", "500,300,200")
 
 
 class LabScreen(Page):
@@ -140,7 +140,7 @@ def _foretold(experiment: Experiment) -> Content:
     return Content.assemble(
         (f"n = {counted(board.n, 'item')}, k = {counted(board.k, 'group')}\n\n", QUIET),
         (f"Mean {decimal(mean, exact)}", f"bold {GOLD}"),
-        f", {'exact' if exact else 'a proven bound'}\n",
+        ", by an exact formula\n" if exact else ", a proven bound\n",
         (f"for any sizes {decimal(any_sizes, False)}\n\n", QUIET),
         (f"Worst case {worst:,}", f"bold {DIFFERENT}"),
         (" for any sizes", QUIET),

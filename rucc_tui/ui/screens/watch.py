@@ -5,7 +5,7 @@ from typing import ClassVar
 
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
-from textual.containers import Horizontal
+from textual.containers import Horizontal, Vertical
 from textual.content import Content
 from textual.widgets import Static
 
@@ -16,12 +16,12 @@ from rucc_tui.play.notation.numbers import whole_number
 from rucc_tui.play.settings import fresh_seed
 from rucc_tui.tutor.watch import Show
 from rucc_tui.tutor.watch_listings import listing
-from rucc_tui.ui.cards import card
 from rucc_tui.ui.page import BACK, HELP, Page, think
 from rucc_tui.ui.screens.watch_show import ShowScreen
-from rucc_tui.ui.themes import LIE, QUIET
+from rucc_tui.ui.themes import LIE
 from rucc_tui.ui.widgets.bars import Key
 from rucc_tui.ui.widgets.form import Field, Form
+from rucc_tui.ui.widgets.listing import ListingView
 
 _GAMES = {"hidden grouping": "rucc", "hidden number": "ulam"}
 
@@ -31,6 +31,7 @@ def _numbers(*values: int) -> list[str]:
 
 
 class WatchScreen(Page):
+    CSS_PATH = "../styles/study.tcss"
     BINDINGS: ClassVar[list[BindingType]] = [Binding("enter", "watch")]
 
     def __init__(self) -> None:
@@ -50,7 +51,9 @@ class WatchScreen(Page):
         sizes = [self.items, self.groups, self.told, self.numbers, self.questions, self.lies]
         with Horizontal():
             yield Form([self.kind, self.questioner, self.responder, *sizes])
-            yield Static(classes="panel card")
+            with Vertical():
+                yield ListingView({})
+                yield Static(id="about", classes="panel")
 
     def keys(self) -> Sequence[Key]:
         return Key("enter", "watch"), Key("down", "next setting"), Key("left", "less"), Key("right", "more"), HELP, BACK
@@ -86,18 +89,16 @@ class WatchScreen(Page):
 
     def on_form_changed(self) -> None:
         self._adjust()
-        form, questioner, responder = self.query_one(Form), self.questioner.value, self.responder.value
+        lines, about = self.query_one(ListingView), self.query_one("#about", Static)
+        lines.set_title(self.questioner.value)
+        about.border_title = Content(self.responder.value)
         try:
-            lines = listing(self._board(), questioner).values()
-            about = card(questioner, "\n".join(f"{number}. {line}" for number, line in enumerate(lines, 1)))
-            if form.current is self.responder:
-                about = card(responder, OPPONENTS[responder])
-            else:
-                about += Content.styled(f"\n\nagainst {responder}", QUIET)
+            lines.listing = listing(self._board(), self.questioner.value)
+            about.update(Content(OPPONENTS[self.responder.value]))
         except GameError as error:
-            about = Content.styled(f"✗ {error}", LIE)
-        self.query_one(".card", Static).update(about)
-        form.refresh()
+            lines.listing = {}
+            about.update(Content.styled(f"✗ {error}", LIE))
+        self.query("Form, ListingView").refresh()
 
     def action_watch(self) -> None:
         self.begin(self._open, "opening")

@@ -14,7 +14,6 @@ from rucc_tui.play.notation.numbers import whole_number
 from rucc_tui.tutor.explorer import Point, along
 from rucc_tui.ui.canvas import Canvas
 from rucc_tui.ui.themes import ACCENT, DIFFERENT, FAINT, GOLD, LIE, QUIET, SAME
-from rucc_tui.ui.widgets.bars import Key
 from rucc_tui.ui.widgets.drawing import Drawing, Picked
 from rucc_tui.ui.widgets.form import Field, Form
 
@@ -35,6 +34,8 @@ class Dial(Field):
 class Dials(Form):
     """A form on one line."""
 
+    DEFAULT_CLASSES = ""
+
     hidden_k = False
 
     def choose(self, index: int) -> None:
@@ -42,8 +43,12 @@ class Dials(Form):
         self._changed()
 
     def on_picked(self, event: Picked) -> None:
-        if isinstance(event.target, Key):
-            event.prevent_default()  # the form would keep it from the page
+        if event.target == "hide":
+            self.toggle_hidden()
+
+    def toggle_hidden(self) -> None:
+        self.hidden_k = not self.hidden_k
+        self._changed()
 
     def draw(self, canvas: Canvas) -> None:
         x = 1
@@ -54,7 +59,7 @@ class Dials(Form):
             value = f"[{field.value[-7:]}]" if here else f" {field.value[-7:]} "
             x = canvas.put(x, 0, value.center(5), f"bold reverse {GOLD}" if here else "bold", (i, 0))
             x = canvas.put(x, 0, "▸", ACCENT, (i, 1)) + 3
-        canvas.put(x, 0, f"[{'x' if self.hidden_k else ' '}] k hidden", "bold" if self.hidden_k else QUIET, Key("h"))
+        canvas.put(x, 0, f"[{'x' if self.hidden_k else ' '}] k hidden", "bold" if self.hidden_k else QUIET, "hide")
 
 
 class Tab(NamedTuple):
@@ -104,7 +109,7 @@ class Plot(Drawing):
 
     def show(self, board: RuccBoard, axis: str, points: Sequence[Point]) -> None:
         self._showing = board, axis, points
-        self.set_title(f"Questions against {axis}", "marks that tie sit side by side")
+        self.set_title(f"Questions against {axis}", "marks that meet sit side by side")
         self.refresh()
 
     def draw(self, canvas: Canvas) -> None:

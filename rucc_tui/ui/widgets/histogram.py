@@ -43,11 +43,12 @@ class Histogram(Drawing):
             first, last = min(first, floor(mean)), max(last, worst)
         room = canvas.width - _LEFT - 2
         bins = binned(self.experiment.lengths(), first, last, room, self.experiment.board.lies)
-        each = min(room // len(bins.counts), _WIDEST_BAR)
-        left, bottom = _LEFT + (room - each * len(bins.counts)) // 2, canvas.height - 3
+        each = room / len(bins.counts)
+        each = min(floor(each), _WIDEST_BAR) if each >= 3 else each  # wide bars are equal, and have a gap
+        left, bottom = _LEFT + int(room - each * len(bins.counts)) // 2, canvas.height - 3
 
         def column(questions: float) -> int:
-            return left + floor((questions - bins.first + 0.5) / bins.width * each - 0.25 * (each > 2))
+            return left + floor((questions - bins.first + 0.5) / bins.width * each - 0.25 * (each >= 3))
 
         self._rule(canvas, 0, column(worst), bottom, f"worst case {worst:,}", "┃", DIFFERENT)
         self._rule(canvas, 1, column(float(mean)), bottom, f"predicted mean {decimal(mean, exact)}", "│", GOLD)
@@ -65,25 +66,26 @@ class Histogram(Drawing):
         else:
             for y in range(top, bottom + 1):
                 canvas.put(x, y, sign, style)
-            canvas.put(x - len(label) - 1 if x > len(label) + 1 else x + 2, top, label, style)
+            canvas.put(x - len(label) - 1 if x > _LEFT + len(label) else x + 2, top, label, style)
 
-    def _bars(self, canvas: Canvas, bins: Bins, left: int, each: int, bottom: int) -> None:
+    def _bars(self, canvas: Canvas, bins: Bins, left: int, each: float, bottom: int) -> None:
         tallest, rows = max(bins.counts), bottom - 1
         canvas.put_right(_LEFT - 1, 1, "games", QUIET)
         canvas.put_right(_LEFT - 1, 2, f"{tallest:,}", QUIET)
         canvas.put_right(_LEFT - 1, bottom, "0", QUIET)
         for i, count in enumerate(bins.counts):
             eighths = -(-count * 8 * rows // tallest)  # rounded up, so that a single game shows
+            start, end = floor(i * each), floor((i + 1) * each) - (each >= 3)
             for y in range(-(-eighths // 8)):
-                canvas.put(left + i * each, bottom - y, _EIGHTHS[min(eighths - 8 * y, 8)] * (each - (each > 2)), ACCENT)
+                canvas.put(left + start, bottom - y, _EIGHTHS[min(eighths - 8 * y, 8)] * (end - start), ACCENT)
 
-    def _axis(self, canvas: Canvas, bins: Bins, left: int, each: int, bottom: int) -> None:
+    def _axis(self, canvas: Canvas, bins: Bins, left: int, each: float, bottom: int) -> None:
         canvas.put(_LEFT, bottom + 1, "─" * (canvas.width - _LEFT - 1), FAINT)
         canvas.put_right(_LEFT - 1, bottom + 2, "asked", QUIET)
         digits = len(f"{bins.first + bins.width * len(bins.counts):,}")
         for i in range(0, len(bins.counts), ceil((digits + 2) / each)):
             label = f"{bins.first + i * bins.width:,}"
-            if (x := left + i * each + max(each - len(label), 0) // 2) + len(label) <= canvas.width:
+            if (x := left + floor(i * each) + (int(each) - len(label)) // 2) + len(label) <= canvas.width:
                 canvas.put(x, bottom + 2, label, QUIET)
 
 
@@ -95,7 +97,7 @@ class RunStatus(Drawing):
             return
         played = len(experiment.games)
         if summary := experiment.summary():
-            error = "" if summary.error is None else f" ± {summary.error:,.2f} (standard error)"
+            error = "" if summary.error is None else f" (standard error {summary.error:,.2f})"
             x = canvas.put(1, 0, f"▲ measured mean {summary.mean:,.2f}", "bold")
             canvas.put(x, 0, f"{error}, from {summary.least:,} to {summary.most:,}", QUIET)
         label = f"{played:,} of {counted(experiment.wanted, 'game')}"
