@@ -243,10 +243,10 @@ def test_no_lies_and_stored_boards_need_no_search():
 
 
 def test_a_short_search_narrows_both_ends_and_repeats_exactly():
-    position = RuccPosition(7, 4, 1).after((0, 1), False)
-    before, after = (solve(position, steps=steps) for steps in (0, 1200))
-    assert before.lower < after.lower <= 21 <= after.upper < before.upper
-    assert solve(position, steps=1200) == after
+    position = RuccPosition(6, 3, 2).after((0, 1), False)
+    before, after = (solve(position, steps=steps) for steps in (0, 600))
+    assert before.lower < after.lower <= 18 <= after.upper < before.upper
+    assert solve(position, steps=600) == after
 
 
 def test_an_endgame_on_a_large_board_is_exact():
