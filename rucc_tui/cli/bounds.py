@@ -1,7 +1,5 @@
 """`rucc-tui bounds`"""
 
-from typing import Any
-
 from rucc_tui.cli import options as o
 from rucc_tui.cli.terminal import say, say_json
 
@@ -38,8 +36,7 @@ def bounds(
     )
     found = figures(with_sizes(board, parts), None if fraction is None else parse_fraction(fraction))
     if json:
-        data: dict[str, Any] = {figure.key: figure.number for figure in found}
-        say_json(data)
+        say_json({figure.key: figure.number for figure in found})
         return
     say(", ".join(describe(board, reveal_k=True)) + ", k hidden" * hidden_k)
     width = max(len(figure.shown) for figure in found)

@@ -54,14 +54,14 @@ def play(
         raise GameError("Choose --plain or --json, not both.")
     if record and not (plain or json):
         raise GameError("--record is for line mode. In the app, export the game from its result screen.")
-    if role is not None and role not in list(Role):
-        raise GameError(f"The role is questioner or responder, not {quoted(role)}.")
     board: dict[str, Any] = {"n": n, "k": k, "lies": lies, "hidden_k": hidden_k or None, "rounds": rounds}
     board |= {"questions": questions, "oracle": oracle, "fraction": fraction, "largest_set": largest_set}
     board = {name: value for name, value in board.items() if value is not None}
     progress = Progress(warn)
     if what.casefold() in GAMES:
-        launch = Launch(Match(_custom(what.casefold(), board, Role(role or Role.QUESTIONER), opponent, seed, call_it)))
+        launch = Launch(
+            Match(_custom(what.casefold(), board, Role.named(role or Role.QUESTIONER), opponent, seed, call_it))
+        )
     else:
         launch = _named(what, level, seed, progress)
         assert launch.match
@@ -71,7 +71,7 @@ def play(
         if role or opponent or call_it:
             if launch.match.answers or launch.slot:
                 raise GameError("A puzzle or a game under way keeps its own role and opponent.")
-            side = Role(role or settings.role)
+            side = Role.named(role or settings.role)
             opponent = opponent or (settings.opponent if side is settings.role else default_opponent(side))
             changed = replace(settings, role=side, opponent=opponent, call_it=call_it or settings.call_it)
             # Another opponent makes it another game, which must not win the level's stars.

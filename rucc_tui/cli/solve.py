@@ -7,7 +7,7 @@ import typer
 
 from rucc_tui.cli import options as o
 from rucc_tui.cli.terminal import say, say_json, warn
-from rucc_tui.engine.errors import GameError
+from rucc_tui.engine.errors import GameError, require_range
 
 if TYPE_CHECKING:
     from rucc_tui.engine.rucc.board import RuccBoard
@@ -81,7 +81,10 @@ def solve(
 
 
 def _chips(text: str, n: str | None, lies: int | None) -> tuple[int, ...]:
+    from rucc_tui.engine.ulam.board import MOST_LIES_IN_PLAY
+
     rows = o.counts(text)
+    require_range("The number of lies (l)", len(rows) - 1, 0, MOST_LIES_IN_PLAY, "in the solver")
     if min(rows) < 0 or not any(rows):
         raise GameError("--chips needs at least one chip, and no negative count.")
     if o.count(n, sum(rows)) != sum(rows) or lies not in (None, len(rows) - 1):

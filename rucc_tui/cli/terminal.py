@@ -14,7 +14,7 @@ from rucc_tui.engine.errors import GameError
 _LOOK_ALIKES = {
     "-": "─━═╌┄–—−╴╶╸╺",
     "|": "│┃║▏▕▎▊▌▐",
-    "+": "╭╮╰╯┌┐└┘├┤┬┴┼╔╗╚╝✓",
+    "+": "╭╮╰╯┌┐└┘├┤┬┴┼╔╗╚╝✓±",
     "#": "█▇▆▓■≠",
     "=": "▅▄▀",
     "_": "▃▂▁▔",
@@ -33,6 +33,9 @@ _LOOK_ALIKES = {
     "~": "≈",
     "[": "⌈⌊",
     "]": "⌉⌋",
+    "l": "ł",
+    "S": "Σ",
+    " ": "⠀",
 }
 _ONE_CELL = {sign: plain for plain, signs in _LOOK_ALIKES.items() for sign in signs}
 _SPELLED_OUT = {"≠": "!=", "≤": "<=", "≥": ">=", "…": "...", "→": "->", "·": "-", "²": "^2", "³": "^3", "Σ": "sum "}
@@ -42,7 +45,9 @@ def look_alike(char: str) -> str:
     """ASCII of the same width, so that a screen keeps its shape."""
     if unicodedata.combining(char):
         return ""
-    plain = _ONE_CELL.get(char) or ("." if "⠁" <= char <= "⣿" else unicodedata.normalize("NFKD", char)[0])
+    if "⠁" <= char <= "⣿":  # a solid line has several dots in a cell, and a dotted line one
+        return "*" if (ord(char) & 0xFF).bit_count() > 1 else "."
+    plain = _ONE_CELL.get(char) or unicodedata.normalize("NFKD", char)[0]
     return plain if plain.isascii() else "?" * (1 + (unicodedata.east_asian_width(char) in "WF"))
 
 

@@ -153,7 +153,11 @@ def _rows(text: str) -> list[_Row]:
 def _layout(rows: list[_Row], note: Note) -> tuple[_Columns, list[_Row]]:
     """Which columns to read, and the rows below any title and header."""
     start = next((i for i, row in enumerate(rows) if _holds_answer(row)), len(rows))
-    if start + 1 < len(rows) and _is_header_ending_in_same(rows[start], rows[start + 1 :]):
+    if (
+        not any(map(_named_columns, rows[:start]))
+        and start + 1 < len(rows)
+        and _is_header_ending_in_same(rows[start], rows[start + 1 :])
+    ):
         note(f"Row {rows[start].number} was read as the header.")
         start += 1
     above, body = rows[:start], rows[start:]
@@ -166,11 +170,17 @@ def _layout(rows: list[_Row], note: Note) -> tuple[_Columns, list[_Row]]:
                 note(f"Row {title.number} was read as a title.")
             return named, rows[i + 1 :]
     for i, row in enumerate(above):
-        looks_like_data = any(cell in mentioned or len(cell) == 1 for cell in row.filled[:2])
-        if not body or (len(row.filled) > 1 and looks_like_data) or set(row.filled[0].split()[:2]) <= mentioned:
+        if not body or _may_be_data(row, mentioned):
             return columns, rows[i:]  # so that it is refused as a bad row, not dropped
         note(f"Row {row.number} was read as a title or header.")
     return columns, body
+
+
+def _may_be_data(row: _Row, mentioned: set[str]) -> bool:
+    """It starts like the rows below it, even if it is split by another separator."""
+    if len(row.filled) > 1:
+        return any(cell in mentioned or len(cell) == 1 for cell in row.filled[:2])
+    return mentioned.issuperset(re.split(r"[;,| ]+", row.filled[0])[:2])
 
 
 def _holds_answer(row: _Row) -> bool:

@@ -34,7 +34,8 @@ def task(match: Match) -> str:
     board, notation = match.settings.board, match.notation
     lies = counted(board.lies, "lie")
     if match.settings.role is Role.RESPONDER:
-        return f"Answer so that the game lasts as long as it can. Some {notation.noun} must always fit, with at most {lies}."
+        allowed = f"at most {lies}" if board.lies else "no lie"
+        return f"Make the game last as long as you can. Some {notation.noun} must always fit, with {allowed}."
     if fraction := getattr(board, "fraction", None):
         trust = f"Up to {fraction} of the answers may be lies."
     else:
@@ -52,9 +53,9 @@ def rules(match: Match) -> str:
     noun = match.notation.noun
     side = "the more the better" if match.settings.role is Role.RESPONDER else "the fewer the better"
     return (
-        f"A {noun} is still possible while no more answers contradict it than lies are allowed. The game is won when "
-        f"just one is left. Questions count, {side}: the ruler shows a proven lower bound on the worst case, par, and "
-        "what a simple method needs. Reach par for three stars."
+        f"A {noun} is still possible while no more answers contradict it than lies are allowed. The game is "
+        f"won when just one is left. Questions count, {side}: the ruler shows a proven lower bound on the "
+        "worst case, par, and what a simple method needs. Reach par for three stars."
     )
 
 
@@ -98,5 +99,5 @@ def code_facts(match: Match) -> list[str]:
     return [
         f"{board.candidates():,} codewords of length {len(plan)}",
         f"distance {weak.distance}, needs {2 * board.lies + 1}",
-        f"rate ≈ {log2(board.candidates()) / len(plan):.2f}",
+        f"rate ≈ {log2(board.candidates()) / len(plan):.2f}" if weak.distance else "not a code yet",
     ]

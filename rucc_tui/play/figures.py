@@ -43,7 +43,8 @@ def figures(board: AnyBoard, fraction: Fraction | None = None) -> list[Figure]:
         assert isinstance(board, RuccBoard)
         found = _rucc(board)
     exact = board.exact()
-    found.append(Figure("exact", "exact value", exact, "not known" if exact is None else "best play on both sides"))
+    guessing = ", if the questioner guesses k" * bool(board.hidden_k and board.lies and board.rounds != 1)
+    found.append(Figure("exact", "exact value", exact, "not known" if exact is None else f"best play{guessing}"))
     if fraction is not None:
         found.append(_with_fraction(board, fraction))
     return found

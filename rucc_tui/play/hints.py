@@ -45,7 +45,7 @@ def hint(match: Match) -> Hint:
     reason = notation.why(position, question)
     if not match.board.hidden_k and (needed := match.board.value(position).exact):
         reason += f" Best play ends in {counted(needed, 'question')}."
-    return Hint(notation.nudge(position, question), f"Ask: {notation.sentence(question)}", reason, questions)
+    return Hint(notation.nudge(position, question), notation.advised(position, question), reason, questions)
 
 
 def _for_round(match: Match, questions: tuple[Any, ...]) -> Hint:

@@ -51,10 +51,11 @@ def mine(seed: int, goal: Goal | None = None, grade: int | None = None) -> Setti
     rng = Random(f"puzzle {seed}")
     goal, grade = goal or rng.choice(list(Goal)), rng.randrange(len(GRADES)) if grade is None else grade
     boards = (_SEARCHED if goal in (Goal.FINISH, Goal.LAST_LONGEST) else _READ)[grade]
+    miner = rng.choice(_MINERS[goal])
     while True:
         checkpoint()
         board = rng.choice(boards)
-        found = _MINERS[goal](board, list(_random_game(board, rng)), grade, rng)
+        found = miner(board, list(_random_game(board, rng)), grade, rng)
         if found and (found.obvious_fails or not grade):
             story = Story(title=f"{_TITLES[goal]} ({GRADES[grade]})")
             return Settings(board, opponent="ruthless", seed=seed, puzzle=found.puzzle, story=story)
@@ -79,7 +80,7 @@ def _splits(position: AnyPosition, question: Any) -> bool:
 
 def _random_game(board: AnyBoard, rng: Random) -> Iterator[AnyPosition]:
     position, secret = board.start(), board.draw(rng)
-    lies_at = rng.sample(range(board.n + board.lies), board.lies)
+    lies_at = rng.sample(range(board.n + board.lies), rng.randint(0, board.lies))
     while not position.verdict().settled:
         question = _random_question(position, board, rng)
         position = position.after(question, board.truth(secret, question) != (len(position.answers) in lies_at))
@@ -157,24 +158,26 @@ def _find_the_lie(board: AnyBoard, game: list[AnyPosition], grade: int, rng: Ran
     return _Find(Puzzle(Goal.FIND_THE_LIE, position.answers), len(prefix.answers) not in lies and not outvoted)
 
 
-def _is_it_settled(board: AnyBoard, game: list[AnyPosition], grade: int, rng: Random) -> _Find | None:
-    """Settled, or with a single rival that needs every lie. The obvious rival moves one item."""
-    settled = rng.randrange(8 if grade else 3) == 0  # good rivals are rarer at higher grades
-    position = _pruned(board, game[-1 if settled else -2], rng)
+def _settled(board: AnyBoard, game: list[AnyPosition], grade: int, rng: Random) -> _Find | None:
+    """Answers that clash make it look as if it could not be settled."""
+    position = _pruned(board, game[-1], rng)
+    return _Find(Puzzle(Goal.IS_IT_SETTLED, position.answers), bool(lies_against(position, position.verdict().leader)))
+
+
+def _unsettled(board: AnyBoard, game: list[AnyPosition], grade: int, rng: Random) -> _Find | None:
+    """A single rival, which needs every lie. The obvious rival moves one item."""
+    position = _pruned(board, game[-2], rng)
     verdict = position.verdict()
-    if settled:
-        return _Find(Puzzle(Goal.IS_IT_SETTLED, position.answers), bool(lies_against(position, verdict.leader)))
-    costs = [len(lies_against(position, survivor)) for survivor in (verdict.leader, verdict.rival)]
-    if _survivors(position) != 2 or not costs[0] < costs[1] == board.lies:
+    if _survivors(position) != 2 or len(lies_against(position, verdict.rival)) < board.lies:
         return None
     pairs = combinations(range(board.n), 2)
     changed = [set(pair) for pair in pairs if board.truth(verdict.leader, pair) != board.truth(verdict.rival, pair)]
     return _Find(Puzzle(Goal.IS_IT_SETTLED, position.answers), not set.intersection(*changed))
 
 
-_MINERS: dict[Goal, Callable[[AnyBoard, list[AnyPosition], int, Random], _Find | None]] = {
-    Goal.FINISH: _finish,
-    Goal.FIND_THE_LIE: _find_the_lie,
-    Goal.IS_IT_SETTLED: _is_it_settled,
-    Goal.LAST_LONGEST: _last_longest,
+_MINERS: dict[Goal, tuple[Callable[[AnyBoard, list[AnyPosition], int, Random], _Find | None], ...]] = {
+    Goal.FINISH: (_finish,),
+    Goal.FIND_THE_LIE: (_find_the_lie,),
+    Goal.IS_IT_SETTLED: (_settled, _unsettled, _unsettled),
+    Goal.LAST_LONGEST: (_last_longest,),
 }

@@ -1,4 +1,4 @@
-"""A move-by-move review, in which skill and luck add up: asked = needed at the start + lost - given - needed at the end."""
+"""A move-by-move review, in which skill and luck add up: questions asked = value + lost - given."""
 
 from collections.abc import Callable
 from dataclasses import dataclass

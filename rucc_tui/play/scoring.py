@@ -57,7 +57,9 @@ def par(settings: Settings) -> Par:
     rounds = board.rounds
     if isinstance(board, RuccBoard) and rounds and not board.lies:
         rounds = min(rounds, bounds.rounds(board.n, board.k, board.hidden_k))  # further rounds save no question
-    if (exact := board.exact()) is not None:
+    # With k hidden, the value is that of a questioner who guesses k. Only with lies can the guess save questions.
+    needs_a_guess = board.hidden_k and settings.role is Role.QUESTIONER and board.lies and board.rounds != 1
+    if not needs_a_guess and (exact := board.exact()) is not None:
         return Par(exact, "exact", rounds)
     while not match.ending:
         match = coached(match)

@@ -18,6 +18,12 @@ class Role(StrEnum):
     QUESTIONER = "questioner"
     RESPONDER = "responder"
 
+    @classmethod
+    def named(cls, name: str) -> "Role":
+        if name not in list(cls):
+            raise GameError(f"The role is questioner or responder, not {quoted(name)}.")
+        return cls(name)
+
 
 class Goal(StrEnum):
     """What a position puzzle asks for."""

@@ -155,7 +155,9 @@ class SetsEntry(_ItemEntry):
         return ""
 
     def press(self, key: str, char: str | None) -> str | None:
-        if char in (" ", "|", "/") and (char != "/" or self._typed()):
+        if self.match.is_quiz and (char == "!" or (char in ("y", "Y") and self.match.board.n < 25)):
+            return "yes"
+        if char in (" ", "|"):
             self._sets += [[]] if self._sets[-1] and len(self._sets) < self._most_sets else []
         elif key == "backspace" and self._typed():
             (self._sets[-1] or self._sets).pop()
@@ -178,7 +180,7 @@ class SetsEntry(_ItemEntry):
     def prompt(self) -> Prompt:
         buttons = [Key("space", "next group" if self._prefix else "those")] * (self._most_sets > 1)
         if self.match.is_quiz:
-            buttons.append(Key("exclamation_mark", "it is settled"))
+            buttons.append(Key("exclamation_mark", "yes, settled"))
         send = (
             "call" if self._prefix else "ask" if not self.match.board.rounds else "add" if self._typed() else "submit"
         )
@@ -198,8 +200,11 @@ class TextEntry(Entry):
         super().__init__(match)
         self._label, self._advice, self._prefix = label, advice, prefix
         self.text = ""
+        self._offers_settled = match.puzzle is not None and match.puzzle.goal is Goal.IS_IT_SETTLED
 
     def press(self, key: str, char: str | None) -> str | None:
+        if char in ("!", "y") and self._offers_settled:
+            return "yes"
         if key == "enter":
             text, self.text = self.text.strip(), ""
             return self._prefix + text if text else "submit" if self.match.draft and not self._prefix else ""
@@ -222,7 +227,7 @@ class TextEntry(Entry):
             self.text = text.removeprefix(self._prefix)
 
     def prompt(self) -> Prompt:
-        settled = [Key("exclamation_mark", "it is settled")] * (self.match.is_quiz and self._label == "Rival:")
+        settled = [Key("exclamation_mark", "yes, settled")] * self._offers_settled
         return Prompt(self._label, self.text, self._advice, [*settled, Key("enter", "send")])
 
 

@@ -23,6 +23,10 @@ class Notation(ABC, Generic[Q, C]):
     @abstractmethod
     def sentence(self, question: Q) -> str: ...
 
+    def advised(self, position: Position[Q, C], question: Q) -> str:
+        """How a hint tells the player to ask it."""
+        return f"Ask: {self.sentence(question)}"
+
     def line(self, question: Q, yes: bool) -> str:
         """A question with its answer, as short as it can be."""
         return f"{self.word(yes):<3} {self.typed(question)}"

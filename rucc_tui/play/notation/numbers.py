@@ -103,6 +103,12 @@ class NumberNotation(Notation[Ranges, int]):
             return f"Is it {last} or less?"
         return f"Is it {first} or more?" if last == self.n else f"Is it from {first} to {last}?"
 
+    def advised(self, position: Position[Ranges, int], question: Ranges) -> str:
+        assert isinstance(position, UlamPosition)
+        if len(question) <= 3:
+            return super().advised(position, question)
+        return f"Ask: take {' '.join(map(str, position.taken(question)))} (so many chips from each row)."
+
     def parse_candidate(self, text: str) -> int:
         return self._number(text)
 

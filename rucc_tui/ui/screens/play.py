@@ -2,7 +2,8 @@
 
 from collections import deque
 from collections.abc import Callable, Sequence
-from functools import partial
+from dataclasses import replace
+from functools import coached, partial
 
 from textual import events
 from textual.app import ComposeResult
@@ -18,7 +19,7 @@ from rucc_tui.play.boards import describe
 from rucc_tui.play.hints import Hint, hint
 from rucc_tui.play.match import Match
 from rucc_tui.play.scoring import par
-from rucc_tui.play.settings import Goal, Role
+from rucc_tui.play.settings import Role
 from rucc_tui.play.text import clean
 from rucc_tui.play.typed import typed_move
 from rucc_tui.ui.entries import TextEntry, entry_for
@@ -52,6 +53,7 @@ class PlayScreen(Page):
         self._calling = False
         self._hint: Hint | None = None
         self._hint_step = 0
+        self._move_was_hinted = False
         self._marks: list[Bound] = []
 
     def body(self) -> ComposeResult:
@@ -67,7 +69,7 @@ class PlayScreen(Page):
 
     def keys(self) -> Sequence[Key]:
         match = self.match
-        keys = [HELP, Key("slash", "hint")]
+        keys = [HELP, Key("slash", "hint"), *[Key("ctrl+t", "take it")] * self._move_was_hinted]
         if not match.is_quiz:
             keys += [
                 Key("ctrl+z" if isinstance(self.entry, TextEntry) else "backspace", "undo"),
@@ -86,8 +88,8 @@ class PlayScreen(Page):
         return text, [
             *self.entry.guide,
             *[("!", "switch between asking and calling it")] * self.match.settings.call_it,
-            ("/", "a hint, more each time; hints and undo mark the game assisted"),
-            ("^z  ^r", "undo; restart with a fresh secret"),
+            ("/  ^t", "a hint, more each time; play the hinted move"),
+            ("^z  ^r", "undo (like a hint, it marks the game assisted); restart"),
             ("tab  pgup pgdn", "change the view; scroll the answers"),
         ]
 
@@ -97,8 +99,8 @@ class PlayScreen(Page):
 
     async def _open(self) -> None:
         self._show(await think(partial(Snapshot.of, self.match)))
-        story = self.match.settings.story.story
-        self._say(briefing.task(self.match) if self.match.puzzle or not story else story)
+        story, task = self.match.settings.story.story, briefing.task(self.match)
+        self._say(story if self.match.is_quiz else f"{story} {task}".strip() if self.match.puzzle else story or task)
         await self._obey_inputs()
 
     async def _mark_ruler(self) -> None:
@@ -171,6 +173,8 @@ class PlayScreen(Page):
             self.action_guide()
         elif key == "/":
             await self._give_hint()
+        elif key == "ctrl+t" and self._move_was_hinted:
+            await self._move(lambda match: coached(replace(match, draft=())))
         elif key in ("backspace", "ctrl+z"):
             await self._move(Match.undo)
         elif key == "ctrl+r":
@@ -182,8 +186,6 @@ class PlayScreen(Page):
                 view.cycle()
         elif key in ("pageup", "pagedown"):
             self.query_one(AnswerList).scroll_by(-8 if key == "pageup" else 8)
-        elif key == "!" and self.match.puzzle and self.match.puzzle.goal is Goal.IS_IT_SETTLED:
-            await self._move(partial(typed_move, text="yes"))
         elif key == "!" and self.match.settings.call_it:
             self._calling = not self._calling
             self.entry = entry_for(self.match, self._calling)
@@ -191,7 +193,7 @@ class PlayScreen(Page):
     async def _move(self, move: Callable[[Match], Match]) -> None:
         before = self.match
         snapshot = await self._thinking(lambda: self._saved(move(before)))
-        self._hint, self._hint_step = None, 0
+        self._hint, self._hint_step, self._move_was_hinted = None, 0, False
         self._show(snapshot)
         self._say(briefing.news(before, self.match))
 
@@ -202,6 +204,7 @@ class PlayScreen(Page):
         steps = [*filter(None, [self.match.settings.story.hint]), self._hint.nudge, self._hint.move]
         steps.append(f"{self._hint.reason} {self._hint.move}")
         self._hint_step = self._hint_step % len(steps) + 1
+        self._move_was_hinted |= self._hint_step == len(steps) - 1
         self._say(f"Hint {self._hint_step}/{len(steps)}: {steps[self._hint_step - 1]}", GOLD)
 
     def _saved(self, match: Match) -> Snapshot:
@@ -216,7 +219,8 @@ class PlayScreen(Page):
             slow.stop()
 
     def _say(self, text: str, style: str = "") -> None:
-        self.query_one("#message", Static).update(Content.styled(text, style))
+        task = [Content(briefing.task(self.match))] * self.match.is_quiz  # a reply is no use without it in sight
+        self.query_one("#message", Static).update(Content("\n").join(task + [Content.styled(text, style)] * bool(text)))
 
     def _show(self, snapshot: Snapshot | None) -> None:
         if snapshot is None:

@@ -23,6 +23,8 @@ from rucc_tui.play.notation.items import GroupingNotation
 from rucc_tui.play.scoring import Result, result
 from rucc_tui.play.settings import Role
 from rucc_tui.play.text import counted, if_lies
+from rucc_tui.tutor import proof
+from rucc_tui.tutor.links import lesson_for
 from rucc_tui.ui.canvas import Canvas
 from rucc_tui.ui.cards import stars
 from rucc_tui.ui.page import HELP, Page, think
@@ -78,6 +80,8 @@ class ResultScreen(Page):
         Binding("enter", "next"),
         Binding("r", "review"),
         Binding("ctrl+r", "again"),
+        Binding("l", "lesson"),
+        Binding("p", "proof"),
         Binding("x", "export"),
         Binding("pageup,up", "scroll_answers(-4)"),
         Binding("pagedown,down", "scroll_answers(4)"),
@@ -91,7 +95,9 @@ class ResultScreen(Page):
 
     def body(self) -> ComposeResult:
         with Horizontal(id="headline"):
-            yield Digits("", id="score")
+            with Vertical(id="score"):
+                yield Digits("")
+                yield Static(Content.styled("score", QUIET))
             yield Static(id="verdict")
         with Horizontal(id="table"):
             yield Reveal()
@@ -115,22 +121,25 @@ class ResultScreen(Page):
         return self.match.puzzle is not None and not self.match.settings.story.key
 
     def keys(self) -> Sequence[Key]:
-        onward = "next level" if self._following() else "next puzzle" if self._is_endless() else None
-        keys = [Key("enter", onward), Key("ctrl+r", "again")] if onward else [Key("enter", "again")]
+        onward = self._following() or self._is_endless()
+        keys = [Key("enter", "next"), Key("ctrl+r", "again")] if onward else [Key("enter", "again")]
         keys += [Key("r", "review")] * bool(self.match.asked)
+        keys += [Key("l", "lesson"), *[Key("p", "proof")] * proof.applies(self.match)]
         return [*keys, Key("x", "export"), HELP, Key("escape", "menu")]
 
     def guide(self) -> tuple[str, Sequence[tuple[str, str]]]:
         text = (
-            "The score is the share of the gap between the two bounds that you closed, from 0 to 100. A questioner "
-            "earns one star for finishing, two for staying within the upper bound, and three for par. A responder earns "
-            "two for lasting to the lower bound, and three for lasting to par.\n\n"
-            "Exact par is what best play on both sides gets. Coach par is what our coach got against the same opponent."
+            "The score is the share of the gap between the two bounds that you closed, from 0 to 100. A "
+            "questioner earns one star for finishing, two for staying within the upper bound, and three for par. "
+            "A responder earns two for lasting to the lower bound, and three for lasting to par.\n\n"
+            "Exact par is what best play on both sides gets. Coach par is what the coach got in your seat."
         )
         return text, [
             ("enter", "go on"),
             ("^r", "play this again, with a fresh secret"),
             ("r", "review the game move by move"),
+            ("l", "open the lesson that explains this game"),
+            ("p", "after a game against the switcher, see Theorem 1 proved on your own graph"),
             ("x", "export the game's record to the current folder"),
             ("↑ ↓", "scroll the answers"),
         ]
@@ -196,6 +205,16 @@ class ResultScreen(Page):
 
         if self.match.asked and self.is_active:
             self.app.push_screen(ReviewScreen(self.match))
+
+    def action_lesson(self) -> None:
+        if self.is_active:
+            self.game.learn(lesson_for(self.match.settings))
+
+    def action_proof(self) -> None:
+        from rucc_tui.ui.screens.proof import ProofScreen
+
+        if proof.applies(self.match) and self.is_active:
+            self.app.push_screen(ProofScreen(self.match))
 
     def action_scroll_answers(self, lines: int) -> None:
         self.query_one(AnswerList).scroll_by(lines)

@@ -1,0 +1,24 @@
+"""The public Python API. docs/python-api.md says exactly what is promised; everything else is private."""
+
+from rucc_tui.engine.errors import GameError
+from rucc_tui.play.boards import AnyBoard, make_board
+from rucc_tui.play.figures import figures
+from rucc_tui.play.hints import hint
+from rucc_tui.play.match import Match
+from rucc_tui.play.records import dumps, loads
+from rucc_tui.play.scoring import result
+from rucc_tui.play.settings import Role, Settings, default_opponent
+from rucc_tui.play.simulation import simulate
+from rucc_tui.play.typed import typed_move as move
+
+__all__ = ["GameError", "bounds", "dumps", "hint", "loads", "make_board", "move", "new_match", "result", "simulate"]
+
+
+def bounds(board: AnyBoard) -> dict[str, int | float | None]:
+    """The same keys as `rucc-tui bounds --json`."""
+    return {figure.key: figure.number for figure in figures(board)}
+
+
+def new_match(board: AnyBoard, *, role: str = "questioner", opponent: str | None = None, seed: int = 0) -> Match:
+    side = Role.named(role)
+    return Match(Settings(board, side, opponent or default_opponent(side), seed))

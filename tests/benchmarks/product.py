@@ -1,0 +1,164 @@
+"""What a player waits for: python -m tests.benchmarks.product [moves] [hints] [app] [commands]
+
+Wall-clock times, so run it on an idle machine.
+"""
+
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from itertools import combinations
+from pathlib import Path
+from random import Random
+from statistics import median, quantiles
+
+import pexpect
+
+from rucc_tui.cli.line_mode import Session
+from rucc_tui.engine.rucc.partition import draw, together
+from rucc_tui.library.progress import Progress, Slot
+from rucc_tui.play.hints import hint
+from rucc_tui.play.match import Match
+from rucc_tui.play.scoring import coached
+from tests.command import INSTALLED
+from tests.games import finished, game
+
+BARE_APP = """
+from textual.app import App
+from textual.widgets import Static
+class Bare(App):
+    def compose(self):
+        yield Static("Ready now")
+Bare().run()
+"""
+
+
+def timed(action):
+    began = time.perf_counter()
+    value = action()
+    return time.perf_counter() - began, value
+
+
+def spread(seconds):
+    figures = (median(seconds), quantiles(seconds, n=20)[-1], max(seconds))
+    return "median {:.0f} ms, 95th percentile {:.0f} ms, most {:.0f} ms".format(*(1000 * s for s in figures))
+
+
+def forget():
+    """So that no move is answered from a search that chose the question."""
+    for name, module in list(sys.modules.items()):
+        if name.startswith("rucc_tui.engine.rucc") and name.rpartition(".")[2] not in ("table", "atlas", "sat"):
+            for value in vars(module).values():
+                if getattr(value, "__module__", "") == name and hasattr(value, "cache_clear"):
+                    value.cache_clear()
+
+
+def move_times(settings, questions):
+    """From the typed line to its answer event, saving included."""
+    forget()
+    session, seconds = Session(Match(settings), Slot(), Progress(), None), []
+    for question in questions:
+        line = session.match.notation.typed(question)
+        seconds.append(timed(lambda line=line: next(session.obey(line)))[0])
+        if session.match.ending:
+            break
+    return seconds
+
+
+def moves():
+    for n, k, lies in ((26, 5, 3), (20, 12, 3)):
+        for opponent in ("honest", "random", "stubborn", "switcher", "ruthless"):
+            settings, rng = game("rucc", n, k, lies, opponent=opponent), Random(1)
+            pairs = list(combinations(range(n), 2))
+            askers = {
+                "coach": [question for question, _ in finished(settings).answers],
+                "random": (pair for _ in range(8) for pair in rng.sample(pairs, len(pairs))),
+            }
+            for asker, questions in askers.items():
+                seconds = move_times(settings, questions)
+                print(
+                    f"n={n} k={k} l={lies}, {asker} v {opponent}, {len(seconds)} moves: {spread(seconds)}", flush=True
+                )
+
+
+def hints():
+    for size in (("rucc", 6, 3, 1), ("rucc", 8, 3, 1), ("rucc", 26, 5, 3), ("ulam", 10**6, None, 2)):
+        forget()
+        match, seconds = Match(game(*size, opponent="switcher" if size[2] else "weight-keeper")), []
+        while not match.ending:
+            seconds.append(timed(lambda match=match: hint(match))[0])
+            match = coached(match)
+        print(f"hints at {size}: {spread(seconds)}", flush=True)
+    board, rng = game("rucc", 12, 2, 2, rounds=1).board, Random(1)
+    plan = rng.choices(list(combinations(range(12), 2)), k=60)
+    print(f"judging a plan at n=12: {timed(lambda: board.closest(plan))[0]:.3f} s")
+
+
+def opened(command, *arguments):
+    return pexpect.spawn(command, list(arguments), dimensions=(24, 80), encoding="utf-8", timeout=300)
+
+
+def seconds_to(words, command, *arguments):
+    began = time.perf_counter()
+    with opened(command, *arguments) as child:
+        child.expect_exact(words)
+        return time.perf_counter() - began
+
+
+def app():
+    runs = [
+        (
+            seconds_to("Ready now", sys.executable, "-c", BARE_APP),
+            *(seconds_to(w, INSTALLED) for w in ("Custom game", "Odd socks")),
+        )
+        for _ in range(9)
+    ]
+    bare, first, filled = map(median, zip(*runs, strict=True))
+    print(f"first screen {first:.2f} s, bare {bare:.2f} s: {first / bare:.2f} times; level named at {filled:.2f} s")
+    for board in ("-n 26 -k 5 -l 3", "-n 6 -k 3 -l 1"):
+        with opened(INSTALLED, *f"play rucc {board} --opponent ruthless --seed 1".split()) as child:
+            child.expect_exact("Same group?")
+            n, k, lies = map(int, board.split()[1::2])
+            answers = finished(game("rucc", n, k, lies, opponent="ruthless")).answers
+            child.send("".join(f"/{chr(97 + u)}{chr(97 + v)}" for (u, v), _ in answers))
+            child.expect_exact("★")
+            child.send("r")
+            child.expect_exact("with best play")
+            peak = next(row for row in Path(f"/proc/{child.pid}/status").read_text().splitlines() if "VmHWM" in row)
+            print(f"memory at {board}, with hints and review: {int(peak.split()[1]) // 1024} MB")
+    with opened(INSTALLED, *["play", "rucc", "-n", "26", "-k", "12", "-l", "5", "--opponent", "ruthless"]) as child:
+        child.expect_exact("robust RS")
+        time.sleep(1)
+        child.delaybeforesend = None
+        seconds, _ = timed(lambda: (child.sendintr(), child.expect(pexpect.EOF)))
+        print(f"Ctrl+C in mid-search: {seconds:.2f} s")
+
+
+def commands():
+    rng = Random(1)
+    secret = draw(60, 6, rng)
+    rows = [[u, v, together(secret, (u, v))] for u, v in combinations(range(60), 2) for _ in range(3)]
+    for row in rng.sample(rows, 20):
+        row[2] = not row[2]
+    answers = Path(os.environ["RUCC_TUI_HOME"]) / "answers.csv"
+    answers.write_text("".join(f"x{u},x{v},{same}\n" for u, v, same in rows), encoding="utf-8")
+    simulation = "simulate rucc -k 5 -l 3 --questioner robust-rs --responder random --seed 1 --json -n"
+    for line in (
+        "--help",
+        "bounds rucc -n 1000000 -k 1000 -l 5",
+        "bounds rucc -n 1000000 -k 500000 -l 5",
+        "bounds rucc -n 1000000 -k 3 -l 5 --hidden-k",
+        f"check {answers} -k 6 -l 20",
+        f"{simulation} 10000",
+        f"{simulation} 100000",
+    ):
+        seconds, out = timed(lambda line=line: subprocess.check_output([INSTALLED, *line.split()], text=True))
+        print(f"{line.replace(str(answers), 'FILE')}: {seconds:.2f} s   {out.splitlines()[0][:40]}", flush=True)
+
+
+if __name__ == "__main__":
+    os.environ.update(TERM="xterm-256color", LC_ALL="C.UTF-8")
+    for part in sys.argv[1:] or ["moves", "hints", "app", "commands"]:
+        with tempfile.TemporaryDirectory() as os.environ["RUCC_TUI_HOME"]:
+            {"moves": moves, "hints": hints, "app": app, "commands": commands}[part]()

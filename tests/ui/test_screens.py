@@ -1,0 +1,166 @@
+"""The menus, and what must hold on every screen."""
+
+from random import Random
+
+import pytest
+from textual.color import Color
+
+from rucc_tui.cli.launch import Launch
+from rucc_tui.library.progress import Progress, Slot
+from rucc_tui.play.boards import options_of
+from rucc_tui.play.mining import mine
+from rucc_tui.play.scoring import result
+from rucc_tui.play.settings import Goal
+from rucc_tui.ui.screens.home import HomeScreen
+from rucc_tui.ui.themes import DARK, LIGHT
+from rucc_tui.ui.widgets.menu import Menu
+from tests.games import MODES, finished
+from tests.pilot import playing
+
+PLACES = ["All levels", "Custom game", "Learn", "Watch", "Explorer", "Lab", "Progress"]
+
+
+async def choose(player, label):
+    menu = player.screen.query_one(Menu)
+    menu.query_one("OptionList").highlighted = [label in choice.label.plain for choice in menu.choices].index(True)
+    await player.press("enter")
+
+
+async def test_a_custom_game_and_a_refusal():
+    async with playing() as player:
+        await choose(player, "Custom game")
+        await player.press("down", "down", "3", "0")
+        assert "✗ The number of items (n) is" in player.text
+        await player.press("backspace", "backspace", "5", "down", "left", "down", "right", "enter")
+        assert options_of(player.screen.match.board) == {"game": "rucc", "n": 5, "k": 2, "lies": 2}
+        await player.press("escape")
+        await player.press(*["down"] * 5, *"v1-u50l1-ruthless-7", "enter")
+        assert (player.screen.match.board.n, player.screen.match.settings.seed) == (50, 7)
+
+
+async def test_levels_and_progress_show_what_was_won():
+    async with playing() as player:
+        match = finished(player.app.shelf.levels[0].settings(1))
+        player.app.progress.save(Slot(), match, result(match))
+        await choose(player, "All levels")
+        assert "★★★  Odd socks" in player.text
+        assert "▸ ☆☆☆  Pick a number" in player.text
+        await player.press("q")
+        await choose(player, "Progress")
+        assert "3/21" in player.text
+        await choose(player, "Odd socks")
+        assert "Solution" in player.text
+    assert len(Progress().games()) == 1
+
+
+async def test_the_theme_is_remembered():
+    for expected in ("dark", "light", "16-colour"):
+        async with playing() as player:
+            assert player.app.theme == expected
+            await player.press("t")
+
+
+@pytest.mark.parametrize("theme", [DARK, LIGHT], ids=["dark", "light"])
+def test_text_colours_meet_the_contrast_guideline(theme):
+    def luminance(colour):
+        linear = [c / 12.92 if c <= 0.03928 else ((c + 0.055) / 1.055) ** 2.4 for c in Color.parse(colour).normalized]
+        return 0.05 + sum(c * weight for c, weight in zip(linear, (0.2126, 0.7152, 0.0722), strict=True))
+
+    inks = {
+        name: colour for name, colour in theme.variables.items() if name not in ("faint", "block-cursor-foreground")
+    }
+    for name, ink in (inks | {"text": theme.foreground}).items():
+        darker, lighter = sorted((luminance(ink), luminance(theme.background)))
+        assert lighter / darker >= 4.5, name
+
+
+async def test_the_app_says_when_it_is_not_saving(home):
+    home.write_text("a file where the folder should be")
+    async with playing(MODES["pairs"]) as player:
+        await player.press("a", "b")
+        assert "not saving" in player.text.splitlines()[0]
+        assert player.screen.match.asked == 1
+
+
+async def survives_shrinking_and_has_help(player):
+    before, screen = player.text, player.screen
+    assert all(key.label in before.splitlines()[-1] for key in screen.key_bar.keys)
+    await player.pilot.resize_terminal(10, 3)
+    await player.settle()
+    assert "80x24" in player.text
+    await player.pilot.resize_terminal(80, 24)
+    await player.settle()
+    assert player.text.splitlines()[-1] == before.splitlines()[-1]
+    assert "enlarge" not in player.text
+    await player.press("f1")
+    assert "Help" in player.text.splitlines()[0]
+    await player.press("ctrl+x")
+    assert player.screen is screen
+
+
+KEYS = [
+    *"abcdefnyrxlpt0123456789<,-*!/?",
+    "enter",
+    "enter",
+    "enter",
+    "space",
+    "tab",
+    "backspace",
+    "ctrl+z",
+    "ctrl+r",
+    "f2",
+]
+KEYS += ["up", "down", "down", "left", "right", "pageup", "pagedown", "home", "end"]
+
+
+async def monkey(player, seed, actions):
+    """Does not wait for searches to end, as a person would not. Returns to the screen under test when it strays."""
+    rng, depth = Random(seed), len(player.app.screen_stack)
+    for _ in range(actions):
+        width, height = player.app.size
+        if len(player.app.screen_stack) > depth and rng.random() < 0.4:
+            await player.pilot.press("escape")
+        elif (roll := rng.random()) < 0.08:
+            await player.pilot.resize_terminal(
+                *rng.choice([(80, 24), (80, 24), (10, 3), (41, 12), (120, 40), (200, 60)])
+            )
+        elif roll < 0.3 and height > 1:
+            await player.pilot.click(
+                offset=(rng.randrange(width), rng.randrange(height - 1)), button=rng.choice([1, 1, 3])
+            )
+        else:
+            player.app.simulate_key(rng.choice(KEYS))
+            await player.pilot.pause(0)
+    assert player.app.is_running
+
+
+@pytest.mark.parametrize("place", ["home", *PLACES])
+async def test_every_place(place):
+    async with playing() as player:
+        if place != "home":
+            await choose(player, place)
+            assert not isinstance(player.screen, HomeScreen)
+        await survives_shrinking_and_has_help(player)
+        await monkey(player, place, 40)
+
+
+@pytest.mark.parametrize("settings", [*MODES.values(), *(mine(2, goal, 0) for goal in Goal)], ids=[*MODES, *Goal])
+async def test_every_mode(settings, request):
+    async with playing(settings) as player:
+        assert all(key.label in player.text.splitlines()[-1] for key in player.screen.key_bar.keys)
+        await monkey(player, request.node.name, 25)
+    async with playing(finished(settings)) as player:
+        assert "★ ★ ★" in player.text
+        await player.press("r")
+        await monkey(player, request.node.name, 6)
+
+
+@pytest.mark.parametrize("launch", ["play", "result", "review", "lesson"])
+async def test_the_screens_of_a_game(launch):
+    settings = MODES["pairs"]
+    what = {"play": settings, "lesson": Launch(lesson="rs")}.get(launch) or Launch(
+        finished(settings), review=launch == "review"
+    )
+    async with playing(what) as player:
+        await survives_shrinking_and_has_help(player)
+        await monkey(player, launch, 30)
