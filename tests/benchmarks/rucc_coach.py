@@ -11,6 +11,7 @@ from statistics import mean, quantiles
 
 from rucc_tui.engine.rucc import bounds, coach, ruthless
 from rucc_tui.engine.rucc.board import RuccBoard
+from rucc_tui.engine.rucc.coach import choice
 from rucc_tui.engine.rucc.partition import pair
 from rucc_tui.engine.strategy import Answering, Asking
 
@@ -23,14 +24,14 @@ def denier(position, k, question):
 
 
 def responder(board, name, rng):
-    if strategy := {"ruthless": ruthless.answer, "denier": denier}.get(name):
+    if strategy := {"ruthless": ruthless.answer, "unaided": ruthless.unaided, "denier": denier}.get(name):
         return Answering(board.start(), lambda position, question: strategy(position, board.k, question))
     return board.responders()[name](board, rng)
 
 
 def questioner(board, name, rng):
-    if name == "coach":
-        return Asking(board.start(), coach.question)
+    if strategy := {"coach": coach.question, "unaided": choice.guarded}.get(name):
+        return Asking(board.start(), strategy)
     if name == "haphazard":
         return Asking(board.start(), lambda _: pair(*rng.sample(range(board.n), 2)))
     return board.questioners()[name](board, rng)
@@ -73,14 +74,14 @@ def lengths():
 
 
 def grid():
-    """Every questioner against the ruthless responder and the switcher. Lists the games shorter than Theorem 1."""
-    sizes = [(n, k, lies) for n in (3, 4, 5, 6, 7, 9) for k in range(1, n) for lies in range(6)]
-    sizes += [(12, k, lies) for k in range(1, 12) for lies in (1, 3)]
+    """Every questioner against the ruthless responder and the switcher, with no help from the solver on either side."""
+    sizes = [(n, k, lies) for n in range(3, 8) for k in range(1, n) for lies in range(6)]
+    sizes += [(10, k, 3) for k in range(1, 10)]
     boards = [RuccBoard(*size, hidden) for size in sizes for hidden in (False, True) if hidden or size[1] > 1]
-    for asks in ("coach", *SCRIPTS):
+    for asks in ("unaided", *SCRIPTS):
         ratios, short = [], 0
         for board in boards:
-            played = length(board, asks, "ruthless")
+            played = length(board, asks, "unaided")
             ratios.append(played / length(board, asks, "switcher"))
             if played < bounds.theorem_1(board.n, board.k, board.lies, board.hidden_k):
                 short += 1

@@ -70,7 +70,7 @@ def test_it_holds_every_questioner_to_theorem_1(board, questioner):
 
 
 def test_with_one_pair_to_find_it_forces_robust_rs_and_far_outlasts_the_switcher():
-    board = RuccBoard(8, 7, 2)
+    board = RuccBoard(7, 6, 2)
     assert (
         length(board, "coach", "ruthless") == board.upper_bound().questions > 1.5 * length(board, "coach", "switcher")
     )
