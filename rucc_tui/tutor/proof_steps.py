@@ -128,7 +128,7 @@ def _hold(proof: Proof, hold: Hold, new: tuple[int, ...]) -> Step:
             f"It must contradict at least l+1 = {needed}, or the new grouping would still be possible and the game "
             f"not over. These answers hold {name} in place."
         )
-    text += f" New to the sum: {_named(new)}." if new else " The sum has counted them already."
+    text += f" New to the sum: {_named(new)}." if new else " Nothing here is new to the sum."
     items = (*proof.members[proof.grouping[hold.item]], *target)
     title = f"A group of one: {name} is not held" if fails else f"What holds {name} in place"
     return Step(Part.HOLDS, title, text, proof.grouping, hold.answers, new, items, hold.item, fails)

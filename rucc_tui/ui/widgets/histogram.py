@@ -85,7 +85,8 @@ class Histogram(Drawing):
         digits = len(f"{bins.first + bins.width * len(bins.counts):,}")
         for i in range(0, len(bins.counts), ceil((digits + 2) / each)):
             label = f"{bins.first + i * bins.width:,}"
-            if (x := left + floor(i * each) + (int(each) - len(label)) // 2) + len(label) <= canvas.width:
+            x = left + floor(i * each) + (int(each) - len(label)) // 2
+            if _LEFT <= x <= canvas.width - len(label):
                 canvas.put(x, bottom + 2, label, QUIET)
 
 
