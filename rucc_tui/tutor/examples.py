@@ -19,7 +19,8 @@ def shown(number: int | Fraction) -> str:
     """
     if number.denominator == 1:
         return f"{number.numerator:,}"
-    return f"{'' if 10 % number.denominator == 0 else 'about '}{float(number):,.1f}"
+    places = 2 if number < 1 else 1
+    return f"{'about ' * bool(10**places % number.denominator)}{float(number):,.{places}f}"
 
 
 def said(pair: Pair, same: bool) -> str:

@@ -6,8 +6,9 @@ from fractions import Fraction
 from math import log2
 
 from rucc_tui.engine import fraction
-from rucc_tui.engine.rucc import atlas, bounds, counting
+from rucc_tui.engine.rucc import atlas, bounds, counting, solver
 from rucc_tui.engine.rucc.partition import lettered
+from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.engine.ulam import bounds as ulam
 from rucc_tui.engine.ulam.board import UlamBoard
 from rucc_tui.engine.volume import ball, bits, volume_bound
@@ -37,8 +38,8 @@ def _numbers(text: str) -> list[int]:
     return [int(part) for part in text.split(",")]
 
 
-def _value(n: int, k: int, lies: int) -> int | str:
-    return atlas.value(n, k, lies) or f"{bounds.theorem_1(n, k, lies)} to {bounds.robust_rs(n, k, lies)}"
+def _value(n: int, k: int, lies: int) -> int | None:
+    return atlas.value(n, k, lies) or solver.solve(RuccPosition(n, k, lies)).exact
 
 
 def _lies_table(n: int, most: int) -> str:
@@ -81,12 +82,12 @@ def _fraction_table(candidates: int, one_in: int, first: int, last: int) -> str:
 
 def _entropy_table(*one_in: int) -> str:
     entropies = [log2(each) / each + (1 - 1 / each) * log2(each / (each - 1)) for each in one_in]
-    return table(["c", *(f"1/{each}" for each in one_in)], [["H, about", *(f"{h:.2f}" for h in entropies)]], left=1)
+    return table(["c", *(f"1/{each}" for each in one_in)], [["H(c), about", *(f"{h:.2f}" for h in entropies)]], left=1)
 
 
 def _gap_table(n: int, k: int, most: int) -> str:
     lies = range(most + 1)
-    rows = [
+    rows: list[list[object]] = [
         ["Theorem 1", *(bounds.theorem_1(n, k, each) for each in lies)],
         ["robust RS", *(bounds.robust_rs(n, k, each) for each in lies)],
     ]

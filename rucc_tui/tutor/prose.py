@@ -36,6 +36,7 @@ _GLUE = "\N{NO-BREAK SPACE}"
 # Spaces at which a line must not break: around operators, inside C(n, 2), and within a partition or an answer.
 _TIGHT = re.compile(
     r"(?<=[×+−/|≠=≤≥<>₂]) | (?=[×+−/|≠])|(?<=\b[A-Z]) (?=[A-Z]\b|=)|(?<=\b[a-zV]) (?=[=≤≥<>])|(?<=,) (?=\w+\))"
+    r"|(?<=[\d)]) (?== [\d,.]+(?![\d,.]| [×+−/]))"  # nor before a result
 )
 
 

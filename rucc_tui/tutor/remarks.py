@@ -182,7 +182,7 @@ def nearest_codewords(match: Match) -> str:
 
 def _ready(match: Match) -> str:
     needed = 2 * match.board.lies + 1
-    return f"It must be {needed}." if match.fooling_answers() is not None else "That is enough: submit it."
+    return f"That must reach {needed}." if match.fooling_answers() is not None else "That is enough: submit it."
 
 
 def best_play(match: Match) -> str:

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from typing import Any
 
 from rucc_tui.engine.errors import IllegalMove
 from rucc_tui.engine.rucc.board import RuccBoard
@@ -64,9 +63,13 @@ class Trial:
 
     @property
     def command(self) -> str:
-        """Plays the same board in line mode."""
-        options: dict[str, Any] = options_of(self.board) | {"opponent": self.opponent}
-        words = ["rucc-tui play", options.pop("game")]
+        """Tries the same board without the app."""
+        if isinstance(self.board, RuccBoard) and self.board.sizes:  # only a simulation can fix the sizes
+            sizes = ",".join(map(str, self.board.sizes))
+            players = f"--questioner randomized-rs --responder {self.opponent}"
+            return f"rucc-tui simulate rucc --sizes {sizes} --hidden-k {players}"
+        options = {"n": None, "k": None} | options_of(self.board) | {"opponent": self.opponent}
+        words = ["rucc-tui play", str(options.pop("game"))]
         for name, value in options.items():
             flag = f"-{name[0]}" if name in ("n", "k", "lies") else f"--{name.replace('_', '-')}"
             words += [flag if value is True else f"{flag} {value}"] * bool(value)

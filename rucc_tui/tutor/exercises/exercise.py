@@ -13,6 +13,7 @@ from rucc_tui.tutor.examples import shown
 
 Number = int | Fraction
 
+_ROUGHEST = Fraction(3, 100)  # so that 0.4 does not pass for 3/7
 _NUMBER = re.compile(r"-?(\d{1,12}(\.\d{0,9})?|\.\d{1,9}|\d{1,12}/0*[1-9]\d{0,11})", re.ASCII)
 
 
@@ -49,7 +50,9 @@ class Exercise:
             raise GameError(f"Choose from 1 to {len(self.choices)}.")
 
         def gives(number: Number) -> bool:
-            return abs(given - number) <= (0 if number.denominator == 1 else leeway)
+            return abs(given - number) <= (
+                0 if number.denominator == 1 else min(leeway, abs(Fraction(number)) * _ROUGHEST)
+            )
 
         if gives(self.answer):
             return Feedback(True, "Right.")

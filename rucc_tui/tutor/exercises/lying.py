@@ -116,14 +116,13 @@ def length_of_a_vote(rng: Random) -> Exercise:
     while ballot.ask():
         ballot.hear("the pair", answers[length])
         length += 1
-    word = '"same"' if truth else '"different"'
     return Exercise(
-        "Hold a vote",
+        "Take a vote",
         f'{lies} lies are allowed. If you kept asking about one pair you would hear this, with = for "same" and ≠ for '
         f'"different". After how many answers does the vote stop?\n\n    {"  ".join("≠="[same] for same in answers)}',
         length,
         "Keep two counts, and stop when either is more than the lies allowed.",
-        f"The vote needs {lies} + 1 = {lies + 1} answers that agree. {word} gets there at answer {length}, with "
+        f"The vote needs {lies} + 1 = {lies + 1} answers that agree. Answer {length} is the last of those, with "
         f"{length - lies - 1} against it on the way.",
         [
             (lies + 1, f"The first {lies + 1} answers do not all agree."),
@@ -142,7 +141,7 @@ def robust_rs(rng: Random) -> Exercise:
         f"There are {_board(n, k, lies)} and {mode(hidden)}. What is the worst case of robust RS?",
         total,
         "Count the votes, as RS would. Then count the true answers and the lies apart.",
-        f"RS holds up to {rs_working(n, k, hidden)} votes. Each has {lies + 1} true answers, and the game adds "
+        f"RS takes up to {rs_working(n, k, hidden)} votes. Each has {lies + 1} true answers, and the game adds "
         f"{counted(lies, 'lie')}: {lies + 1} × {plain} + {lies} = {total}.",
         [
             (total - lies, "Those are the true answers. Each lie takes a question too."),

@@ -114,7 +114,7 @@ def weighing(rng: Random) -> Exercise:
         f"2^{q} = {2**q}.",
         [
             (top * q + bottom, "A top chip has one more string: the one in which I never lie."),
-            (top + bottom * (q + 1), "The rows are the other way round. Top chips still have the lie to spend."),
+            (top + bottom * (q + 1), "You have swapped the rows. Top chips still have the lie to spend."),
             ((top + bottom) * (q + 1), "A bottom chip has no lie left, so only one string leads to it."),
             (top * (q + 1), "The bottom chips count too, at 1 each."),
             (top + bottom, "That counts the chips. A top chip can be reached by several strings."),

@@ -35,7 +35,7 @@ class GlossaryScreen(Page):
         yield Prose(columns=True)
 
     def keys(self) -> Sequence[Key]:
-        return Key("up", "up"), Key("down", "down"), Key("pagedown", "more"), Key("ctrl+u", "clear"), HELP, BACK
+        return Key("up", "up"), Key("down", "down"), Key("ctrl+u", "clear"), HELP, BACK
 
     def guide(self) -> tuple[str, Sequence[tuple[str, str]]]:
         text = "Every term and symbol of the course, with the lesson that explains it."

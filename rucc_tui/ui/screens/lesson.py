@@ -86,7 +86,7 @@ class LessonScreen(Page):
         )
         board = self.step.entry.guide if isinstance(self.step, Sitting) else ()
         return text, [
-            ("← →  home end", "turn the pages (or click a mark or a heading)"),
+            ("← →", "turn the pages (also home, end, or a click on a mark)"),
             *((keys.replace("← →", "shift+← →"), meaning.partition(" (shift")[0]) for keys, meaning in board),
             ("/", "show the next move; in an exercise, a hint, then the solution"),
             ("^r", "a fresh game, or fresh numbers"),
@@ -154,10 +154,14 @@ class LessonScreen(Page):
             self.app.push_screen(GlossaryScreen(target.text))
         elif isinstance(target, Option):
             await self._press("", str(target.number))
-        else:  # a huge screen shows a board beside every page, and a click on it goes there
-            sitting = self._nearest_board()
-            self._turn_to(self.steps.index(sitting))
-            await sitting.obey(click)
+        else:
+            await self._play(click)
+
+    async def _play(self, given: Press | Picked) -> None:
+        """A huge screen shows a board beside every page, and a move on it turns to that board."""
+        sitting = self._nearest_board()
+        self._turn_to(self.steps.index(sitting))
+        await sitting.obey(given)
 
     async def _press(self, key: str, char: str | None) -> None:
         step = self.step
@@ -175,6 +179,8 @@ class LessonScreen(Page):
             self.action_back()
         elif step is None:
             self._choose(key)
+        elif isinstance(step, Section) and self.has_class("-beside") and char and char != " ":
+            await self._play((key, char))
         else:
             self._read(step, key, char)
 
@@ -204,8 +210,8 @@ class LessonScreen(Page):
         return step is not None
 
     def _turn_to(self, place: int) -> None:
-        self.place = min(max(place, 0), len(self.steps) - 1)
-        if self.step is None:
+        before, self.place = self.place, min(max(place, 0), len(self.steps) - 1)
+        if self.step is None and self.place != before:
             self._list_what_next(0)
         self._show()
 
