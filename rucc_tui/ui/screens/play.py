@@ -3,7 +3,7 @@
 from collections import deque
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from functools import coached, partial
+from functools import partial
 
 from textual import events
 from textual.app import ComposeResult
@@ -18,7 +18,7 @@ from rucc_tui.play import briefing
 from rucc_tui.play.boards import describe
 from rucc_tui.play.hints import Hint, hint
 from rucc_tui.play.match import Match
-from rucc_tui.play.scoring import par
+from rucc_tui.play.scoring import coached, par
 from rucc_tui.play.settings import Role
 from rucc_tui.play.text import clean
 from rucc_tui.play.typed import typed_move
