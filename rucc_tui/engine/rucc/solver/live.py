@@ -18,7 +18,7 @@ from rucc_tui.engine.rucc.solver.search import Memory, Search
 
 T = TypeVar("T")
 
-LIVE_STEPS = 4_000
+LIVE_STEPS = 3_000  # must not pass survey.MEASURED_STEPS, beyond which the atlas's figures are cut short
 _LIVE_MEGABYTES = 40
 _ENDGAME_SURVIVORS, _ENDGAME_STEPS = 24, 80
 

@@ -7,12 +7,11 @@ from rucc_tui.engine.errors import GameError
 from rucc_tui.engine.rucc.atlas import Entry
 from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.engine.rucc.solver.budget import Budget, OutOfSteps
-from rucc_tui.engine.rucc.solver.live import LIVE_STEPS
 from rucc_tui.engine.rucc.solver.search import Memory
 from rucc_tui.engine.rucc.solver.setting import on_whole_board
 
 _MOST_GAMES, _ENOUGH_STEPS = 12, 20_000  # whichever comes first ends the sample
-_POSITION_STEPS = LIVE_STEPS + 1  # a position that takes more is not measured to the end
+MEASURED_STEPS = 4_000  # a position that takes more ends the sample too
 
 
 def survey(n: int, k: int, lies: int, hidden: bool, steps: int | None = None) -> Entry | None:
@@ -24,7 +23,7 @@ def survey(n: int, k: int, lies: int, hidden: bool, steps: int | None = None) ->
         return None
     costs = [budget.spent]
     for seed in range(_MOST_GAMES):
-        if max(costs) <= LIVE_STEPS and sum(costs) < _ENOUGH_STEPS:
+        if max(costs) <= MEASURED_STEPS and sum(costs) < _ENOUGH_STEPS:
             costs += _costs_in_game(start, k, Random(seed))
     return Entry(n, k, lies, hidden, value, budget.spent, max(costs))
 
@@ -42,12 +41,12 @@ def _costs_in_game(position: RuccPosition, k: int, rng: Random) -> Iterator[int]
         for same in (False, True):
             after = position.after(question, same)
             try:
-                search = on_whole_board(after, k, Budget(_POSITION_STEPS), memory)
+                search = on_whole_board(after, k, Budget(MEASURED_STEPS + 1), memory)
                 search.value()
             except GameError:
                 continue
             except OutOfSteps:
-                yield _POSITION_STEPS
+                yield MEASURED_STEPS + 1
                 return
             yield search.budget.spent
             legal.append((after, search))
