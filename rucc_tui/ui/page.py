@@ -9,7 +9,6 @@ from textual import events
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import Vertical
-from textual.keys import key_to_character
 from textual.screen import Screen
 from textual.widgets import Static
 
@@ -66,7 +65,8 @@ class Page(Screen[None]):
     def on_picked(self, event: Picked) -> None:
         if isinstance(event.target, Key):
             # simulate_key would leave out the character, by which / and * are known.
-            self.app.post_message(events.Key(event.target.name, key_to_character(event.target.name)))
+            sign = " " if event.target.name == "space" else event.target.shown
+            self.app.post_message(events.Key(event.target.name, sign if len(sign) == 1 and sign.isascii() else None))
 
     def action_back(self) -> None:
         if self.is_active and len(self.app.screen_stack) > 2:  # the home screen lies on Textual's own
