@@ -66,7 +66,8 @@ def news(before: Match, after: Match) -> str:
     if after.asked <= before.asked:
         return "Taken back."
     if after.board.rounds:
-        return f"{counted(after.asked - before.asked, 'answer')} came back. {counted(after.rounds_left or 0, 'round')} left."
+        answers = counted(after.asked - before.asked, "answer")
+        return f"{answers} came back. {counted(after.rounds_left or 0, 'round')} left."
     question, yes = after.answers[-1]
     said = f"{after.notation.sentence(question)} {'Yes' if yes else 'No'}."
     told, told_before = (len(lies_against(one.position, one.position.verdict().leader)) for one in (after, before))

@@ -1,5 +1,6 @@
 """The app: it owns the shelf, the progress and the theme, and opens screens."""
 
+import asyncio
 import codecs
 import sys
 from collections.abc import Awaitable, Callable
@@ -8,6 +9,7 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, ClassVar, cast
 
+from textual import events
 from textual.app import App
 from textual.binding import Binding, BindingType
 
@@ -15,7 +17,7 @@ from rucc_tui.cli.launch import Launch
 from rucc_tui.cli.terminal import on_encoding_errors
 from rucc_tui.engine.errors import GameError
 from rucc_tui.library.progress import Progress, Saved, Slot
-from rucc_tui.ui.page import Page, think
+from rucc_tui.ui.page import OPENING, Page, think
 from rucc_tui.ui.screens.home import HomeScreen
 from rucc_tui.ui.themes import DARK, THEMES
 
@@ -23,6 +25,8 @@ if TYPE_CHECKING:
     from rucc_tui.library.shelf import Shelf
     from rucc_tui.play.match import Match
     from rucc_tui.play.settings import Settings
+
+_SECONDS_FOR_ENTER_TO_ACT = 0.05
 
 
 class RuccApp(App[None]):
@@ -36,6 +40,7 @@ class RuccApp(App[None]):
         self.launch = launch or Launch()
         self.progress = Progress(partial(self.notify, severity="warning", markup=False, timeout=12))
         self._shelf: Shelf | None = None
+        self._typed_ahead: list[events.Event] | None = None
         self.animation_level = "none"
         for theme in THEMES:
             self.register_theme(theme)
@@ -66,6 +71,26 @@ class RuccApp(App[None]):
 
             self.push_screen(LessonsScreen())
             self.learn(self.launch.lesson)
+
+    async def on_event(self, event: events.Event) -> None:
+        """Keys typed just after Enter are meant for the screen that it opens, so they wait for that screen."""
+        if isinstance(event, events.Key | events.Paste) and not event.is_forwarded:
+            key = event.key if isinstance(event, events.Key) else ""
+            if self._typed_ahead is not None and key not in ("ctrl+c", "ctrl+x", "escape"):
+                self._typed_ahead.append(event)
+                return
+            if key == "enter" and isinstance(self.screen, Page) and not self.screen.queues_keys:
+                self._typed_ahead = []
+                self.run_worker(self._release_typed_ahead())
+        await super().on_event(event)
+
+    async def _release_typed_ahead(self) -> None:
+        await asyncio.sleep(_SECONDS_FOR_ENTER_TO_ACT)
+        while not self.screen.is_mounted or any(w.group == OPENING and not w.is_finished for w in self.workers):
+            await asyncio.sleep(0.01)
+        held, self._typed_ahead = self._typed_ahead or [], None
+        for event in held:
+            await self.on_event(event)
 
     def learn(self, lesson: str) -> None:
         from rucc_tui.ui.screens.lesson import LessonScreen
@@ -117,7 +142,7 @@ class RuccApp(App[None]):
             except GameError as error:
                 self.notify(str(error), severity="error", markup=False, timeout=10)
 
-        cast(Page, self.screen).begin(guarded, "opening")
+        cast(Page, self.screen).begin(guarded, OPENING)
 
     def again(self, settings: "Settings") -> None:
         """The same game with a fresh secret."""

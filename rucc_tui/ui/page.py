@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 T = TypeVar("T")
 
 LEAST_WIDTH, LEAST_HEIGHT = 80, 24
+OPENING = "opening"  # the group of the tasks that prepare another screen
 HELP, BACK = Key("question_mark", "help"), Key("escape", "back")
 
 
@@ -34,6 +35,8 @@ class Page(Screen[None]):
         Binding("f2", "glossary"),
     ]
     HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (116, "-wide"), (170, "-huge")]  # noqa: RUF012
+
+    queues_keys = False  # true of a screen that keeps fast typing in order by itself
 
     @property
     def game(self) -> "RuccApp":
@@ -68,20 +71,23 @@ class Page(Screen[None]):
             sign = " " if event.target.name == "space" else event.target.shown
             self.app.post_message(events.Key(event.target.name, sign if len(sign) == 1 and sign.isascii() else None))
 
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        """A key can arrive while the screen is still opening, or after it has been left."""
+        return self.is_active and self.is_mounted
+
     def action_back(self) -> None:
-        if self.is_active and len(self.app.screen_stack) > 2:  # the home screen lies on Textual's own
+        if len(self.app.screen_stack) > 2:  # the home screen lies on Textual's own
             self.app.pop_screen()
 
     def action_guide(self) -> None:
         from rucc_tui.ui.screens.guide import GuideScreen
 
-        if self.is_active:
-            self.app.push_screen(GuideScreen(*self.guide()))
+        self.app.push_screen(GuideScreen(*self.guide()))
 
     def action_glossary(self) -> None:
         from rucc_tui.ui.screens.glossary import GlossaryScreen
 
-        if self.is_active and not isinstance(self, GlossaryScreen):
+        if not isinstance(self, GlossaryScreen):
             self.app.push_screen(GlossaryScreen())
 
     def begin(self, task: Callable[[], Awaitable[None]], group: str | None = None) -> None:

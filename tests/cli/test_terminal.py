@@ -56,9 +56,7 @@ def terminal(line="", **env):
 def test_from_the_home_screen_through_a_level_of_each_game():
     with terminal() as t:
         t.sees("Play: Odd socks")
-        t.child.send("\r")
-        t.sees("Same group?")
-        t.child.send("abacad")
+        t.child.send("\rabacad")  # without waiting for the level to open
         t.sees("★ ★ ★")
         t.child.send("\r")
         t.sees("Ask:")

@@ -14,8 +14,9 @@ from rucc_tui.ui.themes import ACCENT
 from rucc_tui.ui.widgets.bars import Key
 
 _EVERYWHERE = (
-    ("esc or ^x", "go back (^ means Ctrl); the keys in the bottom line can be clicked"),
-    ("F2", "the glossary"), ("^c", "quit; games are saved"),
+    ("esc or ^x", "go back (^ means Ctrl)"),
+    ("F2", "the glossary"),
+    ("^c", "quit; games are saved"),
 )
 
 

@@ -33,9 +33,17 @@ _PLACES = (
         "custom.CustomScreen",
         "Choose the game, the board, your role and your opponent, or enter a game ID.",
     ),
-    ("Learn", "lessons.LessonsScreen", "Twelve short lessons, each with a board to try and exercises: every bound, and why."),
+    (
+        "Learn",
+        "lessons.LessonsScreen",
+        "Twelve short lessons, each with a board to try and exercises: every bound, and why.",
+    ),
     ("Watch", "watch.WatchScreen", "Any questioner against any responder, step by step, beside its algorithm."),
-    ("Explorer", "explorer.ExplorerScreen", "Every bound for a board of your choice, plotted, and the atlas of exact values."),
+    (
+        "Explorer",
+        "explorer.ExplorerScreen",
+        "Every bound for a board of your choice, plotted, and the atlas of exact values.",
+    ),
     ("Lab", "lab.LabScreen", "Run many games, and set their histogram against what the theory predicts."),
     ("Progress", "progress.ProgressScreen", "Your stars, and every saved game to continue or review."),
 )

@@ -42,6 +42,7 @@ class PlayScreen(Page):
     """Keys and clicks wait in a queue while the opponent thinks, so fast typing loses none of them."""
 
     DEFAULT_CLASSES = "of-a-match"
+    queues_keys = True
 
     def __init__(self, match: Match, slot: Slot) -> None:
         super().__init__()

@@ -203,17 +203,16 @@ class ResultScreen(Page):
     def action_review(self) -> None:
         from rucc_tui.ui.screens.review import ReviewScreen
 
-        if self.match.asked and self.is_active:
+        if self.match.asked:
             self.app.push_screen(ReviewScreen(self.match))
 
     def action_lesson(self) -> None:
-        if self.is_active:
-            self.game.learn(lesson_for(self.match.settings))
+        self.game.learn(lesson_for(self.match.settings))
 
     def action_proof(self) -> None:
         from rucc_tui.ui.screens.proof import ProofScreen
 
-        if proof.applies(self.match) and self.is_active:
+        if proof.applies(self.match):
             self.app.push_screen(ProofScreen(self.match))
 
     def action_scroll_answers(self, lines: int) -> None:

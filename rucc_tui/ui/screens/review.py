@@ -171,7 +171,7 @@ class ReviewScreen(Page):
             self.tell("You made no mistake.")
 
     def action_retry(self) -> None:
-        if self.review and self.review.steps and self.is_active:
+        if self.review and self.review.steps:
             self.game.play(self.match.before(self.cursor + 1))
 
     def action_view(self) -> None:

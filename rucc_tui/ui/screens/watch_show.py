@@ -15,7 +15,7 @@ from textual.widgets import Static
 from rucc_tui.play.boards import describe
 from rucc_tui.play.settings import fresh_seed
 from rucc_tui.tutor.watch import Frame, Show
-from rucc_tui.ui.page import BACK, HELP, Page, think
+from rucc_tui.ui.page import BACK, HELP, OPENING, Page, think
 from rucc_tui.ui.snapshot import Snapshot
 from rucc_tui.ui.themes import LIE, SAME
 from rucc_tui.ui.widgets.answers import AnswerList
@@ -167,7 +167,7 @@ class ShowScreen(Page):
         self._set_playing(self._clock is not None)
 
     def action_another(self) -> None:
-        self.begin(self._open_another, "opening")
+        self.begin(self._open_another, OPENING)
 
     async def _open_another(self) -> None:
         old = self.show

@@ -28,7 +28,7 @@ class Ring:
         across = max(min(middle - margin, 3 * down), 1)
         angles = [2 * pi * (item - 0.5) / len(names) for item in range(len(names))]
         stretch = 1 / max(max(abs(cos(angle)) for angle in angles), 0.9)  # so that the ring touches top and bottom
-        self.places = [(round(middle + across * sin(a)), round(down - down * stretch * cos(a))) for a in angles]
+        self.places = [(round(middle + across * sin(a)), int(down - down * stretch * cos(a) + 0.501)) for a in angles]
 
     def join(self, u: int, v: int, style: str, dotted: bool = False) -> None:
         self.canvas.line(self.places[u], self.places[v], style, 3 if dotted else 1)
