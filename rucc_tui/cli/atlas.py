@@ -19,7 +19,7 @@ def build(
     ] = None,
 ) -> None:
     """Solve the boards that the atlas lacks, the cheapest first. Stop at any time, and run it again to go on."""
-    from rucc_tui.cli import atlas_build
+    from rucc_tui.cli.atlas_build import build as extend
     from rucc_tui.engine.rucc import atlas
 
-    atlas_build.build(file or atlas.PATH, minutes, workers, warn)
+    extend(file or atlas.PATH, minutes, workers, warn)

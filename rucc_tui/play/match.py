@@ -204,8 +204,8 @@ class Match:
             return f"No {notation.noun} fits these answers."
         limit = f"more than {counted(lies, 'lie')}" if lies else "a lie, and none is allowed"
         groups = f" into {counted(self.board.k, 'group')}" if hasattr(self.board, "k") else ""
-        yes = answers[0][1]
-        return f'After "{notation.word(yes)}", every {notation.noun}{groups} needs {limit}. Say "{notation.word(not yes)}".'
+        said, other = notation.word(answers[0][1]), notation.word(not answers[0][1])
+        return f'After "{said}", every {notation.noun}{groups} needs {limit}. Say "{other}".'
 
     def called(self, text: str) -> Self:
         """Name the solution in a game of call-it, or reply to a puzzle."""

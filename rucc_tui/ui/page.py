@@ -9,6 +9,7 @@ from textual import events
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import Vertical
+from textual.css.query import NoMatches
 from textual.screen import Screen
 from textual.widgets import Static
 
@@ -92,7 +93,15 @@ class Page(Screen[None]):
 
     def begin(self, task: Callable[[], Awaitable[None]], group: str | None = None) -> None:
         """Run a task until it ends or this screen closes. It replaces any other task in its group."""
-        work: Any = task
+
+        async def until_closed() -> None:
+            try:
+                await task()
+            except NoMatches:
+                if not self._pruning:  # Textual removes a closing screen's widgets before it cancels its tasks
+                    raise
+
+        work: Any = until_closed
         self.run_worker(work, group=group or "", exclusive=group is not None)
 
     def tell(self, message: str, *, problem: bool = False) -> None:

@@ -109,6 +109,20 @@ def test_a_large_board_finds_a_planted_partition(n, k, hidden):
     assert (verdict.leader, verdict.rival) == (secret, None)
 
 
+@given(
+    st.integers(2, 4),
+    st.integers(0, 6),
+    st.lists(st.sampled_from([-3, -2, -1, -1, -1]), min_size=15, max_size=15),
+    positions(),
+)
+def test_sat_with_more_items_apart_than_groups(k, lies, nets, extra):
+    answers = [(pair, False) for pair, net in zip(brute.pairs(6), nets, strict=True) for _ in range(-net)]
+    answers += extra.answers[:2]
+    expected, graph = brute.survivors(6, k, lies + 2, answers), AnswerGraph.of(6, answers)
+    found = list(sat.cheapest_first(graph, k, lies + 2))
+    assert (sorted(found), [graph.cost(p) for p in found]) == (sorted(expected), sorted(expected.values()))
+
+
 def test_the_pigeonhole_trap():
     """Sixteen items that are all different cost four lies in twelve groups."""
     graph = AnswerGraph.of(20, [((u + 4, v + 4), False) for u, v in brute.pairs(16)])

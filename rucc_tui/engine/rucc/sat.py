@@ -6,6 +6,7 @@ from itertools import combinations, islice
 from random import Random
 from typing import Any
 
+from pysat.card import ITotalizer
 from pysat.examples.rc2 import RC2
 from pysat.formula import WCNF
 
@@ -55,7 +56,10 @@ class _Colours(_Encoding):
     def __init__(self, n: int, k: int) -> None:
         super().__init__(n)
         self.colour = colour = [[self.fresh() for _ in range(min(item + 1, k))] for item in range(n)]
-        seen = [[self.fresh() for _ in row] for row in colour]  # the group is in use by this item or an earlier one
+        self.k = k
+        self._seen = seen = [
+            [self.fresh() for _ in row] for row in colour
+        ]  # the group is in use by this item or an earlier one
         for item, row in enumerate(colour):
             self.clauses += [row, *([-a, -b] for a, b in combinations(row, 2))]
             for group, here in enumerate(row):
@@ -65,6 +69,11 @@ class _Colours(_Encoding):
                 if group:
                     self.clauses.append([-now, seen[item - 1][group - 1]])
         self.clauses.append([seen[-1][-1]])
+
+    def founding_unless(self, item: int, excuse: int) -> list[Clause]:
+        """Unless the excuse holds, the item opens one more group."""
+        before, now = self._seen[item - 1], self._seen[item]
+        return [[excuse, -seen, *now[group + 1 : group + 2]] for group, seen in enumerate(before)]
 
     def meaning(self, u: int, v: int, together: bool) -> list[Clause]:
         same, early, late = self.same[u][v], self.colour[min(u, v)], self.colour[max(u, v)]
@@ -145,7 +154,7 @@ class _Search(RC2):  # type: ignore[misc]
 
 
 def _order(graph: AnswerGraph) -> list[int]:
-    """Items that must be apart come first, which pins their group numbers and defuses the pigeonhole trap."""
+    """Items that must be apart come first, which pins their group numbers."""
     apart = [[weight < 0 for weight in row] for row in graph.net]
     ties = [0] * graph.n
     degree = [sum(row) for row in apart]
@@ -190,11 +199,38 @@ def _places(graph: AnswerGraph) -> dict[int, int]:
 
 
 def _formula(graph: AnswerGraph, encoding: _Encoding, place: dict[int, int], budget: int) -> Any:
-    formula = WCNF()
+    formula, budget = WCNF(), budget - graph.floor
     formula.hard, formula.nv = list(encoding.clauses), encoding.variables
+    weights: dict[int, int] = {}  # what it costs to make each literal false
     for u, v, same, different in graph.edges:
-        if weight := abs(same - different):
+        if same != different:
             formula.hard += encoding.meaning(place[u], place[v], same > different)
-            literal = encoding.same[place[u]][place[v]] * (1 if same > different else -1)
-            formula.append([literal], weight=weight if weight <= budget - graph.floor else None)
+            weights[encoding.same[place[u]][place[v]] * (1 if same > different else -1)] = abs(same - different)
+    if isinstance(encoding, _Colours):
+        _charge_crowded_items(formula, encoding, weights, budget)
+    for literal, weight in weights.items():
+        if weight:
+            formula.append([literal], weight=weight if weight <= budget else None)
     return formula
+
+
+def _charge_crowded_items(formula: Any, encoding: _Colours, weights: dict[int, int], budget: int) -> None:
+    """If more than k items must all be apart, move the cost from their pairs to the items, leaving each total as it is.
+
+    An item that founds no group pays for joining an earlier one. A solver can count such items quickly, whereas
+    counting the pairs is the pigeonhole problem.
+    """
+    crowd = next(
+        (v for v in range(encoding.n) if any(-same not in weights for same in encoding.same[v][:v])), encoding.n
+    )
+    for item in range(1, crowd if crowd > encoding.k else 0):
+        joins = [same for same in encoding.same[item][:item] if weights[-same] <= budget]
+        if joins:
+            shared = min(weights[-same] for same in joins)
+            with ITotalizer(joins, ubound=min(budget // shared, len(joins)), top_id=formula.nv) as count:
+                formula.hard += count.cnf.clauses
+                formula.nv = max(formula.nv, count.top_id)
+                weights |= {-same: weights[-same] - shared for same in joins}
+                for at_least in count.rhs:
+                    weights[-at_least] = shared
+                formula.hard += encoding.founding_unless(item, count.rhs[0])

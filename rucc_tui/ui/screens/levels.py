@@ -24,8 +24,8 @@ class LevelsScreen(Page):
 
     def guide(self) -> tuple[str, Sequence[tuple[str, str]]]:
         text = (
-            "Each level teaches one idea, and they are best played in order, but nothing is locked. A + after the stars "
-            "means that you did better with hints or undo.\n\nAdd a pack with: rucc-tui pack add FILE"
+            "Each level teaches one idea, and they are best played in order, but nothing is locked. A + after the "
+            "stars means that you did better with hints or undo.\n\nAdd a pack with: rucc-tui pack add FILE"
         )
         return text, [("↑ ↓ pgup pgdn", "move"), ("enter", "play (or click)")]
 

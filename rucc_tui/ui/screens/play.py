@@ -64,7 +64,8 @@ class PlayScreen(Page):
             with Vertical(id="side"):
                 yield AnswerList()
                 yield Tally()
-        yield Static(id="message")
+        self._message = Static(id="message")
+        yield self._message
         yield PromptLine()
         yield Ruler()
 
@@ -221,7 +222,7 @@ class PlayScreen(Page):
 
     def _say(self, text: str, style: str = "") -> None:
         task = [Content(briefing.task(self.match))] * self.match.is_quiz  # a reply is no use without it in sight
-        self.query_one("#message", Static).update(Content("\n").join(task + [Content.styled(text, style)] * bool(text)))
+        self._message.update(Content("\n").join(task + [Content.styled(text, style)] * bool(text)))
 
     def _show(self, snapshot: Snapshot | None) -> None:
         if snapshot is None:

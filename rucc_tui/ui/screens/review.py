@@ -95,9 +95,9 @@ class ReviewScreen(Page):
 
     def guide(self) -> tuple[str, Sequence[tuple[str, str]]]:
         text = (
-            "Each position has a value: the questions still needed if both sides play best. A question loses (+) what it "
-            "adds to the worst case. An answer gives (-) what it takes off. So the questions asked are the value at the "
-            "start, plus those lost, less those given.\n\n"
+            "Each position has a value: the questions still needed if both sides play best. A question loses (+) "
+            "what it adds to the worst case. An answer gives (-) what it takes off. So the questions asked are the "
+            "value at the start, plus those lost, less those given.\n\n"
             "Where the solver cannot reach, figures are labelled estimates. Questions sent in a batch are judged as if "
             "asked one by one. With k hidden, the review knows k, though the questioner did not."
         )

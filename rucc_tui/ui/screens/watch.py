@@ -16,7 +16,7 @@ from rucc_tui.play.notation.numbers import whole_number
 from rucc_tui.play.settings import fresh_seed
 from rucc_tui.tutor.watch import Show
 from rucc_tui.tutor.watch_listings import listing
-from rucc_tui.ui.page import BACK, HELP, Page, think
+from rucc_tui.ui.page import BACK, HELP, OPENING, Page, think
 from rucc_tui.ui.screens.watch_show import ShowScreen
 from rucc_tui.ui.themes import LIE
 from rucc_tui.ui.widgets.bars import Key
@@ -101,7 +101,7 @@ class WatchScreen(Page):
         self.query("Form, ListingView").refresh()
 
     def action_watch(self) -> None:
-        self.begin(self._open, "opening")
+        self.begin(self._open, OPENING)
 
     async def _open(self) -> None:
         try:
