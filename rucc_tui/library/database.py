@@ -87,6 +87,7 @@ class Database:
         try:
             with closing(sqlite3.connect(self.path, _SECONDS_TO_WAIT_FOR_ANOTHER_COPY, isolation_level=None)) as db:
                 self._prepare(db)
+                db.execute("PRAGMA synchronous = NORMAL")  # one wait for the disk fewer at every move
                 cursor = db.execute(sql, values)
                 return Done(cursor.fetchall(), cursor.rowcount, cursor.lastrowid or 0)
         except sqlite3.DatabaseError as error:

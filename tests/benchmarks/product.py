@@ -41,7 +41,7 @@ def timed(action):
 
 
 def spread(seconds):
-    figures = (median(seconds), quantiles(seconds, n=20)[-1], max(seconds))
+    figures = (median(seconds), quantiles(seconds, n=20, method="inclusive")[-1], max(seconds))
     return "median {:.0f} ms, 95th percentile {:.0f} ms, most {:.0f} ms".format(*(1000 * s for s in figures))
 
 
@@ -100,6 +100,7 @@ def opened(command, *arguments):
 
 
 def seconds_to(words, command, *arguments):
+    time.sleep(0.5)  # lets the run before it end
     began = time.perf_counter()
     with opened(command, *arguments) as child:
         child.expect_exact(words)

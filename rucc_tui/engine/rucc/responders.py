@@ -44,20 +44,30 @@ class Switcher(Stubborn):
             yes = together(backed, question)
             # With k hidden the rival may have another number of groups, and can be backed only for a while.
             return yes if self._is_legal(question, yes) else not yes
-        yes = super().answer(question)
+        yes = not self._leader_parts(question) and super().answer(question)
         ends = self.position.after(question, yes).verdict().settled and not self.position.verdict().settled
         return not yes if ends and self._is_legal(question, not yes) else yes
 
     def concedes(self, candidate: Partition) -> bool:
         return self.position.verdict() == Verdict(candidate, None)
 
+    def _honest_leader(self) -> Partition | None:
+        """A k-partition that needs no lie, if the last move's verdict has one. It spares a search."""
+        leader = self.position.verdict().leader
+        return leader if leader and max(leader) + 1 == self.k and not self.position.graph.cost(leader) else None
+
+    def _leader_parts(self, question: Pair) -> bool:
+        leader = self._honest_leader()
+        return leader is not None and not together(leader, question)
+
     def _switched_to(self) -> Partition | None:
         position = self.position
-        if self._backed is None and not self._fits_without_lies(position.graph):
+        if self._backed is None and not self._honest_leader() and not self._fits_without_lies(position.graph):
 
             def has_lied(moves: int) -> bool:
                 return not self._fits_without_lies(AnswerGraph.of(position.n, position.answers[:moves]))
 
-            switch = bisect_left(range(len(position.answers)), True, key=has_lied) - 1
+            # Halving a power of two tries the same prefixes at every move, so their searches are remembered.
+            switch = bisect_left(range(1 << len(position.answers).bit_length()), True, key=has_lied) - 1
             self._backed = replace(position, answers=position.answers[:switch]).cheapest(*position.answers[switch])
         return self._backed

@@ -1,5 +1,6 @@
 """The home screen. Enter always does the obvious thing: continue, or play the next level."""
 
+import asyncio
 from collections.abc import Sequence
 from datetime import date
 from functools import partial
@@ -13,12 +14,13 @@ from textual.content import Content
 from rucc_tui.play.text import counted
 from rucc_tui.ui.canvas import Canvas
 from rucc_tui.ui.cards import card, level_card
-from rucc_tui.ui.page import HELP, Page
+from rucc_tui.ui.page import HELP, Page, think
 from rucc_tui.ui.themes import DIFFERENT, LIE, QUIET, SAME, group_colour
 from rucc_tui.ui.widgets.bars import Key
 from rucc_tui.ui.widgets.drawing import Drawing
 from rucc_tui.ui.widgets.menu import Choice, Menu
 
+_SECONDS_TO_PAINT = 0.03
 _LOGO = (("█▀▀▄", "█▄▄▀", "█  █"), ("█  █", "█  █", "▀▄▄▀"), ("▄▀▀▀", "█   ", "▀▄▄▄"), ("▄▀▀▀", "█   ", "▀▄▄▄"))
 
 # The label, the screen's module and class, and the card. Screens are imported when chosen, to keep start-up short.
@@ -64,6 +66,10 @@ class Banner(Drawing):
 class HomeScreen(Page):
     BINDINGS: ClassVar[list[BindingType]] = [Binding("q", "app.quit"), Binding("t", "theme")]
 
+    def __init__(self) -> None:
+        super().__init__()
+        self._painted = asyncio.Event()
+
     def body(self) -> ComposeResult:
         yield Banner()
         yield Menu()
@@ -81,16 +87,16 @@ class HomeScreen(Page):
 
     def on_mount(self) -> None:
         self.title_bar.show("rucc-tui")
-        first = Choice(Content.styled("Play", "bold"), partial(card, "Play", "The next level."), self._play_next)
+        first = Choice(Content.styled("Play", "bold"), partial(card, "Play", "Go on from where you are."), self._go_on)
         self.query_one(Menu).show([first, *self._others()], 0)
+        self.call_after_refresh(self.set_timer, _SECONDS_TO_PAINT, self._painted.set)
 
     def on_screen_resume(self) -> None:
-        self.call_after_refresh(self._show_progress)  # the packs load only after the first paint
+        self.begin(self._show_progress, "progress")
 
-    def _show_progress(self) -> None:
-        if not self.is_active:
-            return
-        shelf, progress = self.game.shelf, self.game.progress
+    async def _show_progress(self) -> None:
+        await self._painted.wait()  # loading the packs must not hold up the first screen
+        shelf, progress = await think(lambda: self.game.shelf), self.game.progress
         choices = []
         if saved := progress.unfinished():
             about = partial(
@@ -101,7 +107,9 @@ class HomeScreen(Page):
             choices.append(
                 Choice(_bold(f"Play: {level.story.title}"), partial(level_card, level), self._play_next, level)
             )
-        self.query_one(Menu).show([*choices, *self._others()], 0)
+        menu, others = self.query_one(Menu), self._others()
+        from_end = len(menu.choices) - (menu.highlighted or 0)  # the player may have moved down the list already
+        menu.show([*choices, *others], len(choices) + len(others) - from_end if from_end <= len(others) else 0)
         best = progress.best()
         won = sum(best[level.key].stars or 0 for level in shelf.levels if level.key in best)
         self.title_bar.show("rucc-tui", "", f"★ {won} of {3 * len(shelf.levels)}" if progress.saving else "not saving")
@@ -120,6 +128,12 @@ class HomeScreen(Page):
         ]
         gap = Choice(Content(""))
         return [gap, *places[:2], *puzzles, gap, *places[2:-1], gap, places[-1]]
+
+    def _go_on(self) -> None:
+        if saved := self.game.progress.unfinished():
+            self.game.resume(saved)
+        else:
+            self._play_next()
 
     def _play_next(self) -> None:
         shelf = self.game.shelf

@@ -48,6 +48,10 @@ class Menu(Horizontal):
             yield Static()
             yield Preview()
 
+    @property
+    def highlighted(self) -> int | None:
+        return self.query_one(OptionList).highlighted
+
     def show(self, choices: Sequence[Choice], highlighted: int | None = None) -> None:
         """By default the highlight stays where it was."""
         options = self.query_one(OptionList)
