@@ -1,6 +1,5 @@
 """What a command asks the app to open."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -17,6 +16,3 @@ class Launch:
     pack: "Pack | None" = None  # played from a file, so not on the shelf
     review: bool = False
     lesson: str | None = None  # "" for the list of lessons
-
-
-OpenApp = Callable[[Launch], None]

@@ -1,6 +1,5 @@
 """One lesson: its pages and live boards, its exercises, and then the levels that practise it."""
 
-from collections import deque
 from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
@@ -17,7 +16,8 @@ from rucc_tui.tutor.course import Section
 from rucc_tui.tutor.exercises import attempts
 from rucc_tui.ui.cards import card, level_card, stars
 from rucc_tui.ui.exercise import Option, Worksheet
-from rucc_tui.ui.page import HELP, Page, think
+from rucc_tui.ui.page import HELP, think
+from rucc_tui.ui.queued_page import Press, QueuedPage
 from rucc_tui.ui.screens.glossary import GlossaryScreen, definition
 from rucc_tui.ui.themes import ACCENT, GOLD, SAME
 from rucc_tui.ui.widgets.bars import Key
@@ -27,15 +27,13 @@ from rucc_tui.ui.widgets.menu import Choice, Menu
 from rucc_tui.ui.widgets.prompt import PromptLine
 from rucc_tui.ui.widgets.prose import Prose, Word, pieces
 from rucc_tui.ui.widgets.steps import Goto, Step, StepList, StepStrip
-from rucc_tui.ui.widgets.trial import Press, Sitting, TrialPane
+from rucc_tui.ui.widgets.trial import Sitting, TrialPane
 
 _TURNS = {"right": 1, "pagedown": 1, "left": -1, "pageup": -1}
 _ROWS_FOR_AN_ASIDE, _COLUMNS_FOR_A_BOARD = 34, 194
 
 
-class LessonScreen(Page):
-    """Keys and clicks wait in a queue while a board thinks, so fast typing loses none of them."""
-
+class LessonScreen(QueuedPage):
     CSS_PATH = Path(__file__).parent.parent / "styles" / "lessons.tcss"
     AUTO_FOCUS = ""
 
@@ -46,8 +44,6 @@ class LessonScreen(Page):
         self.place = 0
         self._pages: Sequence[Section] = ()
         self._seen: set[int] = set()
-        self._inputs: deque[Press | Picked] = deque()
-        self._busy = True
 
     @property
     def step(self) -> Section | Sitting | Worksheet | None:
@@ -107,7 +103,7 @@ class LessonScreen(Page):
         sheets = map(Worksheet, await think(partial(attempts, lesson, fresh_seed())))
         self._pages, self.steps = lesson.pages, [*pages, *sheets, None]
         self._show()
-        await self._obey_inputs()
+        await self.obey_inputs()
 
     def on_resize(self, event: events.Resize) -> None:
         if self.steps:
@@ -117,34 +113,12 @@ class LessonScreen(Page):
         if self.steps and self.step is None:
             self._list_what_next()
 
-    def on_key(self, event: events.Key) -> None:
-        if event.key not in ("escape", "ctrl+x", "f1", "f2"):  # these work even while a board thinks
-            event.stop()
-            event.prevent_default()
-            self._queue((event.key, event.character if event.is_printable else None))
-
-    def on_paste(self, event: events.Paste) -> None:
-        for char in event.text[:2_000].replace("\r\n", "\n"):
-            self._queue(("enter", None) if char in "\r\n" else ("", char if char.isprintable() else " "))
-
-    def on_picked(self, event: Picked) -> None:
-        if not isinstance(event.target, Key):
-            self._queue(event)
-
-    def _queue(self, given: Press | Picked) -> None:
-        self._inputs.append(given)
-        if not self._busy:
-            self._busy = True
-            self.begin(self._obey_inputs)
-
-    async def _obey_inputs(self) -> None:
-        while self._inputs and self.is_active:
-            given = self._inputs.popleft()
-            await (self._click(given) if isinstance(given, Picked) else self._press(*given))
-            if self.is_active:
-                self._show()
-        self._inputs.clear()
-        self._busy = False
+    async def obey(self, given: Press | Picked) -> None:
+        await (self._click(given) if isinstance(given, Picked) else self._press(*given))
+        if self.is_active:
+            self._show()
+        else:
+            self.inputs.clear()
 
     async def _click(self, click: Picked) -> None:
         target = click.target

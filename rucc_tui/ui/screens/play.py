@@ -1,11 +1,9 @@
 """The play screen, for every game, role and mode."""
 
-from collections import deque
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 
-from textual import events
 from textual.app import ComposeResult
 from textual.containers import Horizontal, Vertical
 from textual.content import Content
@@ -23,7 +21,8 @@ from rucc_tui.play.settings import Role
 from rucc_tui.play.text import clean
 from rucc_tui.play.typed import typed_move
 from rucc_tui.ui.entries import TextEntry, entry_for
-from rucc_tui.ui.page import HELP, Page, T, think
+from rucc_tui.ui.page import HELP, T, think
+from rucc_tui.ui.queued_page import Press, QueuedPage
 from rucc_tui.ui.snapshot import Snapshot
 from rucc_tui.ui.themes import GOLD, LIE, QUIET
 from rucc_tui.ui.widgets.answers import AnswerList
@@ -38,19 +37,14 @@ from rucc_tui.ui.widgets.view import MatchView
 _SECONDS_BEFORE_SAYING_THINKING = 0.2
 
 
-class PlayScreen(Page):
-    """Keys and clicks wait in a queue while the opponent thinks, so fast typing loses none of them."""
-
+class PlayScreen(QueuedPage):
     DEFAULT_CLASSES = "of-a-match"
-    queues_keys = True
 
     def __init__(self, match: Match, slot: Slot) -> None:
         super().__init__()
         self.match, self.slot = match, slot
         self.entry = entry_for(match)
-        self.busy = True
         self._snapshot: Snapshot | None = None
-        self._inputs: deque[tuple[str, str | None] | Picked] = deque()
         self._calling = False
         self._hint: Hint | None = None
         self._hint_step = 0
@@ -103,7 +97,7 @@ class PlayScreen(Page):
         self._show(await think(partial(Snapshot.of, self.match)))
         story, task = self.match.settings.story.story, briefing.task(self.match)
         self._say(story if self.match.is_quiz else f"{story} {task}".strip() if self.match.puzzle else story or task)
-        await self._obey_inputs()
+        await self.obey_inputs()
 
     async def _mark_ruler(self) -> None:
         settings = self.match.settings
@@ -115,37 +109,18 @@ class PlayScreen(Page):
         self._marks.insert(1, Bound(found.label, found.questions))
         self._show_ruler()
 
-    def on_key(self, event: events.Key) -> None:
-        if event.key in ("escape", "ctrl+x", "f1", "f2"):
-            return  # these work even while the opponent thinks
-        event.stop()
-        event.prevent_default()
-        self._queue((event.key, event.character if event.is_printable else None))
-
-    def on_paste(self, event: events.Paste) -> None:
-        for char in event.text[:20_000].replace("\r\n", "\n"):
-            self._queue(("enter", None) if char in "\r\n" else ("", char if char.isprintable() else " "))
-
-    def on_picked(self, event: Picked) -> None:
-        if not isinstance(event.target, Key):
-            self._queue(event)
-
-    def _queue(self, given: tuple[str, str | None] | Picked) -> None:
-        self._inputs.append(given)
-        if not self.busy:
-            self.busy = True
-            self.begin(self._obey_inputs)
-
-    async def _obey_inputs(self) -> None:
-        while self._inputs and not self.match.ending:
-            given = self._inputs.popleft()
-            try:
-                await self._obey(given)
-            except GameError as error:
-                self._say(f"✗ {error}", LIE)
-            self._show(self._snapshot)
-        self.busy = False
+    async def obey_inputs(self) -> None:
+        await super().obey_inputs()
         self._finish_if_over()
+
+    async def obey(self, given: Press | Picked) -> None:
+        if self.match.ending:
+            return
+        try:
+            await self._enter(given)
+        except GameError as error:
+            self._say(f"✗ {error}", LIE)
+        self._show(self._snapshot)
 
     def on_screen_resume(self) -> None:
         if not self.busy:
@@ -157,7 +132,7 @@ class PlayScreen(Page):
 
             self.app.switch_screen(ResultScreen(self._snapshot, self.slot))
 
-    async def _obey(self, given: tuple[str, str | None] | Picked) -> None:
+    async def _enter(self, given: Press | Picked) -> None:
         text = (
             self.entry.click(given.target, given.secondary) if isinstance(given, Picked) else self.entry.press(*given)
         )
@@ -180,7 +155,7 @@ class PlayScreen(Page):
         elif key in ("backspace", "ctrl+z"):
             await self._move(Match.undo)
         elif key == "ctrl+r":
-            self._inputs.clear()
+            self.inputs.clear()
             self.game.progress.discard(self.slot)
             self.game.again(self.match.settings)
         elif key == "tab":

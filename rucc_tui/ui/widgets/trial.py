@@ -19,6 +19,7 @@ from rucc_tui.tutor.prose import flowed, unmarked
 from rucc_tui.tutor.trials import TRIALS
 from rucc_tui.ui.entries import Entry, Prompt, entry_for
 from rucc_tui.ui.page import think
+from rucc_tui.ui.queued_page import Press
 from rucc_tui.ui.snapshot import Snapshot
 from rucc_tui.ui.themes import ACCENT, LIE, SAME
 from rucc_tui.ui.widgets.answers import AnswerList
@@ -28,9 +29,6 @@ from rucc_tui.ui.widgets.drawing import Picked
 from rucc_tui.ui.widgets.prompt import PromptLine
 from rucc_tui.ui.widgets.tally import Tally
 from rucc_tui.ui.widgets.view import MatchView
-
-Press = tuple[str, str | None]
-"""A key's name, and its character if it has one."""
 
 
 class Sitting:

@@ -1,0 +1,47 @@
+"""What users stored or shared with a release must keep its meaning. Add samples here, and never change one."""
+
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+from random import Random
+
+from rucc_tui.library.files import read_record
+from rucc_tui.library.pack_check import check_pack
+from rucc_tui.library.progress import Progress
+from rucc_tui.play.game_id import from_id
+
+SAMPLES = Path(__file__).parent / "released"
+
+
+def test_a_version_1_record():
+    match = read_record(SAMPLES / "record-1.json")
+    assert (match.asked, len(match.rounds), match.ending.won) == (8, 1, True)
+
+
+def test_a_version_1_pack():
+    pack, problems = check_pack(SAMPLES / "pack-1.toml")
+    assert ([level.key for level in pack.levels], problems) == (
+        ["class-7b/teams", "class-7b/be-the-liar", "class-7b/who-fibbed"],
+        [],
+    )
+
+
+def test_a_version_1_database(home):
+    home.mkdir()
+    with closing(sqlite3.connect(home / "progress.db")) as db:
+        db.executescript((SAMPLES / "progress-1.sql").read_text(encoding="utf-8"))
+    progress = Progress()
+    assert progress.best()["first-steps/odd-socks"].stars == 3
+    assert (progress.lessons_done(), progress.setting("theme")) == ({"rs"}, "light")
+    match, _ = progress.open(progress.unfinished().id)
+    assert (match.settings.story.title, match.asked, match.assisted) == ("Heavy chips", 1, True)
+
+
+def test_version_1_game_ids():
+    def secret(text):
+        settings = from_id(text)
+        return settings.board.responders()[settings.opponent](settings.board, Random(settings.seed)).secret
+
+    assert (secret("v1-r7k3l1-random-11"), secret("v1-u1000l1-honest-5")) == ((0, 1, 2, 1, 1, 1, 2), 638)
+    assert from_id("v1-r6h40l1-random-2").board.k == 3
+    assert from_id("v1-puzzle-7").puzzle.answers[-2:] == (((2, 4), True), ((1, 2), False))
