@@ -9,6 +9,7 @@ from rucc_tui.library.files import read_record
 from rucc_tui.library.pack_check import check_pack
 from rucc_tui.library.progress import Progress
 from rucc_tui.play.game_id import from_id
+from rucc_tui.tutor.course import LESSON_IDS
 
 SAMPLES = Path(__file__).parent / "released"
 
@@ -19,7 +20,7 @@ def test_a_version_1_record():
 
 
 def test_a_version_1_pack():
-    pack, problems = check_pack(SAMPLES / "pack-1.toml")
+    pack, problems = check_pack(SAMPLES / "pack-1.toml", LESSON_IDS)
     assert ([level.key for level in pack.levels], problems) == (
         ["class-7b/teams", "class-7b/be-the-liar", "class-7b/who-fibbed"],
         [],

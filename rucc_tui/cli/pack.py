@@ -64,13 +64,14 @@ def check(file: o.File) -> None:
     from rucc_tui.library.pack_check import check_pack
     from rucc_tui.library.packs import PackError
     from rucc_tui.play.text import counted
+    from rucc_tui.tutor.course import LESSON_IDS
 
     def passed(level: "Level", match: "Match") -> None:
         say(
             f"ok  {level.key}: " + ("solved" if match.is_quiz else f"three stars in {counted(match.asked, 'question')}")
         )
 
-    pack, problems = check_pack(file, passed)
+    pack, problems = check_pack(file, LESSON_IDS, passed)
     if problems:
         raise PackError(problems)
     say(f"{counted(len(pack.levels), 'level')}, no problems.")

@@ -45,8 +45,8 @@ def look_alike(char: str) -> str:
     """ASCII of the same width, so that a screen keeps its shape."""
     if unicodedata.combining(char):
         return ""
-    if "⠁" <= char <= "⣿":  # a solid line has several dots in a cell, and a dotted line one
-        return "*" if (ord(char) & 0xFF).bit_count() > 1 else "."
+    if "⠁" <= char <= "⣿":
+        return "."
     plain = _ONE_CELL.get(char) or unicodedata.normalize("NFKD", char)[0]
     return plain if plain.isascii() else "?" * (1 + (unicodedata.east_asian_width(char) in "WF"))
 

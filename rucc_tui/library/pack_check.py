@@ -1,6 +1,6 @@
 """Proof by playing: the coach plays every level of a pack, and must get three stars."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from rucc_tui.engine.errors import GameError
@@ -8,13 +8,19 @@ from rucc_tui.engine.interrupt import OutOfTime, time_limit
 from rucc_tui.library.packs import FieldError, Level, Pack, Problem, read_pack
 from rucc_tui.play.match import Match
 from rucc_tui.play.scoring import coached, result
+from rucc_tui.play.text import listed, near_miss
 
 SECONDS_A_LEVEL = 60.0
 
 
-def check_pack(path: Path, passed: Callable[[Level, Match], object] = lambda *_: None) -> tuple[Pack, list[Problem]]:
+def check_pack(
+    path: Path, lessons: Sequence[str], passed: Callable[[Level, Match], object] = lambda *_: None
+) -> tuple[Pack, list[Problem]]:
     pack, problems = read_pack(path)
     for level in pack.levels:
+        if level.story.lesson not in ("", *lessons):
+            advice = near_miss(level.story.lesson, lessons) or f" Choose {listed(lessons, 'or')}."
+            problems.append(Problem(path, level.place, "lesson", f"There is no such lesson.{advice}"))
         try:
             with time_limit(SECONDS_A_LEVEL):
                 match = three_star_game(level)

@@ -36,6 +36,7 @@ class _Entry(BoardOptions):
     hint: Paragraph = ""
     closing: Paragraph = ""
     lesson: Line = ""
+    tip: Paragraph = ""
     role: Annotated[Role, Field(strict=False)] = Role.QUESTIONER
     opponent: Line | None = None
     names: list[Line] = Field(default=[], max_length=26)
@@ -199,7 +200,8 @@ def _tables(text: str) -> dict[str, Any]:
     try:
         data = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
-        raise FieldError("", f"This is not valid TOML: {clean(str(error))[:200]}.") from None
+        advice = ' Text goes in straight quotes, as in game = "rucc".' * ("Invalid value" in str(error))
+        raise FieldError("", f"This is not valid TOML: {clean(str(error))[:200]}.{advice}") from None
     if type(version := data.get("version")) is int and version != VERSION:
         raise FieldError("version", f"This rucc-tui reads packs of version {VERSION} only.")
     if isinstance(levels := data.get("level"), list) and len(levels) > MOST_LEVELS:
@@ -212,7 +214,9 @@ def _level(table: dict[str, Any], pack_id: str, number: int, place: str) -> Leve
         table = {"n": len(table["names"]), **table}
     entry = _Entry.model_validate(table)
     key = f"{pack_id}/{entry.id or slug(entry.title) or number}"
-    story = Story(key, entry.title or f"Level {number}", entry.story, entry.hint, entry.closing, entry.lesson)
+    story = Story(
+        key, entry.title or f"Level {number}", entry.story, entry.hint, entry.closing, entry.lesson, entry.tip
+    )
     level = Level(story, place, entry)
     level.board()
     return level

@@ -52,10 +52,15 @@ def rules(match: Match) -> str:
     """How the game ends and is scored."""
     noun = match.notation.noun
     side = "the more the better" if match.settings.role is Role.RESPONDER else "the fewer the better"
+    weight = (
+        " A chip with lies to spare weighs more, and an outcome above 100% of the weight needs an extra question."
+        if match.board.game == "ulam" and match.board.lies and not match.board.rounds
+        else ""
+    )
     return (
-        f"A {noun} is still possible while no more answers contradict it than lies are allowed. The game is "
-        f"won when just one is left. Questions count, {side}: the ruler shows a proven lower bound on the "
-        "worst case, par, and what a simple method needs. Reach par for three stars."
+        f"A {noun} is possible while no more answers contradict it than lies are allowed, and the game is won when "
+        f"just one is left. Questions count, {side}: reach par for three stars. The ruler's bounds are about the worst "
+        f"case, so against a kind opponent par can be below both.{weight}"
     )
 
 

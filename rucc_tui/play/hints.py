@@ -64,7 +64,12 @@ def _for_round(match: Match, questions: tuple[Any, ...]) -> Hint:
         nudge = f"Your plan works, with {counted(len(match.draft), 'question')}. The coach uses {len(questions)}."
     else:
         one, other = map(notation.candidate, (weak.first, weak.second))
-        nudge = f"Only {weak.distance} of your questions tell {one} from {other}; {2 * board.lies + 1} must."
+        told = f"{counted(weak.distance, 'time')}, and needs {2 * board.lies + 1}" if weak.distance else ""
+        nudge = (
+            f"Your plan tells ({one}) from ({other}) {told}."
+            if told
+            else f"Your plan cannot tell ({one}) from ({other})."
+        )
     lies = board.for_plan(len(questions)).lies
     reason = f"Any two {notation.noun}s differ on at least {2 * lies + 1} of these, more than twice the lies allowed."
     return Hint(nudge, move, reason, questions)

@@ -33,7 +33,14 @@ class Posed:
             raise GameError("A last-longest puzzle needs a question, and no other puzzle has one.")
         self.lies = lies_against(self.position, verdict.leader)
         if self.goal is Goal.FIND_THE_LIE and not (verdict.settled and self.lies):
-            raise GameError(f"To find the lie, exactly one {notation.noun} must fit, and it must need a lie.")
+            found = (
+                notation.fit(self.position, verdict.leader)
+                if verdict.settled
+                else f"{notation.candidate(verdict.leader)} and {notation.candidate(verdict.rival)} both fit"
+            )
+            raise GameError(
+                f"To find the lie, exactly one {notation.noun} must fit, and it must need a lie. But {found}."
+            )
         if self.goal in (Goal.FINISH, Goal.LAST_LONGEST) and verdict.settled:
             raise GameError("The puzzle's answers already settle the game.")
         self.limit = self._needed(self.position) if self.goal is Goal.FINISH else None

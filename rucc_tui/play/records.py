@@ -29,6 +29,7 @@ class _Story(Model):
     hint: Paragraph = ""
     closing: Paragraph = ""
     lesson: Line = ""
+    tip: Paragraph = ""
 
 
 class _Puzzle(Model):

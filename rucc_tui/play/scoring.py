@@ -113,6 +113,8 @@ def _remark(match: Match, lower: Bound, upper: Bound, target: Par) -> str:
         return behind + (f" Even {upper.name} needs only {upper.questions}." if asked > upper.questions else "")
     if target.rounds is not None and len(match.rounds) > target.rounds:
         return f"Par also counts rounds: {target.rounds} would have cost no extra question."
+    if target.source == "exact" and asked < target.questions:
+        return f"Under par, with some luck: the hardest answers would have taken {target.questions}."
     if target.source == "exact":
         return f"No strategy can promise fewer than {target.questions} on this board."
     return "You beat the coach." if asked < target.questions else "You matched the coach."

@@ -51,6 +51,7 @@ class Story:
     hint: str = ""
     closing: str = ""
     lesson: str = ""
+    tip: str = ""  # about the app's keys, so line mode leaves it out
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,8 @@ from rucc_tui.play.text import clean, near_miss, quoted, shortened
 Line = Annotated[str, Field(max_length=60), AfterValidator(clean)]
 Paragraph = Annotated[str, Field(max_length=300), AfterValidator(clean)]
 
+_OTHER_WORDS = {"groups": "k", "items": "n", "numbers": "n", "size": "n", "l": "lies", "name": "title"}
+
 
 class Model(BaseModel):
     model_config = ConfigDict(strict=True, extra="forbid", frozen=True)
@@ -36,9 +38,16 @@ def complaints(error: ValidationError, keys: Iterable[str]) -> Iterator[tuple[st
     for detail in error.errors():
         field = shortened(clean(".".join(map(str, detail["loc"]))), 60)
         if detail["type"] == "extra_forbidden":
-            yield field, f"There is no such key.{near_miss(str(detail['loc'][-1]), keys)}"
+            key = str(detail["loc"][-1])
+            yield field, f"There is no such key.{near_miss(_OTHER_WORDS.get(key.casefold(), key), keys)}"
         elif detail["type"] == "missing":
             yield field, "This key is missing."
         else:
             message = detail["msg"].replace("Input should be", "It should be").replace("String should", "It should")
-            yield field, f"{message}, not {quoted(repr(detail['input']).strip(chr(39)))}."
+            given = detail["input"]
+            shown = quoted(given) if isinstance(given, str) else shortened(clean(repr(given)), 40)
+            unquote = isinstance(given, str) and detail["type"] in ("int_type", "bool_type")
+            advice = (
+                " Leave out the quotes." if unquote else " Text goes in quotes." * (detail["type"] == "string_type")
+            )
+            yield field, f"{message}, not {shown}.{advice}"

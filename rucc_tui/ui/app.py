@@ -17,6 +17,7 @@ from rucc_tui.cli.launch import Launch
 from rucc_tui.cli.terminal import on_encoding_errors
 from rucc_tui.engine.errors import GameError
 from rucc_tui.library.progress import Progress, Saved, Slot
+from rucc_tui.ui.canvas import Canvas
 from rucc_tui.ui.page import OPENING, Page, think
 from rucc_tui.ui.screens.home import HomeScreen
 from rucc_tui.ui.themes import DARK, THEMES
@@ -74,6 +75,8 @@ class RuccApp(App[None]):
 
     async def on_event(self, event: events.Event) -> None:
         """Keys typed just after Enter are meant for the screen that it opens, so they wait for that screen."""
+        if isinstance(event, events.InputEvent | events.Paste) and not (self.is_running and self.screen_stack):
+            return  # typed after Ctrl+C
         if isinstance(event, events.Key | events.Paste) and not event.is_forwarded:
             key = event.key if isinstance(event, events.Key) else ""
             if self._typed_ahead is not None and key not in ("ctrl+c", "ctrl+x", "escape"):
@@ -86,7 +89,9 @@ class RuccApp(App[None]):
 
     async def _release_typed_ahead(self) -> None:
         await asyncio.sleep(_SECONDS_FOR_ENTER_TO_ACT)
-        while not self.screen.is_mounted or any(w.group == OPENING and not w.is_finished for w in self.workers):
+        while not all(screen.is_mounted for screen in self.screen_stack) or any(
+            w.group == OPENING and not w.is_finished for w in self.workers
+        ):
             await asyncio.sleep(0.01)
         held, self._typed_ahead = self._typed_ahead or [], None
         for event in held:
@@ -160,6 +165,7 @@ class RuccApp(App[None]):
 def run(launch: Launch | None = None) -> None:
     on_encoding_errors("rucc-screen")
     _forgive_stray_bytes()
+    Canvas.unicode = "utf" in (sys.stdout.encoding or "").lower()
     app = RuccApp(launch)
     app.run()
     sys.exit(app.return_code)

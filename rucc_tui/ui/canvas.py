@@ -13,6 +13,8 @@ _BRAILLE_BITS = ((0x01, 0x02, 0x04, 0x40), (0x08, 0x10, 0x20, 0x80))
 class Canvas:
     """Whatever falls outside is clipped, so a drawing is safe at any size."""
 
+    unicode = True  # whether the terminal can show braille and blocks
+
     def __init__(self, width: int, height: int) -> None:
         self.width, self.height = width, height
         self.targets: dict[tuple[int, int], Hashable] = {}
@@ -50,6 +52,9 @@ class Canvas:
             x, across = divmod(int(x0 + (x1 - x0) * step / steps), 2)
             y, down = divmod(int(y0 + (y1 - y0) * step / steps), 4)
             if 0 <= x < self.width and 0 <= y < self.height:
+                if not self.unicode:
+                    self._cells[y][x] = "*" if every == 1 else ".", style
+                    continue
                 old = self._cells[y][x][0]
                 dots = ord(old) if "⠀" <= old <= "⣿" else 0x2800
                 self._cells[y][x] = chr(dots | _BRAILLE_BITS[across][down]), style

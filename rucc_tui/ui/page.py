@@ -74,7 +74,7 @@ class Page(Screen[None]):
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         """A key can arrive while the screen is still opening, or after it has been left."""
-        return self.is_active and self.is_mounted
+        return self.is_mounted and not self._pruning and self.is_active
 
     def action_back(self) -> None:
         if len(self.app.screen_stack) > 2:  # the home screen lies on Textual's own

@@ -6,6 +6,7 @@ from typing import Any
 
 from rucc_tui.engine.game import Verdict
 from rucc_tui.engine.rucc.position import RuccPosition
+from rucc_tui.engine.rucc.table import is_small
 from rucc_tui.play.briefing import code_facts
 from rucc_tui.play.match import Match
 
@@ -34,4 +35,8 @@ def _clashes(position: RuccPosition, lies_told: int) -> tuple[tuple[int, ...], .
         return ()
     from rucc_tui.engine.rucc.contradiction import contradictions  # networkx is slow to import
 
-    return tuple(clash.answers for clash in islice(contradictions(position), lies_told))
+    def may_be_a_lie(number: int) -> bool:
+        question, yes = position.answers[number - 1]
+        return not is_small(position.n, position.k) or position.cheapest(question, not yes) is not None
+
+    return tuple(tuple(filter(may_be_a_lie, clash.answers)) for clash in islice(contradictions(position), lies_told))

@@ -55,7 +55,7 @@ SIXTEEN = replace(
     variables=_ANSI.variables
     | _meanings(
         "ansi_black",
-        "ansi_green ansi_yellow ansi_bright_red ansi_yellow ansi_default ansi_bright_black",
+        "ansi_green ansi_bright_magenta ansi_bright_red ansi_yellow ansi_default ansi_bright_black",
         "ansi_cyan ansi_green ansi_yellow ansi_magenta ansi_bright_blue ansi_red",
     ),
 )

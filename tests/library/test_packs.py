@@ -35,7 +35,7 @@ def test_the_campaign_covers_everything_and_has_its_words():
     assert {(level.board().game, level.role) for level in CAMPAIGN} == {(g, r) for g in ("rucc", "ulam") for r in Role}
     used = {name for level in CAMPAIGN for name in options_of(level.board())}
     assert used >= {"rounds", "hidden_k", "questions", "oracle", "fraction"}
-    assert all(all(vars(level.story).values()) for level in CAMPAIGN)
+    assert all(text for level in CAMPAIGN for name, text in vars(level.story).items() if name != "tip")
     assert len({level.key.partition("/")[2] for level in SHIPPED}) == len(SHIPPED)
     assert [level.board().lies for level in CAMPAIGN[:3]] == [0, 0, 0]
 
@@ -71,6 +71,8 @@ def test_check_reports_every_problem_with_file_level_and_field():
         'game = "rucc"\nn = 4\nk = 2\ngoal = "find-the-lie"\nanswers = ["A B same"]',
         'game = "rucc"\nn = 4\nk = 1',
         'game = "rucc"\nn = 4\nk = 2\ngoal = "finish"\nanswers = ["A Q same"]',
+        'game = "rucc"\nn = 4\ngroups = 2',
+        'game = "ulam"\nn = 4\nlesson = "one-lye"',
     ]
     ran = run("pack check", write("bad.toml", "version = 1\n" + "".join(f"[[level]]\n{text}\n" for text in levels)))
     assert ran.code == 2
@@ -81,6 +83,8 @@ def test_check_reports_every_problem_with_file_level_and_field():
         'level 4: opponent: This game has no responder called "swticher". Did you mean "switcher"?',
         "level 5: goal: To find the lie",
         "level 6: board: There is only one possibility",
+        'level 8: groups: There is no such key. Did you mean "k"?',
+        'level 9: lesson: There is no such lesson. Did you mean "one-lie"?',
         "level 7: answers: There is no item",
     ):
         assert expected in ran.err

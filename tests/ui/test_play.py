@@ -1,3 +1,4 @@
+import re
 from dataclasses import replace
 from pathlib import Path
 
@@ -7,7 +8,7 @@ from rucc_tui.library.progress import Progress
 from rucc_tui.library.shelf import Shelf
 from rucc_tui.play import records
 from rucc_tui.play.match import Match
-from rucc_tui.play.settings import Story
+from rucc_tui.play.settings import Goal, Story
 from rucc_tui.ui.screens.play import PlayScreen
 from rucc_tui.ui.screens.result import ResultScreen
 from rucc_tui.ui.widgets.bars import Key
@@ -195,3 +196,25 @@ async def test_a_packs_text_is_never_markup():
         assert "Continue: [/ [red]T" in player.text
     async with playing(finished(replace(MODES["named"], story=story))) as player:
         assert "[b]end" in player.text
+
+
+async def test_clash_marks_leave_out_answers_that_cannot_be_the_lie():
+    match = Match(game("rucc", 4, 2, 1))
+    for move in (((0, 1), True), ((0, 1), True), ((1, 2), True), ((0, 2), False)):
+        match = match.with_round([move])
+    async with playing(match) as player:
+        assert re.findall(r"(\d) . [=≠] . !", player.text) == ["3", "4"]
+
+
+async def test_two_long_names_share_the_room():
+    async with playing(
+        game("rucc", 3, 2, 1, names=("Alexandria Montgomery", "Bartholomew Featherstone", "Cy"))
+    ) as player:
+        await player.press("a", "b")
+        assert re.search(r"1 Alexandria.?… [=≠] Bartholom", player.text)
+
+
+async def test_a_last_longest_puzzle_does_not_weigh_the_answers_for_you():
+    level = next(one for one in Shelf.load().levels if one.goal is Goal.LAST_LONGEST and one.board().game == "ulam")
+    async with playing(level.settings(0)) as player:
+        assert player.text.count("%") == 1

@@ -47,7 +47,7 @@ async def test_levels_and_progress_show_what_was_won():
         assert "▸ ☆☆☆  Pick a number" in player.text
         await player.press("q")
         await choose(player, "Progress")
-        assert "3/21" in player.text
+        assert "3/24" in player.text
         await choose(player, "Odd socks")
         assert "Solution" in player.text
     assert len(Progress().games()) == 1

@@ -55,7 +55,7 @@ class Banner(Drawing):
     def draw(self, canvas: Canvas) -> None:
         left, top = max((canvas.width - 68) // 2, 1), (canvas.height - 3) // 2
         for i, letter in enumerate(_LOGO):
-            for y, row in enumerate(letter):
+            for y, row in enumerate(letter if canvas.unicode else ("", f" {'RUCC'[i]}")):
                 canvas.put(left + 5 * i, top + y, row, group_colour(i))
         canvas.put(left + 23, top, "Find the truth from someone who may lie.", "bold")
         x = canvas.put(left + 23, top + 2, "A = B   B = C   ", SAME)

@@ -43,10 +43,10 @@ class LevelsScreen(Page):
             for level in pack.levels:
                 won, helped = ((games[level.key].stars or 0) if level.key in games else 0 for games in (best, assisted))
                 label = Content.assemble(
-                    (stars(won), GOLD if won else FAINT),
+                    (stars(max(won, helped)), QUIET if helped > won else GOLD if won else FAINT),
                     "+ " if helped > won else "  ",
                     level.story.title,
-                    ("  ◂ next" * (level is following), QUIET),
+                    (" ◂" * (level is following), QUIET),
                 )
                 about = partial(
                     level_card, level, best.get(level.key), assisted.get(level.key), f"{pack.title}. {pack.about}"
@@ -56,7 +56,7 @@ class LevelsScreen(Page):
         self._opened = True
         self.title_bar.show(
             "All levels",
-            "",
+            "◂ next   + won with hints or undo",
             f"{len(progress.levels_done() & {one.key for one in shelf.levels})} of {len(shelf.levels)} done",
         )
         self.query_one(Menu).show(choices, start)

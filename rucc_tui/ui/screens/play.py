@@ -78,7 +78,7 @@ class PlayScreen(QueuedPage):
         return [*keys, Key("escape", "menu")]
 
     def guide(self) -> tuple[str, Sequence[tuple[str, str]]]:
-        text = f"{self.match.settings.story.story} {briefing.task(self.match)}".strip()
+        text = f"{self._story()} {briefing.task(self.match)}".strip()
         if not self.match.puzzle:
             text += f"\n\n{briefing.rules(self.match)}"
         return text, [
@@ -89,13 +89,17 @@ class PlayScreen(QueuedPage):
             ("tab  pgup pgdn", "change the view; scroll the answers"),
         ]
 
+    def _story(self) -> str:
+        words = self.match.settings.story
+        return f"{words.story} {words.tip}".strip()
+
     def on_mount(self) -> None:
         self.begin(self._open)
         self.begin(self._mark_ruler)
 
     async def _open(self) -> None:
         self._show(await think(partial(Snapshot.of, self.match)))
-        story, task = self.match.settings.story.story, briefing.task(self.match)
+        story, task = self._story(), briefing.task(self.match)
         self._say(story if self.match.is_quiz else f"{story} {task}".strip() if self.match.puzzle else story or task)
         await self.obey_inputs()
 
@@ -107,6 +111,8 @@ class PlayScreen(QueuedPage):
         self._show_ruler()
         found = await think(partial(par, settings))
         self._marks.insert(1, Bound(found.label, found.questions))
+        if len({mark.questions for mark in self._marks}) == 1:  # three names for one figure would only confuse
+            self._marks = [Bound("par", found.questions)]
         self._show_ruler()
 
     async def obey_inputs(self) -> None:

@@ -21,7 +21,7 @@ from rucc_tui.play.game_id import game_id
 from rucc_tui.play.mining import mine
 from rucc_tui.play.notation.items import GroupingNotation
 from rucc_tui.play.scoring import Result, result
-from rucc_tui.play.settings import Role
+from rucc_tui.play.settings import Goal, Role
 from rucc_tui.play.text import counted, if_lies
 from rucc_tui.tutor import proof
 from rucc_tui.tutor.links import lesson_for
@@ -32,10 +32,10 @@ from rucc_tui.ui.snapshot import Snapshot
 from rucc_tui.ui.themes import GOLD, LIE, QUIET, SAME
 from rucc_tui.ui.widgets.answers import AnswerList
 from rucc_tui.ui.widgets.bars import Key
-from rucc_tui.ui.widgets.board import BoardView
+from rucc_tui.ui.widgets.board import BoardView, views_for
 from rucc_tui.ui.widgets.groups import draw_partition
 from rucc_tui.ui.widgets.ruler import Ruler
-from rucc_tui.ui.widgets.view import MatchView
+from rucc_tui.ui.widgets.view import Focus, MatchView
 
 
 class Reveal(MatchView):
@@ -44,7 +44,8 @@ class Reveal(MatchView):
     def retitle(self, snapshot: Snapshot) -> None:
         assert snapshot.match.ending
         self.set_title(
-            "Solution" if snapshot.match.ending.solution is not None else "Both fit", " · ".join(snapshot.code[1:])
+            "Solution" if snapshot.match.ending.solution is not None else "Both fit",
+            " · ".join(snapshot.code[1:]) * snapshot.match.ending.won,
         )
 
     def draw_match(self, canvas: Canvas, snapshot: Snapshot) -> None:
@@ -100,8 +101,13 @@ class ResultScreen(Page):
                 yield Static(Content.styled("score", QUIET))
             yield Static(id="verdict")
         with Horizontal(id="table"):
-            yield Reveal()
-            yield BoardView(id="board-1")
+            if self.match.puzzle and self.match.puzzle.goal is Goal.LAST_LONGEST:  # it has no solution to reveal
+                yield BoardView()
+            else:
+                yield Reveal()
+                yield BoardView(id="board-1")
+                if len(views_for(self.match)) > 1:
+                    yield BoardView(1, id="board-2")
             with Vertical(id="side"):
                 yield AnswerList()
         yield Ruler()
@@ -148,19 +154,21 @@ class ResultScreen(Page):
         match, ending = self.match, self.match.ending
         assert ending
         settings = match.settings
-        self.title_bar.show(settings.story.title, " · ".join(describe(settings.board, True)), f"vs {settings.opponent}")
+        self.title_bar.show(
+            settings.story.title,
+            " · ".join(describe(settings.board, True)),
+            f"vs {settings.opponent}" * (not match.is_quiz),
+        )
         told = [lies_against(match.position, witness) for witness in ending.witnesses]
         labels = ["lie"] if ending.solution is not None else ["(a)", "(b)"]
         marks: dict[int, str] = {}
         for label, numbers in zip(labels, told, strict=True):
             marks |= {number: marks.get(number, "") + label for number in numbers}
-        self.query_one(AnswerList).marks = marks
+        self.query_one(AnswerList).marks = marks if self.query(Reveal) else {}
         for view in self.query(MatchView):
-            view.show(self.snapshot)
+            view.show(self.snapshot, Focus(question=match.puzzle and match.puzzle.question))
         self.query_one(Ruler).display = not match.puzzle
-        self.query_one("#verdict", Static).update(
-            Content(f"{ending.message}\nThe coach is playing the same game, for par…")
-        )
+        self.query_one("#verdict", Static).update(Content(f"{ending.message}\nWorking out par…"))
         self.query_one("#message", Static).update(Content(settings.story.closing if ending.won else ""))
         self.begin(self._score)
 
@@ -170,13 +178,19 @@ class ResultScreen(Page):
         self.result = scored = await think(self._scored)
         rounds = f" in {counted(len(match.rounds), 'round')}" if match.board.rounds else ""
         count = "" if match.is_quiz else f"{counted(match.asked, 'question')}{rounds}. "
+        unbanked = match.assisted and ending.won and bool(match.settings.story.key)
         self.query_one(Digits).update(str(scored.score))
+        self.query_one(Digits).display = Canvas.unicode
+        self.query_one("#score Static", Static).update(
+            Content("score" if Canvas.unicode else f"\nscore {scored.score}")
+        )
         self.query_one("#verdict", Static).update(
             Content.assemble(
                 (" ".join(stars(scored.stars)) + "  ", f"bold {GOLD}"),
                 (count + ending.message, "bold" if ending.won else f"bold {LIE}"),
                 (" (assisted)" * match.assisted, QUIET),
                 "\n" + scored.remark,
+                (" Win it without hints or undo to add these stars to your total." * unbanked, QUIET),
             )
         )
         self.query_one(Ruler).show(

@@ -1,5 +1,6 @@
 """The numbered list of answers, with marks on those that clash or were lies."""
 
+import re
 from collections.abc import Mapping
 from math import ceil
 
@@ -23,6 +24,7 @@ class AnswerList(MatchView):
         match = snapshot.match
         self._back = 0
         clash = "! one of these is a lie" if len(snapshot.clashes) == 1 else "each ! set holds a lie"
+        clash = "! this is a lie" if [len(answers) for answers in snapshot.clashes] == [1] else clash
         title = f"Round {len(match.rounds) + 1} of {match.board.rounds}" if match.rounds_left else "Answers"
         self.set_title(
             "Plan" if match.rounds_left and match.board.rounds == 1 else title,
@@ -63,7 +65,7 @@ class AnswerList(MatchView):
             target, here = Number(number, of_answer=True), number == self.cursor
             x = canvas.put(column * width, y, f"{'▸' if here else ' '}{number:>{digits}} ", QUIET, target)
             space = max(min(widest - 1, width) - digits - 2 - mark_width, 1)
-            canvas.put(x, y, shortened(text, space), f"reverse {style}" if here else style, target)
+            canvas.put(x, y, _fitted(text, space), f"reverse {style}" if here else style, target)
             canvas.put(x + space + 1, y, marks.get(number, ""), f"bold {LIE}", target)
 
     def _marks(self, snapshot: Snapshot) -> Mapping[int, str]:
@@ -71,3 +73,12 @@ class AnswerList(MatchView):
             return self.marks
         several = len(snapshot.clashes) > 1
         return {number: "!" + "abcde"[i] * several for i, clash in enumerate(snapshot.clashes) for number in clash}
+
+
+def _fitted(line: str, width: int) -> str:
+    """Two long names share the room."""
+    if len(line) > width >= 7 and (parts := re.fullmatch(r"(.+?)( [=≠?] )(.+)", line)):
+        first, sign, second = parts.groups()
+        first = shortened(first, max((width - 3) // 2, width - 3 - len(second)))
+        line = first + sign + second
+    return shortened(line, width)

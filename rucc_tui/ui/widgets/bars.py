@@ -22,6 +22,8 @@ class Key(NamedTuple):
 
     @property
     def shown(self) -> str:
+        if self.name == "backspace" and not Canvas.unicode:
+            return "bksp"
         return _SHOWN.get(self.name, self.name.replace("ctrl+", "^"))
 
 

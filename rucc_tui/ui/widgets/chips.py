@@ -1,10 +1,12 @@
 """The Ulam board: chips in rows by the lies against them, and on small boards the numbers themselves."""
 
+from itertools import product
 from math import ceil
+from typing import NamedTuple
 
 from rucc_tui.engine.chips import outcomes
 from rucc_tui.engine.ulam.position import UlamPosition
-from rucc_tui.engine.ulam.ranges import contains
+from rucc_tui.engine.ulam.ranges import Ranges, contains, size
 from rucc_tui.play.text import counted, shortened
 from rucc_tui.ui.canvas import Canvas
 from rucc_tui.ui.snapshot import Snapshot
@@ -31,7 +33,7 @@ def draw_chips(canvas: Canvas, snapshot: Snapshot, pointed: Focus) -> None:
     canvas.put(1, 0, "lies needed" if position.lies else "numbers", QUIET)
     first = next((cost for cost, count in enumerate(chips) if count), 0) if len(chips) >= canvas.height else 0
     costs = range(first, len(chips))
-    height = max(1, min(12, (canvas.height - 1) // len(costs)))
+    height = max(1, min(16, (canvas.height - 1) // len(costs)))
     for i, cost in enumerate(costs):
         y = 1 + i * height
         canvas.put(0, y, "▸" * (cost == pointed.row), GOLD)
@@ -39,31 +41,39 @@ def draw_chips(canvas: Canvas, snapshot: Snapshot, pointed: Focus) -> None:
         after = [row[cost] for row in outcomes(chips, taken)] if taken else []
         for column, count, style in zip(columns, [chips[cost], *after], ("bold", SAME, DIFFERENT), strict=False):
             canvas.put_right(column, y, short_count(count, width - 1), style if count else FAINT)
-        take = taken[cost] if taken else 0
+        row = _Row(cost, position.row(cost), pointed.question or (), taken[cost] if taken else 0)
         if height == 1:
-            _strip(canvas, end + 1, y, columns[0] - width - end - 1, 1, cost, chips[cost], take)
+            _strip(canvas, end + 1, y, columns[0] - width - end - 1, 1, row)
             continue
-        used = _strip(canvas, 1, y + 1, canvas.width - 2, max(height - 3, 1), cost, chips[cost], take)
+        used = _strip(canvas, 1, y + 1, canvas.width - 2, max(height - 3, 1), row)
         if height > 2:
-            spans = match.notation.typed(position.row(cost)[:40]).replace(",", ", ")
+            spans = match.notation.typed(row.numbers[:40]).replace(",", ", ")
             canvas.put(1, y + 1 + used, shortened(spans, max(canvas.width - 2, 1)), QUIET)
 
 
-def _strip(canvas: Canvas, x: int, y: int, width: int, rows: int, cost: int, count: int, take: int) -> int:
-    """One mark a chip if they fit, else a bar. Returns the rows used."""
+class _Row(NamedTuple):
+    cost: int
+    numbers: Ranges
+    question: Ranges
+    taken: int
+
+
+def _strip(canvas: Canvas, x: int, y: int, width: int, rows: int, row: _Row) -> int:
+    """One mark a chip if they fit, in the order of their numbers, else a bar. Returns the rows used."""
+    cost, count = row.cost, size(row.numbers)
     if not count or width < 2:
         return 0
     if count <= width // 2 * rows:
-        for chip in range(count):
+        for chip, number in enumerate(n for first, last in row.numbers for n in range(first, last + 1)):
             down, across = divmod(chip, width // 2)
-            mark, style = ("● ", GOLD) if chip < take else ("○ ", group_colour(cost))
+            mark, style = ("● ", GOLD) if contains(row.question, number) else ("○ ", group_colour(cost))
             canvas.put(x + 2 * across, y + down, mark, style, Chip(cost, chip + 1))
         return ceil(count / (width // 2))
-    width = min(width, count)
-    for cell in range(width):
-        mark, style = ("█", GOLD) if cell * count < take * width else ("░", group_colour(cost))
-        canvas.put(x + cell, y, mark, style, Chip(cost, (cell + 1) * count // width))
-    return 1
+    width, thickness = min(width, count), ceil(rows / 2)
+    for cell, down in product(range(width), range(thickness)):
+        mark, style = ("█", GOLD) if cell * count < row.taken * width else ("░", group_colour(cost))
+        canvas.put(x + cell, y + down, mark, style, Chip(cost, (cell + 1) * count // width))
+    return thickness
 
 
 def draw_numbers(canvas: Canvas, snapshot: Snapshot, pointed: Focus) -> None:

@@ -26,9 +26,10 @@ class Ring:
         middle, down = (canvas.width - 1) / 2, (canvas.height - 2) / 2
         margin = 3 + (max(map(cell_len, self.names)) if named else 0)
         across = max(min(middle - margin, 3 * down), 1)
+        centre, down = down, min(down, max(0.7 * across, 7))  # a cell is about twice as tall as it is wide
         angles = [2 * pi * (item - 0.5) / len(names) for item in range(len(names))]
         stretch = 1 / max(max(abs(cos(angle)) for angle in angles), 0.9)  # so that the ring touches top and bottom
-        self.places = [(round(middle + across * sin(a)), int(down - down * stretch * cos(a) + 0.501)) for a in angles]
+        self.places = [(round(middle + across * sin(a)), int(centre - down * stretch * cos(a) + 0.501)) for a in angles]
 
     def join(self, u: int, v: int, style: str, dotted: bool = False) -> None:
         self.canvas.line(self.places[u], self.places[v], style, 3 if dotted else 1)
@@ -76,10 +77,11 @@ def draw_graph(canvas: Canvas, snapshot: Snapshot, pointed: Focus) -> None:
         ring.tag(pointed.question[0], pointed.question[1], " ? ", f"bold {GOLD}")
     for item in range(position.n):
         ring.item(item, ACCENT, item in pointed.items or item in (pointed.question or ()))
-    x = canvas.put(1, canvas.height - 1, "⠤⠤⠤", SAME)
-    x = canvas.put(x, canvas.height - 1, " same  ", QUIET)
-    x = canvas.put(x, canvas.height - 1, "⠄⠠ ⠄⠠", DIFFERENT)
-    canvas.put(x, canvas.height - 1, " different", QUIET)
+    y = canvas.height - 1
+    canvas.line((1, y), (3, y), SAME)
+    canvas.put(5, y, "same", QUIET)
+    canvas.line((11, y), (15, y), DIFFERENT, 3)
+    canvas.put(17, y, "different", QUIET)
 
 
 def draw_set(canvas: Canvas, snapshot: Snapshot, pointed: Focus) -> None:

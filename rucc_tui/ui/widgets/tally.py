@@ -43,7 +43,9 @@ class Tally(MatchView):
         elif not match.shows_survivors:
             canvas.paragraph(1, 0, "You decide when you know. Press ! to call it.", QUIET)
         elif isinstance(match.position, UlamPosition):
-            self._weight(canvas, match.position)
+            self._weight(canvas, match.position, previews=not match.is_quiz)
+        elif snapshot.counts is not None and not match.board.lies:
+            meter(canvas, 1, 0, canvas.width - 2, snapshot.counts[0], match.board.candidates(), ACCENT)
         elif snapshot.counts is not None:
             digits = len(f"{match.board.candidates():,}")
             for cost, count in enumerate(snapshot.counts):
@@ -69,19 +71,19 @@ class Tally(MatchView):
                 if survivor:
                     canvas.put(1, y, f"{label:<10} needs {counted(len(lies_against(match.position, survivor)), 'lie')}")
 
-    def _weight(self, canvas: Canvas, position: UlamPosition) -> None:
+    def _weight(self, canvas: Canvas, position: UlamPosition, previews: bool) -> None:
         """Each meter is full at the most weight that its number of questions can carry."""
         chips = position.counts()
         needed = character(chips)
         width = canvas.width - 14
         rows = [("weight" if position.lies else "now", chips, needed, ACCENT)]
-        if self.pointed.question and needed:
+        if self.pointed.question and needed and previews:
             yes, no = outcomes(chips, position.taken(self.pointed.question))
             rows += [("if yes", yes, needed - 1, SAME), ("if no", no, needed - 1, DIFFERENT)]
         for y, (label, row, left, style) in enumerate(rows, 1):
             load = weight(row, left)
             canvas.put(1, y, label, QUIET)
             meter(canvas, 8, y, width, load, 1 << left if position.lies else chips[0], style)
-            share = "over" if load > 1 << left else f"{(100 * load) >> left}%"
+            share = f"{-(-100 * load >> left)}%"
             canvas.put_right(canvas.width - 1, y, share if position.lies else f" {load:,}", style)
         canvas.put(1, 0, f"Worst case: {needed} or more to go" if needed else "Found.")
