@@ -50,7 +50,7 @@ class Session:
             yield from self._next()
         else:
             self._move_to(typed_move(before, line))
-            if self.match.draft:
+            if self.match.answers == before.answers and not self.match.ending:
                 yield events.draft(self.match)
             for number in range(len(before.answers) + 1, len(self.match.answers) + 1):
                 yield events.answer(self.match, number)

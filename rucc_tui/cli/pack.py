@@ -71,7 +71,7 @@ def check(file: o.File) -> None:
             f"ok  {level.key}: " + ("solved" if match.is_quiz else f"three stars in {counted(match.asked, 'question')}")
         )
 
-    pack, problems = check_pack(file, LESSON_IDS, passed)
+    pack, problems = check_pack(file, LESSON_IDS, passed, warn)
     if problems:
         raise PackError(problems)
     say(f"{counted(len(pack.levels), 'level')}, no problems.")
@@ -85,7 +85,7 @@ def add(
     """Install a pack, so that it shows on the home screen."""
     from rucc_tui.library.shelf import install
 
-    pack = install(file, overwrite=replace)
+    pack = install(file, warn, overwrite=replace)
     say(f"Added {pack.id}. Play it with: rucc-tui play {pack.id}")
 
 

@@ -118,7 +118,7 @@ def _named(what: str, level_id: str | None, seed: int | None, progress: "Progres
     if what.casefold().endswith(".json"):
         return Launch(read_record(Path(what), warn))
     if what.casefold().endswith(".toml"):
-        pack = load_pack(Path(what))
+        pack = load_pack(Path(what), warn)
         return Launch(Match(Shelf((pack,)).find(level_id or pack.id, progress.levels_done()).settings(seed)), pack=pack)
     if game_id.looks_like_id(what):
         return Launch(Match(game_id.from_id(what)))

@@ -111,7 +111,7 @@ def _on_board(found: "AnswerFile | None", board: "RuccBoard") -> "AnswerFile":
         return AnswerFile(tuple(letters), ())
     if len(found.names) > board.n:
         raise GameError(f"The file names {len(found.names)} items, but -n is {board.n}.")
-    spare = [name for name in letters if name not in found.names]
+    spare = [name for name in letters if name not in map(str.upper, found.names)]
     names = letters if set(found.names) <= set(letters) else [*found.names, *spare][: board.n]
     place = [names.index(name) for name in found.names]
     return AnswerFile(tuple(names), tuple((pair(place[u], place[v]), yes) for (u, v), yes in found.answers))

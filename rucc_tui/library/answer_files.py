@@ -21,7 +21,7 @@ MOST_NUMBER_ROWS = 1_000
 
 _ANSWER_HEADING = re.compile(r"answers?|response|reply|result|sign|label|verdict|relation|value|(is )?same( \w+)?")
 _ITEM_HEADING = re.compile(
-    r"[abuv]|(item|name|node) ?([12ab])?|(first|second)( item)?|left|right|from|to|source|target"
+    r"[abuv]|(item|name|node|person) ?([12ab])?|(first|second)( item)?|left|right|from|to|source|target"
 )
 _ANSWER_FORMS = "same/different, yes/no, true/false, 1/0, 1/-1 or +/-"
 
@@ -63,35 +63,34 @@ def read_number_answers(path: Path, board: UlamBoard, position: UlamPosition, no
     rows = [(number, line) for number, line in rows if line.strip(",; ")]
     if len(rows) > MOST_NUMBER_ROWS:
         raise FileError(f"{shown(path)}: The number of rows is limited to {MOST_NUMBER_ROWS:,}.")
-    for number, line in rows:
-        cells = re.sub(r"[,; ](?=[^,; ]*$)", " ", line.replace('"', "").strip(",; "))
-        if cells.casefold().split() not in (["question", "answer"], ["question,", "answer"]):
-            try:
-                question, yes = notation.parse_answered(cells, position)
-                position = position.after(board.checked(question), yes)
-            except GameError as error:
-                raise FileError(f"{shown(path)}: Row {number}: {error}") from None
+    headers = [i for i, (_, line) in enumerate(rows) if _heading(line) == "question answer"]
+    for number, _ in rows[: headers[0]] if headers else ():
+        note(f"Row {number} was read as a title.")
+    for number, line in rows[headers[0] + 1 :] if headers else rows:
+        try:
+            text = re.sub(r"[,; ](?=[^,; ]*$)", " ", line.replace('"', "").strip(",; "))
+            question, yes = notation.parse_answered(text, position)
+            position = position.after(board.checked(question), yes)
+        except GameError as error:
+            raise FileError(f"{shown(path)}: Row {number}: {error}") from None
     return position
 
 
 def parse_answers(text: str, names: Sequence[str] = (), note: Note = lambda _: None) -> AnswerFile:
-    rows = _rows(text)
+    rows = _without_comments(_rows(text), note)
     columns, body = _layout(rows, note)
     items = _Items(names)
     answers = []
     for row in body:
         first, second, word = map(row.cell, columns)
         yes = yes_or_no(word)
-        if yes is None and row.filled[0].startswith("#"):
-            note(f"Row {row.number} was skipped as a comment.")
-        elif not (first and second and word):
+        if not (first and second and word):
             raise FileError(f"Row {row.number} needs two items and an answer, not {quoted(', '.join(row.filled))}.")
-        elif yes is None:
+        if yes is None:
             raise FileError(f"Row {row.number}: {quoted(word)} is not an answer. Use {_ANSWER_FORMS}.")
-        elif (u := items.number(first, row)) == (v := items.number(second, row)):
+        if (u := items.number(first, row)) == (v := items.number(second, row)):
             raise FileError(f"Row {row.number} compares {quoted(first)} with itself.")
-        else:
-            answers.append((pair(u, v), yes))
+        answers.append((pair(u, v), yes))
     if not items.names:
         raise FileError("It holds no answers. Each row is item,item,answer.")
     return AnswerFile(tuple(items.names), tuple(answers))
@@ -136,7 +135,7 @@ def _rows(text: str) -> list[_Row]:
             any(yes_or_no(cell.strip('" ')) is not None for cell in line.split(separator)[2:9]) for line in sample
         )
 
-    reader = csv.reader(io.StringIO(text), delimiter=max(",;\t| ", key=plausible), skipinitialspace=True)
+    reader = csv.reader(io.StringIO(text), delimiter=max(",;\t|", key=plausible), skipinitialspace=True)
     rows: list[_Row] = []
     line = 1
     try:
@@ -148,6 +147,19 @@ def _rows(text: str) -> list[_Row]:
     except csv.Error as error:
         raise FileError(f"Row {line} is not valid CSV: {error}.") from None
     return [row for row in rows if row.filled]
+
+
+def _without_comments(rows: list[_Row], note: Note) -> list[_Row]:
+    """A row that starts with # is a comment, unless items have names like #1, or it is the header."""
+    if any(row.cell(1).startswith("#") for row in rows):
+        return rows
+    kept = []
+    for row in rows:
+        if row.cells[0].startswith("#") and (_holds_answer(row) or not _named_columns(row)):
+            note(f"Row {row.number} was skipped as a comment.")
+        else:
+            kept.append(row)
+    return kept
 
 
 def _layout(rows: list[_Row], note: Note) -> tuple[_Columns, list[_Row]]:
@@ -177,10 +189,13 @@ def _layout(rows: list[_Row], note: Note) -> tuple[_Columns, list[_Row]]:
 
 
 def _may_be_data(row: _Row, mentioned: set[str]) -> bool:
-    """It starts like the rows below it, even if it is split by another separator."""
-    if len(row.filled) > 1:
-        return any(cell in mentioned or len(cell) == 1 for cell in row.filled[:2])
-    return mentioned.issuperset(re.split(r"[;,| ]+", row.filled[0])[:2])
+    """Only one cell of prose is a title, and only cells like "Person 1, Person 2" are a header in other words."""
+    if len(row.filled) == 1:
+        return mentioned.issuperset(re.split(r"[;,| ]+", row.filled[0])[:2])
+    first, second = row.filled[:2]
+    alike = len({re.split(r"[\W\d_]", cell)[0] for cell in (first, second)}) == 1
+    headings = alike or all(_ITEM_HEADING.fullmatch(_heading(cell)) and len(cell) > 1 for cell in (first, second))
+    return len(row.filled) < 3 or not headings or not mentioned.isdisjoint((first, second))
 
 
 def _holds_answer(row: _Row) -> bool:
@@ -188,14 +203,26 @@ def _holds_answer(row: _Row) -> bool:
 
 
 def _is_header_ending_in_same(row: _Row, below: list[_Row]) -> bool:
-    """`a,b,same` is a header if the rows below neither name these items nor answer in these words."""
+    """As in `item1,item2,same`. But `A,B,same` above `C,D,no` is an answer like the others."""
+    names, word = row.filled[:2], row.filled[2].casefold()
     cells = {cell for other in below for cell in other.filled}
-    speaks_alike = any(cell.casefold() in ("same", "different") for cell in cells)
-    return _named_columns(row) is not None and not speaks_alike and cells.isdisjoint(row.filled)
+    if not (all(_ITEM_HEADING.fullmatch(_heading(name)) for name in names) and cells.isdisjoint(names)):
+        return False
+    if len(names[0]) == 1 and any(
+        len(cell) == 1 and cell.isupper() == names[0].isupper() for cell in below[0].filled[:2]
+    ):
+        return False
+    if word == "different":
+        raise FileError(f'Row {row.number}: under the heading "different", yes could mean either. Head it "answer".')
+    return word == "same"
+
+
+def _heading(cell: str) -> str:
+    return re.sub(r"[\W_]+", " ", cell.casefold()).strip()
 
 
 def _named_columns(header: _Row) -> _Columns | None:
-    headings = [re.sub(r"[\W_]+", " ", cell.casefold()).strip() for cell in header.cells]
+    headings = list(map(_heading, header.cells))
     answers = [i for i, heading in enumerate(headings) if _ANSWER_HEADING.fullmatch(heading)]
     if not answers or len(header.filled) < 3:
         return None

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from rucc_tui.engine.errors import GameError
 from rucc_tui.engine.interrupt import OutOfTime, time_limit
+from rucc_tui.library.files import Note
 from rucc_tui.library.packs import FieldError, Level, Pack, Problem, read_pack
 from rucc_tui.play.match import Match
 from rucc_tui.play.scoring import coached, result
@@ -14,9 +15,12 @@ SECONDS_A_LEVEL = 60.0
 
 
 def check_pack(
-    path: Path, lessons: Sequence[str], passed: Callable[[Level, Match], object] = lambda *_: None
+    path: Path,
+    lessons: Sequence[str],
+    passed: Callable[[Level, Match], object] = lambda *_: None,
+    note: Note = lambda _: None,
 ) -> tuple[Pack, list[Problem]]:
-    pack, problems = read_pack(path)
+    pack, problems = read_pack(path, note)
     for level in pack.levels:
         if level.story.lesson not in ("", *lessons):
             advice = near_miss(level.story.lesson, lessons) or f" Choose {listed(lessons, 'or')}."

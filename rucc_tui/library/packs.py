@@ -10,7 +10,7 @@ from typing import Annotated, Any
 from pydantic import Field, ValidationError
 
 from rucc_tui.engine.errors import GameError
-from rucc_tui.library.files import FileError, read_text, shown
+from rucc_tui.library.files import FileError, Note, read_text, shown
 from rucc_tui.play.boards import AnyBoard, make_board, secret_k
 from rucc_tui.play.settings import Goal, Puzzle, Role, Settings, Story, default_opponent
 from rucc_tui.play.text import clean, quoted
@@ -148,18 +148,18 @@ def slug(text: str) -> str:
     return "-".join(re.findall(r"[a-z0-9]+", plain))[:40]
 
 
-def load_pack(path: Path) -> Pack:
+def load_pack(path: Path, note: Note = lambda _: None) -> Pack:
     """Raises `PackError` with every problem that shows without playing."""
-    pack, problems = read_pack(path)
+    pack, problems = read_pack(path, note)
     if problems:
         raise PackError(problems)
     return pack
 
 
-def read_pack(path: Path) -> tuple[Pack, list[Problem]]:
+def read_pack(path: Path, note: Note = lambda _: None) -> tuple[Pack, list[Problem]]:
     """The levels that are sound, and the problems with the rest."""
     try:
-        text = read_text(path, most_bytes=MOST_BYTES)
+        text = read_text(path, note, MOST_BYTES)
     except FileError as error:
         return Pack("", "", "", (), path), [Problem(path, "", "", str(error).removeprefix(f"{shown(path)}: "))]
     return parse_pack(text, path)

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from rucc_tui.engine.errors import GameError
 from rucc_tui.library import files
-from rucc_tui.library.files import FileError
-from rucc_tui.library.packs import Level, Pack, PackError, Problem, load_pack
+from rucc_tui.library.files import FileError, Note
+from rucc_tui.library.packs import FieldError, Level, Pack, PackError, Problem, load_pack
 from rucc_tui.play.text import near_miss, quoted
 
 
@@ -85,8 +85,13 @@ class Shelf:
         raise GameError(f"There is no game, level or file called {quoted(name)}.{advice}")
 
 
-def install(path: Path, *, overwrite: bool = False) -> Pack:
-    pack = load_pack(path)
+def install(path: Path, note: Note, *, overwrite: bool = False) -> Pack:
+    pack = load_pack(path, note)
+    for level in pack.levels:
+        try:
+            level.settings(0)
+        except FieldError as error:
+            raise PackError([Problem(path, level.place, error.field, str(error))]) from None
     if any(load_pack(built_in).id == pack.id for built_in in _pack_files(built_in_folder())):
         raise FileError(f"A pack called {pack.id} ships with the game. Give yours another id.")
     text, target = files.read_text(path), installed_folder() / f"{pack.id}.toml"  # an id is only letters, digits and -

@@ -109,6 +109,8 @@ def _with_fraction(board: AnyBoard, fraction: Fraction) -> Figure:
             1 if board.n == getattr(board, "known_k", 0) else board.candidates(), fraction
         )
     meaning = "lower bound for one round of any yes-or-no questions"
+    if questions > wrong_share.EXACT_UP_TO:
+        meaning += "; the least q of the formula may be higher"
     if fraction > Fraction(1, 4):
         meaning += "; above 1/4 there may be no plan at all"
     return Figure("volume_fraction", f"volume, {fraction} wrong", questions, meaning)

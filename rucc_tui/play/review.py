@@ -74,6 +74,8 @@ def _needed(board: AnyBoard, position: Position[Any, Any], kept: Position[Any, A
     if kept.verdict().leader is None:
         return None
     value = board.value(position)
+    if value.exact and board.hidden_k:  # exact only for a questioner who guesses k, which would be unfair to judge by
+        return _Needed(value.exact, False)
     if value.exact is not None:
         return _Needed(value.exact, True, value.question)
     return _Needed(min(max(board.estimate(position), value.lower), value.upper), False)

@@ -102,7 +102,10 @@ def _remark(match: Match, lower: Bound, upper: Bound, target: Par) -> str:
     if match.settings.role is Role.RESPONDER:
         if asked < lower.questions:
             return f"By {name}, some way of answering lasts at least {lower.questions}."
-        return "" if asked >= target.questions else f"Par is {target.questions}: better answers last longer."
+        if asked < target.questions:
+            return f"Par is {target.questions}: better answers last longer."
+        at_the_end = target.source == "exact" and asked == lower.questions < upper.questions
+        return "Against best play nobody lasts longer, so no higher score is possible." * at_the_end
     if asked < lower.questions:
         return (
             f"You beat {name}. That bound is about the worst case: "
@@ -116,5 +119,6 @@ def _remark(match: Match, lower: Bound, upper: Bound, target: Par) -> str:
     if target.source == "exact" and asked < target.questions:
         return f"Under par, with some luck: the hardest answers would have taken {target.questions}."
     if target.source == "exact":
-        return f"No strategy can promise fewer than {target.questions} on this board."
+        no_gap = ", so none can promise a higher score" * (asked > lower.questions)
+        return f"No strategy can promise fewer than {target.questions} on this board{no_gap}."
     return "You beat the coach." if asked < target.questions else "You matched the coach."

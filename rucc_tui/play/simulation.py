@@ -3,10 +3,12 @@
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from random import Random
+from typing import Any
 
 from rucc_tui.engine.errors import BoardError, require_range
 from rucc_tui.engine.interrupt import checkpoint
 from rucc_tui.engine.rucc.board import RuccBoard
+from rucc_tui.engine.script import Ask, Script, Scripted
 from rucc_tui.play.boards import AnyBoard
 from rucc_tui.play.settings import require_opponent
 
@@ -40,8 +42,6 @@ def simulate(
     require_opponent("questioner", questioner, board.questioners())
     require_opponent("responder", responder, board.responders())
     require_range("The number of games", games, 1, MOST_GAMES)
-    if board.rounds:
-        raise BoardError("A simulation counts rounds and does not limit them. Try parallel-rs or one-round.")
     light = questioner in _LIGHT_QUESTIONERS and responder in _LIGHT_RESPONDERS
     if not light:
         board.require_playable()
@@ -69,6 +69,8 @@ def _games(
     for number in range(games):
         checkpoint()
         asker = make_asker(board, Random(f"questioner {seed} {number}"))
+        if board.rounds and questioner == "coach":
+            asker = Scripted(_coach_in_rounds(board))
         answerer = make_answerer(board, Random(f"responder {seed} {number}"))
         asked = 0
         while (question := asker.ask()) is not None:
@@ -80,7 +82,17 @@ def _games(
                 checkpoint()
                 progress(number + min(asked / longest, 1))
         progress(number + 1)
-        yield Game(asked, asker.rounds, answerer.concedes(asker.conclusion()))
+        in_time = board.rounds is None or asker.rounds <= board.rounds
+        yield Game(asked, asker.rounds, in_time and answerer.concedes(asker.conclusion()))
+
+
+def _coach_in_rounds(board: AnyBoard) -> Script[Any, Any]:
+    position, used = board.start(), 0
+    while position.verdict().rival is not None:
+        for number, question in enumerate(board.coach(position, used)):
+            position = position.after(question, (yield Ask(question, opens_round=not number)))
+        used += 1
+    return position.verdict().leader
 
 
 def as_csv(games: Iterable[Game]) -> str:

@@ -26,7 +26,7 @@ def typed_move(match: Match, text: str) -> Match:
         return match.ask(match.parse(text))
     if word == "remove":
         return match.withdraw(match.parse(rest))
-    for part in filter(str.strip, text.split(";")):
+    for part in [part for part in text.split(";") if part.strip()] or [""]:
         body, star, times = part.rpartition("*")
         if not (star and re.fullmatch(r"\s*[1-9][0-9]?\s*", times)):
             body, times = part, "1"

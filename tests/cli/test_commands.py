@@ -87,6 +87,9 @@ def test_simulate():
     assert [int(row.split(",")[1]) for row in run(line, "--csv").out.splitlines()[1:]] == found["questions"]
     parallel = run("simulate rucc -n 100000 -k 2 --questioner parallel-rs --responder honest --json").json
     assert (parallel["questions"], parallel["rounds"], parallel["correct"]) == ([99_999], [1], 1)
+    for name, rounds, correct in (("parallel-rs", 2, 1), ("coach", 2, 1), ("rs", 13, 0)):
+        batched = run(f"simulate rucc -n 8 -k 3 --rounds 2 --questioner {name} --responder stubborn --json").json
+        assert (batched["questions"], batched["rounds"], batched["correct"]) == ([13], [rounds], correct)
     once = run("simulate rucc -n 6 -k 3 -l 1 --questioner one-round --responder switcher --json").json
     assert (once["questions"], once["rounds"], once["correct"]) == ([27], [1], 1)
 

@@ -90,3 +90,8 @@ def test_a_closed_pipe_ends_line_mode_quietly():
 def test_an_ascii_locale_gets_plain_signs():
     env = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
     assert b"Stanislaw" in spawn("play ulams-question --plain", env).communicate(b"")[0]
+
+
+def test_emptying_a_round_is_answered():
+    events = run("play rucc -n 4 -k 2 --rounds 2 --json", typed="a b\nremove a b\n").events
+    assert [event.get("size") for event in events] == [None, 1, 0]

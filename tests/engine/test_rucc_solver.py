@@ -9,7 +9,8 @@ import pytest
 
 from rucc_tui.engine.errors import GameError
 from rucc_tui.engine.interrupt import Cancelled, OutOfTime, cancelled_when, time_limit
-from rucc_tui.engine.rucc import bounds
+from rucc_tui.engine.rucc import bounds, solver
+from rucc_tui.engine.rucc.board import RuccBoard
 from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.engine.rucc.solver import (
     best_answer,
@@ -27,6 +28,7 @@ from rucc_tui.engine.rucc.solver.budget import Budget
 from rucc_tui.engine.rucc.solver.field import joined_pairs
 from rucc_tui.engine.rucc.solver.listing import list_survivors
 from rucc_tui.engine.rucc.solver.search import Memory
+from rucc_tui.play.simulation import simulate
 from tests import brute
 
 # n, the k that the questioner knows, the k that the responder keeps, lies
@@ -300,3 +302,10 @@ def test_cancelled_searches_leave_the_memory_right():
         with pytest.raises(Cancelled), cancelled_when(lambda polls=polls, patience=patience: next(polls) > patience):
             search.value()
     assert search.value() == 20
+
+
+@pytest.mark.parametrize(("n", "k", "lies", "value"), [(8, 3, 1, 18), (6, 3, 2, 19)])
+def test_on_a_guided_board_the_coach_and_the_ruthless_responder_reach_the_value(n, k, lies, value):
+    assert not solver.is_solved_live(n, k, lies)
+    assert [game.questions for game in simulate(RuccBoard(n, k, lies), "coach", "ruthless")] == [value]
+    assert not solver.stays_within_reach(RuccBoard(n, k, lies).start().after((1, 2), False))

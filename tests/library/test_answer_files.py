@@ -18,7 +18,7 @@ SAVED = {
         for name in ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252")
     },
     **{repr(end): CLEAN.replace("\n", end).encode() for end in ("\r\n", "\r", "\r\r\n", ",,\n,,\n\n")},
-    **{repr(sep): CLEAN.replace(",", sep).encode() for sep in (";", "\t", " , ", "|", " ", ",\u00a0")},
+    **{repr(sep): CLEAN.replace(",", sep).encode() for sep in (";", "\t", " , ", "|", ",\u00a0")},
     **{
         yes: CLEAN.replace("same", yes).replace("different", no).encode()
         for yes, no in (("YES", "No"), ("TRUE", "false"), ("1", "0"), ("+1", "-1"), ("+", "-"), ("1.0", "0.0"))
@@ -29,6 +29,8 @@ SAVED = {
     "excel": ("sep=;\n" + CLEAN.replace(",", ";")).encode(),
     "foreign header": ("Person eins,Person zwei,Gleich?\n" + BODY).encode(),
     "header ending in same": ("a,b,same\n" + BODY.replace("same", "1").replace("different", "0")).encode(),
+    "long header ending in same": ("item1,item2,same\n" + BODY).encode(),
+    "comment": (CLEAN + "# Zoë,Bo,no\n").encode(),
     "extra column": CLEAN.replace("\n", ",note\n").encode(),
     "margin": ("," + CLEAN.replace("\n", "\n,")).encode(),
     "reordered": b"id,ANSWER,Item 1,Item 2\n1,same,Zo\xc3\xab,Bo\n2,no,Bo,Cy\n3,no,Zo\xc3\xab,Cy\n",
@@ -53,7 +55,8 @@ def test_what_was_assumed_is_said(name):
 
 def test_a_first_row_that_only_looks_like_a_header_is_data():
     assert len(parse_answers("A,B,same\nC,D,different\n").answers) == 2
-    assert len(parse_answers("A,B,same\nB,C,0\n").answers) == 2
+    for text in ("A,B,same\nB,C,0\n", "A,B,same\nC,D,no\n", "Ann,Bob,same\nCat,Dan,no\n", "#1,#2,no\n#2,#3,no\n"):
+        assert len(parse_answers(text).answers) == 2
 
 
 @pytest.mark.parametrize(
@@ -62,6 +65,8 @@ def test_a_first_row_that_only_looks_like_a_header_is_data():
         (CLEAN + "Bo,Cy,maybe\n", 'Row 5: "maybe" is not an answer'),
         ("A,B,smae\nC,D,same\n", 'Row 1: "smae" is not an answer'),
         ("Zoë,Bo,smae\n" + BODY, "Row 1"),
+        ("Ann,Dan,smae\n" + BODY, "Row 1"),
+        ("item1,item2,different\n" + BODY, "Row 1.*could mean either"),
         ("Zoë,Bo\n" + BODY, "Row 1 needs two items"),
         ("Zoë;Bo;same\n" + BODY, "Row 1"),
         (CLEAN + "\nBo,,same\n", "Row 6 needs two items"),
@@ -73,7 +78,7 @@ def test_a_first_row_that_only_looks_like_a_header_is_data():
         ("".join(f"x{i},x{i + 1},no\n" for i in range(70)), "Row 60.*limited to 60"),
         ("\n" * 200_000, "limited to 100,000"),
     ],
-    ids=range(13),
+    ids=range(15),
 )
 def test_a_bad_or_ambiguous_row_is_named(text, message):
     with pytest.raises(GameError, match=message):

@@ -224,3 +224,14 @@ def test_a_hint_speaks_of_this_position():
 def test_impossible_settings_name_the_cause(options, cause):
     with pytest.raises(GameError, match=cause):
         game("rucc", **{"n": 5, "k": 2, "lies": 1} | options)
+
+
+def test_a_review_never_blames_the_coach_for_not_knowing_k():
+    found = review(finished(game("rucc", 4, 2, 1, hidden_k=True, opponent="ruthless")))
+    assert (found.lost, found.exact) == (0, False)
+
+
+def test_perfect_play_that_scores_nothing_is_told_why():
+    for settings in (game("rucc", 3, 2, 1, opponent="ruthless"), game("ulam", 16, lies=1, answering=True)):
+        scored = result(finished(settings))
+        assert (scored.score, scored.stars, "higher score" in scored.remark) == (0, 3, True)

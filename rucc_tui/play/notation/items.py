@@ -42,6 +42,8 @@ class Items:
         for item, name in enumerate(names):
             if not _words(name) or len(name) > 24 or re.search(r"[,|/;*]", name):
                 raise GameError(f"The name {quoted(name)} must have 1 to 24 characters and none of , | / ; *")
+            if _words(name)[0] in ("call", "remove"):
+                raise GameError(f"The name {quoted(name)} would be read as a command.")
             if items._lookup[_words(name)] != item:
                 raise GameError(f"Two items are called {quoted(name)}.")
             if items._lookup[_words(letter(item))] != item:

@@ -2,6 +2,7 @@
 
 import re
 from contextlib import suppress
+from itertools import pairwise
 
 from rucc_tui.engine.errors import IllegalMove
 from rucc_tui.engine.game import Position
@@ -47,14 +48,27 @@ class NumberNotation(Notation[Ranges, int]):
             return self._taking(body.removeprefix("take"), position)
         if comparison := re.fullmatch(r"(<=|>=|<|>|==?)(.+)", body):
             return self._comparison(comparison[1], whole_number(comparison[2]))
-        body = re.sub(r"\s*(?:-|\.\.|\bto\b)\s*", "-", re.sub(r"\s+", " ", body.strip("{}[]")))
+        if re.fullmatch(r"\[(\s*\[\s*\d+\s*,\s*\d+\s*\]\s*,?)+\]", body):  # as in the JSON output
+            body = " ".join(f"{first}-{last}" for first, last in re.findall(r"(\d+)\s*,\s*(\d+)", body))
+        body = re.sub(r"\s*(?:-|\.\.|\bto\b)\s*", "-", re.sub(r"\s+", " ", body.strip("{}")))
+        plain = _without_thousands(body)
         try:
-            return self._list(body)
+            spans = self._spans(body)
         except IllegalMove:
             # A comma parts a list. Only where that makes no sense can it be marking thousands.
-            if (plain := _without_thousands(body)) == body:
+            if plain == body:
                 raise
-            return self._list(plain)
+            return merged(self._spans(plain))
+        if plain != body and any(earlier[1] >= later[0] for earlier, later in pairwise(spans)) and self._is_list(plain):
+            raise IllegalMove(
+                f"Do the commas in {quoted(body)} mark thousands? Leave them out, or put a space after each."
+            )
+        return merged(spans)
+
+    def _is_list(self, body: str) -> bool:
+        with suppress(IllegalMove):
+            return bool(self._spans(body))
+        return False
 
     def _comparison(self, sign: str, number: int) -> Ranges:
         first = 1 if sign[0] == "<" else number + (sign == ">")
@@ -63,7 +77,7 @@ class NumberNotation(Notation[Ranges, int]):
             raise IllegalMove(f"{sign}{number} does not divide the numbers 1 to {self.n:,}.")
         return ((first, last),)
 
-    def _list(self, body: str) -> Ranges:
+    def _spans(self, body: str) -> list[tuple[int, int]]:
         spans = []
         for part in re.findall(r"[^\s,;]+", body) or [""]:
             if not (span := re.fullmatch(r"([1-9][0-9^e]{0,29}|0)(?:-([1-9][0-9^e]{0,29}|0))?", part)):
@@ -72,7 +86,7 @@ class NumberNotation(Notation[Ranges, int]):
             if first > last:
                 raise IllegalMove(f"The range {part} runs backwards.")
             spans.append((first, last))
-        return merged(spans)
+        return spans
 
     def _number(self, text: str) -> int:
         if not 1 <= (number := whole_number(text)) <= self.n:

@@ -99,7 +99,7 @@ class ReviewScreen(Page):
             "what it adds to the worst case. An answer gives (-) what it takes off. So the questions asked are the "
             "value at the start, plus those lost, less those given.\n\n"
             "Where the solver cannot reach, figures are labelled estimates. Questions sent in a batch are judged as if "
-            "asked one by one. With k hidden, the review knows k, though the questioner did not."
+            "asked one by one. With k hidden, every figure is an estimate."
         )
         return text, [
             ("← →", "step through the game (or click a move or a bar)"),

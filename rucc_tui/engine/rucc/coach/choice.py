@@ -16,7 +16,7 @@ _IDEAS_OF_A_KIND = 2
 def question(position: RuccPosition) -> Pair:
     """A question that splits the survivors: the best one where the solver reaches, and a strong one elsewhere."""
     best = solver.best_question(position)
-    if best and position.k and solver.is_solved_live(position.n, position.k, position.lies, False):
+    if best and solver.stays_within_reach(position):
         return best  # perfect play to the end cannot be worse than the safe strategy
     return guarded(position, best)
 

@@ -5,6 +5,6 @@ alive, while the questioner must rule out partitions of every size. With neither
 """
 
 from rucc_tui.engine.rucc.solver.anytime import solve
-from rucc_tui.engine.rucc.solver.live import best_answer, best_question, exact_value, is_solved_live
+from rucc_tui.engine.rucc.solver.live import best_answer, best_question, exact_value, is_solved_live, stays_within_reach
 
-__all__ = ["best_answer", "best_question", "exact_value", "is_solved_live", "solve"]
+__all__ = ["best_answer", "best_question", "exact_value", "is_solved_live", "solve", "stays_within_reach"]

@@ -1,10 +1,12 @@
 """Perfect play in real time. Each result is a pure function of the position, or None when it is out of reach.
 
 On a live board the search has no limit and shares its memory between calls. That changes only how long it takes,
-since moves are chosen by exact values in a fixed order. Elsewhere a fresh, short search tries the endgame.
+since moves are chosen by exact values in a fixed order. On a somewhat larger board the same holds while every
+question has been the solver's own. Elsewhere a fresh, short search tries the endgame.
 """
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import lru_cache
 from typing import TypeVar
 
@@ -19,6 +21,7 @@ from rucc_tui.engine.rucc.solver.search import Memory, Search
 T = TypeVar("T")
 
 LIVE_STEPS = 3_000  # must not pass survey.MEASURED_STEPS, beyond which the atlas's figures are cut short
+_GUIDED_STEPS, _GUIDED_LIES = 4_500, 2  # with more lies, a kind answer can lead to a far harder position
 _LIVE_MEGABYTES = 40
 _ENDGAME_SURVIVORS, _ENDGAME_STEPS = 24, 80
 
@@ -27,6 +30,30 @@ def is_solved_live(n: int, k: int, lies: int, hidden: bool = False) -> bool:
     """Whether every position of this board is within reach."""
     entry = atlas.entry(n, k, lies, hidden)
     return entry.hardest <= LIVE_STEPS if entry else bounds.nothing_to_find(n, k, hidden)
+
+
+def stays_within_reach(position: RuccPosition) -> bool:
+    """With k known: whether `best_question` succeeds here, and goes on succeeding if its questions are asked."""
+    if position.k is None:
+        return False
+    if is_solved_live(position.n, position.k, position.lies):
+        return True
+    entry = atlas.entry(position.n, position.k, position.lies)
+    guided = entry is not None and entry.steps <= _GUIDED_STEPS and entry.lies <= _GUIDED_LIES
+    return guided and _follows_the_solver(position)
+
+
+def _follows_the_solver(position: RuccPosition) -> bool:
+    answers = position.answers
+    return all(_guided_question(replace(position, answers=answers[:i])) == answers[i][0] for i in range(len(answers)))
+
+
+@lru_cache(maxsize=512)
+def _guided_question(position: RuccPosition) -> Pair | None:
+    try:
+        return best_question(position)
+    except GameError:  # no survivor, so no question
+        return None
 
 
 def exact_value(position: RuccPosition, k: int | None = None) -> int | None:
@@ -80,7 +107,8 @@ def _shared_memory(n: int, k: int | None, kept_k: int, lies: int) -> Memory:
 
 def _within_reach(position: RuccPosition, k: int | None, task: Callable[[Search], T]) -> T | None:
     n, lies, hidden = position.n, position.lies, position.k is None
-    if k and is_solved_live(n, k, lies, hidden) and not bounds.nothing_to_find(n, k, hidden):
+    unlimited = k and (is_solved_live(n, k, lies, hidden) or stays_within_reach(position))
+    if k and unlimited and not bounds.nothing_to_find(n, k, hidden):
         return task(setting.on_whole_board(position, k, Budget(), _shared_memory(n, position.k, k, lies)))
     try:
         search = setting.among_survivors(position, k, Budget(_ENDGAME_STEPS), _ENDGAME_SURVIVORS)
