@@ -83,7 +83,8 @@ def moves():
 
 
 def hints():
-    for size in (("rucc", 6, 3, 1), ("rucc", 8, 3, 1), ("rucc", 26, 5, 3), ("ulam", 10**6, None, 2)):
+    boards = [("rucc", *size) for size in ((6, 3, 1), (8, 3, 1), (9, 3, 1), (6, 3, 2), (9, 2, 2), (26, 5, 3))]
+    for size in (*boards, ("ulam", 10**6, None, 2)):
         forget()
         match, seconds = Match(game(*size, opponent="switcher" if size[2] else "weight-keeper")), []
         while not match.ending:
