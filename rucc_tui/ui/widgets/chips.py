@@ -28,14 +28,16 @@ def draw_chips(canvas: Canvas, snapshot: Snapshot, pointed: Focus) -> None:
     taken = position.taken(pointed.question) if pointed.question else None
     width = max(6, min(len(f"{position.n:,}"), max((canvas.width - 14) // 4, 7))) + 1
     columns = [canvas.width - 1 - width * i for i in (2, 1, 0)]
-    for end, heading, style in zip(columns, ("now", "if yes", "if no"), (QUIET, SAME, DIFFERENT), strict=True):
-        canvas.put_right(end, 0, heading, style if taken or style == QUIET else FAINT)
-    canvas.put(1, 0, "lies needed" if position.lies else "numbers", QUIET)
     first = next((cost for cost, count in enumerate(chips) if count), 0) if len(chips) >= canvas.height else 0
     costs = range(first, len(chips))
-    height = max(1, min(16, (canvas.height - 1) // len(costs)))
+    roomy = 4 + ceil(position.n / max(canvas.width // 2 - 1, 1))  # every chip in one row, with its labels
+    height = max(1, min(16, roomy, (canvas.height - 1) // len(costs)))
+    top = max(canvas.height - 1 - height * len(costs), 0) // 2
+    for end, heading, style in zip(columns, ("now", "if yes", "if no"), (QUIET, SAME, DIFFERENT), strict=True):
+        canvas.put_right(end, top, heading, style if taken or style == QUIET else FAINT)
+    canvas.put(1, top, "lies needed" if position.lies else "numbers", QUIET)
     for i, cost in enumerate(costs):
-        y = 1 + i * height
+        y = top + 1 + i * height
         canvas.put(0, y, "▸" * (cost == pointed.row), GOLD)
         end = canvas.put(1, y, counted(cost, "lie") if cost else "no lie", f"bold {group_colour(cost)}")
         after = [row[cost] for row in outcomes(chips, taken)] if taken else []
