@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -96,6 +97,11 @@ def parse_answers(text: str, names: Sequence[str] = (), note: Note = lambda _: N
     return AnswerFile(tuple(items.names), tuple(answers))
 
 
+def _bare(name: str) -> str:
+    """Without what autocorrection and input methods change: case, width and a final stop."""
+    return unicodedata.normalize("NFKC", name).casefold().removesuffix(".")
+
+
 class _Items:
     def __init__(self, names: Sequence[str]) -> None:
         self.names, self.fixed = list(map(clean, names)), bool(names)
@@ -107,7 +113,7 @@ class _Items:
     def number(self, name: str, row: _Row) -> int:
         if name in self.names:
             return self.names.index(name)
-        alike = [known for known in self.names if known.casefold() == name.casefold()]
+        alike = [known for known in self.names if _bare(known) == _bare(name)]
         if self.fixed and len(alike) == 1:
             return self.names.index(alike[0])
         if self.fixed:

@@ -14,12 +14,10 @@ from rucc_tui.library.files import FileError, Note, read_text, shown
 from rucc_tui.play.boards import AnyBoard, make_board, secret_k
 from rucc_tui.play.settings import Goal, Puzzle, Role, Settings, Story, default_opponent
 from rucc_tui.play.text import clean, quoted
-from rucc_tui.play.validation import BoardOptions, Line, Model, Paragraph, complaints
+from rucc_tui.play.validation import BoardOptions, Id, Line, Model, Paragraph, Word, complaints
 
 VERSION = 1
 MOST_BYTES, MOST_LEVELS = 256_000, 200
-
-Id = Annotated[str, Field(pattern=r"^[a-z0-9][a-z0-9-]{0,39}$")]
 
 
 class _Header(Model):
@@ -37,11 +35,11 @@ class _Entry(BoardOptions):
     closing: Paragraph = ""
     lesson: Line = ""
     tip: Paragraph = ""
-    role: Annotated[Role, Field(strict=False)] = Role.QUESTIONER
-    opponent: Line | None = None
+    role: Annotated[Role, Field(strict=False), Word] = Role.QUESTIONER
+    opponent: Annotated[Line, Word] | None = None
     names: list[Line] = Field(default=[], max_length=26)
     call_it: bool = False
-    goal: Annotated[Goal, Field(strict=False)] | None = None
+    goal: Annotated[Goal, Field(strict=False), Word] | None = None
     answers: list[Paragraph] = Field(default=[], max_length=60)
     question: Paragraph | None = None
 

@@ -9,6 +9,9 @@ from rucc_tui.play.text import clean, near_miss, quoted, shortened
 
 Line = Annotated[str, Field(max_length=60), AfterValidator(clean)]
 Paragraph = Annotated[str, Field(max_length=300), AfterValidator(clean)]
+Word = BeforeValidator(lambda given: clean(given).casefold() if isinstance(given, str) else given)
+"""For one of a few fixed words, which may come in any letter case."""
+Id = Annotated[str, Field(pattern=r"^[a-z0-9][a-z0-9-]{0,39}$")]
 
 _OTHER_WORDS = {"groups": "k", "items": "n", "numbers": "n", "size": "n", "l": "lies", "name": "title"}
 
@@ -20,14 +23,14 @@ class Model(BaseModel):
 class BoardOptions(Model):
     """The arguments of `make_board`."""
 
-    game: Literal["rucc", "ulam"]
+    game: Annotated[Literal["rucc", "ulam"], Word]
     n: int
     k: int | None = None
     lies: int = 0
     hidden_k: bool = False
     rounds: int | None = None
-    questions: Literal["subset", "comparison"] | None = None
-    oracle: Line | None = None
+    questions: Annotated[Literal["subset", "comparison"], Word] | None = None
+    oracle: Annotated[Line, Word] | None = None
     fraction: Annotated[Line, BeforeValidator(lambda c: str(c) if type(c) in (int, float) else c)] | None = None
     largest_set: int | None = None
 
@@ -44,6 +47,8 @@ def complaints(error: ValidationError, keys: Iterable[str]) -> Iterator[tuple[st
             yield field, "This key is missing."
         else:
             message = detail["msg"].replace("Input should be", "It should be").replace("String should", "It should")
+            if detail["type"] == "string_pattern_mismatch":
+                message = "It should be up to 40 small letters, digits and hyphens, as in my-pack-2"
             given = detail["input"]
             shown = quoted(given) if isinstance(given, str) else shortened(clean(repr(given)), 40)
             unquote = isinstance(given, str) and detail["type"] in ("int_type", "bool_type")

@@ -72,13 +72,15 @@ def test_a_first_row_that_only_looks_like_a_header_is_data():
         (CLEAN + "\nBo,,same\n", "Row 6 needs two items"),
         (CLEAN + "Bo,Bo,same\n", "Row 5 compares"),
         (CLEAN + "bo,Cy,same\n", 'Row 5: is "bo" the same item as "Bo"'),
+        (CLEAN + "Bo.,Cy,same\n", 'Row 5: is "Bo." the same item as "Bo"'),
+        (CLEAN + "Ｂｏ,Cy,same\n", 'Row 5: is "Ｂｏ" the same item as "Bo"'),
         (CLEAN + '"Bo,Cy,same\nBo,Cy,same\n', "Row 5 opens a quotation"),
         ("a,b,result,verdict\nA,B,1,0\n", "Row 1: which columns"),
         ("a,b,answer\n", "no answers"),
         ("".join(f"x{i},x{i + 1},no\n" for i in range(70)), "Row 60.*limited to 60"),
         ("\n" * 200_000, "limited to 100,000"),
     ],
-    ids=range(15),
+    ids=range(17),
 )
 def test_a_bad_or_ambiguous_row_is_named(text, message):
     with pytest.raises(GameError, match=message):

@@ -62,6 +62,12 @@ def test_new_check_add_play_list_remove(home):
     assert run("pack remove first-steps").code == 2
 
 
+def test_fixed_words_may_come_in_any_letter_case():
+    text = 'version = 1\n[[level]]\ngame = "RUCC "\nn = 4\nk = 2\nrole = "Responder"\nopponent = "Robust-RS"\n'
+    start = run("play --json", write("loud.toml", text)).events[0]
+    assert (start["game"], start["role"], start["opponent"]) == ("rucc", "responder", "robust-rs")
+
+
 def test_check_reports_every_problem_with_file_level_and_field():
     levels = [
         'title = "Typo"\ngame = "rucc"\nn = 5\nk = 2\nlise = 1',
@@ -95,7 +101,7 @@ def test_check_reports_every_problem_with_file_level_and_field():
     [
         (SHORTEST.replace("version = 1", "version = 2"), "version 1 only"),
         (SHORTEST.replace("version = 1", ""), "version: This key is missing"),
-        ('id = "../../evil"\n' + SHORTEST, "id: It should match"),
+        ('id = "../../evil"\n' + SHORTEST, "id: It should be up to 40 small letters"),
         ('id = "first-steps"\n' + SHORTEST, "ships with the game"),
         ("version = 1\n" + '[[level]]\ngame = "ulam"\nn = 4\n' * 201, "limited to 200 levels"),
         (SHORTEST + "#" * 300_000, "too large"),
