@@ -54,10 +54,15 @@ def _for_round(match: Match, questions: tuple[Any, ...]) -> Hint:
     plan = "; ".join(notation.typed(q) + (f" *{times}" if times > 1 else "") for q, times in copies.items())
     move = f"Ask these {len(questions)}: {plan}"
     if board.rounds != 1:
-        reason = "Comparing one item with all that are unplaced finds a whole group in one round."
+        shared = set(questions[0]).intersection(*questions) if len(copies) > 1 else set()
         if match.rounds_left == 1:
-            reason = "No round follows this one, so it must cover every pair that could still matter."
-        return Hint(notation.nudge(match.position, questions[0]), move, reason, questions)
+            reason = "No round follows this one, so it must settle the game whatever the answers."
+        elif shared:
+            reason = "Comparing one item with the others finds its whole group in one round."
+        else:
+            reason = f"These part the {notation.noun}s that still fit, and another round can take up any doubt."
+        subject = (min(shared),) * 2 if shared else questions[0]  # so that the nudge names the shared item
+        return Hint(notation.nudge(match.position, subject), move, reason, questions)
     weak = board.closest(match.draft)
     assert weak is not None
     if weak.distance > 2 * board.lies:

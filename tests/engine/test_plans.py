@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 from rucc_tui.engine.errors import BoardError
 from rucc_tui.engine.rucc import bounds, one_round
 from rucc_tui.engine.rucc.board import RuccBoard
+from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.engine.rucc.sets.board import SetBoard
 from rucc_tui.engine.rucc.sets.oracles import Oracle
 from rucc_tui.engine.rucc.table import table
@@ -71,6 +72,39 @@ def test_the_few_rounds_strategy_always_finishes_within_its_bound(k, lies, hidde
             assert used <= rounds
         assert position.verdict().leader == secret
         assert len(position.answers) <= board.upper_bound().questions
+
+
+def longest_in_rounds(board, position, used=0):
+    """The coach's worst case over every legal way to answer, judged by brute force."""
+    if len(brute.survivors(board.n, board.known_k, board.lies, position.answers)) == 1:
+        return len(position.answers)
+    assert used < board.rounds
+    outcomes = [position]
+    for question in board.coach(position, used):
+        outcomes = [before.after(question, same) for before in outcomes for same in (False, True)]
+        outcomes = [after for after in outcomes if brute.survivors(board.n, board.k, board.lies, after.answers)]
+    return max(longest_in_rounds(board, after, used + 1) for after in outcomes)
+
+
+@pytest.mark.parametrize(
+    ("n", "k", "lies", "hidden", "rounds"),
+    [(4, 2, 2, False, 3), (5, 2, 1, False, 2), (4, 2, 1, True, 2), (4, 3, 1, False, 2), (6, 4, 0, False, 2)],
+)
+def test_no_answers_take_the_few_rounds_coach_past_its_bound(n, k, lies, hidden, rounds):
+    board = RuccBoard(n, k, lies, hidden, rounds)
+    assert longest_in_rounds(board, board.start()) <= board.upper_bound().questions
+
+
+def test_with_a_lie_a_second_round_saves_questions():
+    board = RuccBoard(5, 3, 1, rounds=2)
+    assert (board.upper_bound().name, board.upper_bound().questions) == ("one round", 18)
+    assert longest_in_rounds(board, board.start()) == RuccBoard(5, 3, 1).exact() == 12
+
+
+def test_the_few_rounds_coach_uses_what_earlier_rounds_showed():
+    ring = [(0, 1), (1, 2), (2, 3), (3, 4), (0, 4)]
+    position = RuccPosition(5, 2, 1, tuple((pair, False) for pair in ring))
+    assert longest_in_rounds(RuccBoard(5, 2, 1, rounds=3), position, used=1) == 8
 
 
 def test_k_minus_one_rounds_cost_nothing():

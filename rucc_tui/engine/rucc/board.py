@@ -113,7 +113,8 @@ class RuccBoard:
             return Bound("robust RS", bounds.robust_rs(*size))
         if self.rounds == 1:
             return Bound("paper's plan", bounds.one_round_paper(*size))
-        return Bound("parallel RS", few_rounds.worst_case(*size, self.rounds))
+        name = "one round" if few_rounds.asks_at_once(self.n, self.known_k, self.lies, self.rounds) else "parallel RS"
+        return Bound(name, few_rounds.worst_case(*size, self.rounds))
 
     def exact(self) -> int | None:
         if self.rounds == 1:
@@ -135,7 +136,7 @@ class RuccBoard:
     def coach(self, position: RuccPosition, rounds_used: int) -> Sequence[Pair]:
         if self.rounds is None:
             return [coach.question(position)]
-        return few_rounds.batch(position, self.rounds - rounds_used)
+        return few_rounds.batch(position, self.rounds, rounds_used)
 
     def best_answer(self, position: RuccPosition, question: Pair) -> bool:
         return ruthless.answer(position, self.k, question)

@@ -1,16 +1,20 @@
-"""A strategy for a limited number of rounds: parallel RS, then every open pair in the last round."""
+"""A strategy for a limited number of rounds: parallel RS, then every open pair in the last round.
+
+Among few survivors it looks ahead instead, wherever that is proven to keep within the same worst case.
+"""
 
 from itertools import combinations
 from math import comb
 
 from rucc_tui.engine.rucc import bounds, one_round
+from rucc_tui.engine.rucc.lookahead import Lookahead
 from rucc_tui.engine.rucc.partition import Pair
 from rucc_tui.engine.rucc.position import RuccPosition
 
 
 def worst_case(n: int, k: int, lies: int, hidden: bool, rounds: int) -> int:
     """The most questions that `batch` asks from the start of a game."""
-    if bounds.nothing_to_find(n, k, hidden) or _asks_at_once(n, None if hidden else k, lies, rounds):
+    if bounds.nothing_to_find(n, k, hidden) or asks_at_once(n, None if hidden else k, lies, rounds):
         return bounds.one_round(n, k, lies, hidden)
     return _staged(n, k, lies, hidden, rounds)
 
@@ -22,15 +26,29 @@ def _staged(n: int, k: int, lies: int, hidden: bool, rounds: int) -> int:
     return (2 * lies + 1) * (sum(n - found for found in range(1, rounds)) + comb(n - rounds + 1, 2))
 
 
-def _asks_at_once(n: int, k: int | None, lies: int, rounds: int) -> bool:
+def asks_at_once(n: int, k: int | None, lies: int, rounds: int) -> bool:
     return rounds == 1 or (k is not None and bounds.one_round(n, k, lies) < _staged(n, k, lies, False, rounds))
 
 
-def batch(position: RuccPosition, rounds_left: int) -> list[Pair]:
+def batch(position: RuccPosition, rounds: int, used: int) -> list[Pair]:
     """The next round. If it is the last, it settles the game whatever the answers."""
+    n, k, lies, left = position.n, position.k, position.lies, rounds - used
+    if not position.answers and asks_at_once(n, k, lies, left):
+        usual = one_round.smallest_plan(n, k, lies)
+    else:
+        usual = _parallel_rs(position, left)
+    ahead = Lookahead.of(position) if rounds > 1 else None
+    if ahead is None:
+        return usual
+    if left > 1 and lies and k is not None:
+        opening, most = ahead.opening_round()
+        if len(position.answers) + most <= worst_case(n, k, lies, False, rounds):
+            return opening
+    return min(ahead.last_round(), usual, key=len)
+
+
+def _parallel_rs(position: RuccPosition, rounds_left: int) -> list[Pair]:
     n, k = position.n, position.k
-    if not position.answers and _asks_at_once(n, k, position.lies, rounds_left):
-        return one_round.smallest_plan(n, k, position.lies)
     leader = position.verdict().leader
     assert leader is not None
     unplaced, found = list(range(n)), 0
