@@ -41,4 +41,6 @@ def review(
     for step in found.steps:
         line = notation.line(step.question, step.answer)
         say(f"{step.number:>3}. {line}. {step.question_verdict(notation)} {step.answer_verdict(notation)}")
+    if found.defeat:
+        say(f"Lost: {found.defeat}")
     say(found.summary)

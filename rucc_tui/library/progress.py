@@ -1,6 +1,8 @@
 """What a player has done: games, best results, lessons and settings."""
 
+import json
 import time
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -9,6 +11,7 @@ from rucc_tui.library.database import Database
 from rucc_tui.library.files import Note, home
 
 if TYPE_CHECKING:
+    from rucc_tui.play.boards import AnyBoard
     from rucc_tui.play.match import Match
     from rucc_tui.play.scoring import Result
 
@@ -73,6 +76,16 @@ class Progress:
         for record, revision in self._db.read("SELECT record, revision FROM games WHERE id = ?", (game_id,)):
             return records.loads(record), Slot(game_id, revision)
         raise GameError("That game is no longer saved.")
+
+    def was_played_on(self, game: Saved, board: "AnyBoard") -> bool:
+        """False once a pack's author has changed the board of that game's level."""
+        from rucc_tui.play.boards import options_of
+
+        drawn = {"k": None} if board.hidden_k else {}  # it may differ from one attempt to the next
+        for (record,) in self._db.read("SELECT record FROM games WHERE id = ?", (game.id,)):
+            with suppress(ValueError, TypeError, KeyError):
+                return bool(json.loads(record)["board"] | drawn == options_of(board) | drawn)
+        return True
 
     def games(self) -> list[Saved]:
         """The latest first."""

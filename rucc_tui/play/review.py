@@ -42,6 +42,7 @@ class Review:
     steps: tuple[Step, ...]
     left: int  # still needed at the end: 0 once one candidate is left
     exact: bool
+    defeat: str = ""  # how the game was lost, which the moves alone do not show
 
     @property
     def value(self) -> int:
@@ -108,4 +109,5 @@ def review(match: Match, progress: Callable[[int], object] = lambda _: None) -> 
         steps.append(Step(index + 1, question, yes, here.questions, lost, given, here.best if lost else None, exact))
         following = here
         progress(len(steps))
-    return Review(tuple(reversed(steps)), end.questions, end.exact and all(step.exact for step in steps))
+    defeat = match.ending.message if match.ending and not match.ending.won else ""
+    return Review(tuple(reversed(steps)), end.questions, end.exact and all(step.exact for step in steps), defeat)

@@ -51,8 +51,12 @@ def complaints(error: ValidationError, keys: Iterable[str]) -> Iterator[tuple[st
                 message = "It should be up to 40 small letters, digits and hyphens, as in my-pack-2"
             given = detail["input"]
             shown = quoted(given) if isinstance(given, str) else shortened(clean(repr(given)), 40)
-            unquote = isinstance(given, str) and detail["type"] in ("int_type", "bool_type")
-            advice = (
-                " Leave out the quotes." if unquote else " Text goes in quotes." * (detail["type"] == "string_type")
-            )
-            yield field, f"{message}, not {shown}.{advice}"
+            yield field, f"{message}, not {shown}.{_advice(detail['type'], given)}"
+
+
+def _advice(fault: str, given: object) -> str:
+    if not isinstance(given, str):
+        return " Text goes in quotes." * (fault == "string_type")
+    if fault == "int_type":
+        return " Leave out the quotes." if given.isdecimal() else " Write it in plain digits, without quotes."
+    return " Write true or false, without quotes." * (fault == "bool_type")

@@ -8,7 +8,7 @@ from rucc_tui.ui.themes import ACCENT, GOLD, QUIET
 
 if TYPE_CHECKING:
     from rucc_tui.library.packs import Level
-    from rucc_tui.library.progress import Saved
+    from rucc_tui.library.progress import Progress
 
 
 def stars(count: int) -> str:
@@ -19,7 +19,7 @@ def card(title: str, text: str, facts: str = "") -> Content:
     return Content.assemble((title, f"bold {ACCENT}"), ("\n" * bool(facts) + facts, QUIET), "\n\n" + text)
 
 
-def level_card(level: "Level", best: "Saved | None" = None, assisted: "Saved | None" = None, pack: str = "") -> Content:
+def level_card(level: "Level", progress: "Progress | None" = None, pack: str = "") -> Content:
     from rucc_tui.play.boards import describe
     from rucc_tui.play.puzzles import SUMMARIES
 
@@ -29,7 +29,9 @@ def level_card(level: "Level", best: "Saved | None" = None, assisted: "Saved | N
         level.story.story or (SUMMARIES[level.goal] if level.goal else ""),
         " · ".join(describe(level.board())) + side,
     )
-    for label, game in (("Best", best), ("Best with help", assisted)):
-        if game:
+    for label, assisted in (("Best", False), ("Best with help", True)):
+        if progress and (game := progress.best(assisted).get(level.key)):
             content += Content.assemble(f"\n\n{label}: ", (stars(game.stars or 0), GOLD), f"  score {game.score}")
+            if not progress.was_played_on(game, level.board()):
+                content += Content.styled("\non an earlier board: this level has changed", QUIET)
     return content + Content.styled(f"\n\n{pack}", QUIET)

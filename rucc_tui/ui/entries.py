@@ -157,6 +157,8 @@ class SetsEntry(_ItemEntry):
     def press(self, key: str, char: str | None) -> str | None:
         if self.match.is_quiz and (char == "!" or (char in ("y", "Y") and self.match.board.n < 25)):
             return "yes"
+        if self.match.is_quiz and char in ("n", "N") and self.match.board.n < 14:
+            raise IllegalMove("Then show it: type the letters of a rival, with Space between its groups.")
         if char in (" ", "|"):
             self._sets += [[]] if self._sets[-1] and len(self._sets) < self._most_sets else []
         elif key == "backspace" and self._typed():

@@ -1,7 +1,8 @@
 """What every screen has: a title, a key bar, help, a way back, and a way to think without freezing."""
 
 import asyncio
-from collections.abc import Awaitable, Callable, Sequence
+from collections.abc import Awaitable, Callable, Iterator, Sequence
+from contextlib import contextmanager
 from threading import Event
 from typing import TYPE_CHECKING, Any, ClassVar, TypeVar, cast
 
@@ -95,14 +96,24 @@ class Page(Screen[None]):
         """Run a task until it ends or this screen closes. It replaces any other task in its group."""
 
         async def until_closed() -> None:
-            try:
+            with self._unless_closing():
                 await task()
-            except NoMatches:
-                if not self._pruning:  # Textual removes a closing screen's widgets before it cancels its tasks
-                    raise
 
         work: Any = until_closed
         self.run_worker(work, group=group or "", exclusive=group is not None)
+
+    async def on_event(self, event: events.Event) -> None:
+        with self._unless_closing():
+            await super().on_event(event)
+
+    @contextmanager
+    def _unless_closing(self) -> Iterator[None]:
+        """Textual removes a closing screen's widgets before it stops that screen's events and tasks."""
+        try:
+            yield
+        except NoMatches:
+            if not self._pruning:
+                raise
 
     def tell(self, message: str, *, problem: bool = False) -> None:
         self.notify(message, severity="error" if problem else "information", markup=False, timeout=8)

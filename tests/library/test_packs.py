@@ -106,10 +106,11 @@ def test_check_reports_every_problem_with_file_level_and_field():
         ("version = 1\n" + '[[level]]\ngame = "ulam"\nn = 4\n' * 201, "limited to 200 levels"),
         (SHORTEST + "#" * 300_000, "too large"),
         (SHORTEST + 'opponent = "ruthles"', 'Did you mean "ruthless"'),
+        (SHORTEST + 'rounds = "2^3"', "Write it in plain digits"),
         ("a." * 50_000 + "a = 1", "too long"),
         ("a = " + "[\n" * 5_000, "not valid TOML"),
     ],
-    ids=range(9),
+    ids=range(10),
 )
 def test_a_pack_that_may_not_be_added(text, message, home):
     ran = run("pack add", write("pack.toml", text))

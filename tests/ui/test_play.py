@@ -206,15 +206,31 @@ async def test_clash_marks_leave_out_answers_that_cannot_be_the_lie():
         assert re.findall(r"(\d) . [=≠] . !", player.text) == ["3", "4"]
 
 
-async def test_two_long_names_share_the_room():
-    async with playing(
-        game("rucc", 3, 2, 1, names=("Alexandria Montgomery", "Bartholomew Featherstone", "Cy"))
-    ) as player:
-        await player.press("a", "b")
-        assert re.search(r"1 Alexandria.?… [=≠] Bartholom", player.text)
-
-
 async def test_a_last_longest_puzzle_does_not_weigh_the_answers_for_you():
     level = next(one for one in Shelf.load().levels if one.goal is Goal.LAST_LONGEST and one.board().game == "ulam")
     async with playing(level.settings(0)) as player:
         assert player.text.count("%") == 1
+
+
+async def test_the_review_of_a_lost_game_leads_back_to_its_last_round():
+    async with playing(game("rucc", 6, 3, 0, rounds=2, opponent="stubborn")) as player:
+        await player.press("a", "*", "enter", "b", "c", "enter", "r", "n")
+        assert "Lost here. Out of rounds" in player.text
+        await player.press("enter")
+        assert (player.screen.match.asked, player.screen.match.draft) == (5, ((1, 2),))
+
+
+async def test_the_result_is_shown_whole_and_names_no_further_round():
+    settings = replace(game("rucc", 6, 3, 0, rounds=4, call_it=True), story=Story("a/b", "B"))
+    async with playing(finished(settings).hinted()) as player:
+        assert "Round" not in player.text
+    async with playing(finished(Shelf.load().find("sure-enough").settings(1)).hinted()) as player:
+        assert "total." in player.text
+
+
+async def test_long_names_that_begin_alike_are_told_apart():
+    names = ("Alexandra Smith", "Alexandra Stone", "Christopher Jones", "Christopher James")
+    async with playing(game("rucc", 4, 2, 1, names=names)) as player:
+        await player.press(*"acbd")
+        assert re.search(r"1 A Alex\S+ [=≠] C Chr", player.text)
+        assert re.search(r"2 B Alex\S+ [=≠] D Chr", player.text)

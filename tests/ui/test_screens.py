@@ -1,5 +1,7 @@
 """The menus, and what must hold on every screen."""
 
+import asyncio
+from dataclasses import replace
 from random import Random
 
 import pytest
@@ -11,7 +13,10 @@ from rucc_tui.play.boards import options_of
 from rucc_tui.play.mining import mine
 from rucc_tui.play.scoring import result
 from rucc_tui.play.settings import Goal
+from rucc_tui.tutor.watch import Show
 from rucc_tui.ui.screens.home import HomeScreen
+from rucc_tui.ui.screens.lab import LabScreen
+from rucc_tui.ui.screens.watch_show import ShowScreen
 from rucc_tui.ui.themes import DARK, LIGHT
 from rucc_tui.ui.widgets.menu import Menu
 from tests.games import MODES, finished
@@ -53,6 +58,28 @@ async def test_levels_and_progress_show_what_was_won():
     assert len(Progress().games()) == 1
 
 
+async def test_stars_won_on_an_earlier_board_say_so():
+    async with playing() as player:
+        first, second = (level.settings(1) for level in player.app.shelf.levels[:2])
+        for settings in (first, replace(second, board=MODES["numbers"].board)):
+            player.app.progress.save(Slot(), finished(settings), result(finished(settings)))
+        await choose(player, "All levels")
+        await player.press("up")
+        assert "on an earlier board" in player.text
+        await player.press("up")
+        assert "Best: ★★★" in player.text
+        assert "on an earlier board" not in player.text
+
+
+async def test_a_screen_may_close_before_it_has_opened():
+    async with playing() as player:
+        for screen in (LabScreen(), ShowScreen(Show(MODES["pairs"].board, "rs", "honest", 1))):
+            player.app.push_screen(screen)
+            await asyncio.sleep(0)
+            await screen.remove()
+        assert player.app.is_running
+
+
 async def test_the_theme_is_remembered():
     for expected in ("dark", "light", "16-colour"):
         async with playing() as player:
@@ -88,6 +115,7 @@ async def survives_shrinking_and_has_help(player):
     await player.pilot.resize_terminal(10, 3)
     await player.settle()
     assert "80x24" in player.text
+    await player.press("pagedown", "pageup")  # a list with no room has no lines to page through
     await player.pilot.resize_terminal(80, 24)
     await player.settle()
     assert player.text.splitlines()[-1] == before.splitlines()[-1]

@@ -141,7 +141,7 @@ def _foretold(experiment: Experiment) -> Content:
         (f"n = {counted(board.n, 'item')}, k = {counted(board.k, 'group')}\n\n", QUIET),
         (f"Mean {decimal(mean, exact)}", f"bold {GOLD}"),
         ", by an exact formula\n" if exact else ", a proven bound\n",
-        (f"for any sizes {decimal(any_sizes, False)}\n\n", QUIET),
+        (f"whatever the sizes, mean {decimal(any_sizes, False)}" * (any_sizes < worst) + "\n\n", QUIET),
         (f"Worst case {worst:,}", f"bold {DIFFERENT}"),
-        (" for any sizes", QUIET),
+        (", for all sizes", QUIET),
     )

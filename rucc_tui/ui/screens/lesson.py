@@ -242,7 +242,7 @@ class LessonScreen(QueuedPage):
             won = best.get(level.key)
             label = Content.assemble((stars((won.stars or 0) if won else 0), GOLD), f"  {level.story.title}")
             play = partial(self.game.start, level.settings)
-            choices.append(Choice(label, partial(level_card, level, won), play, level))
+            choices.append(Choice(label, partial(level_card, level, self.game.progress), play, level))
         self.query_one(Menu).show(choices, highlighted)
 
     def _standing(self) -> list[Choice]:

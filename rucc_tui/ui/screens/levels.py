@@ -48,9 +48,7 @@ class LevelsScreen(Page):
                     level.story.title,
                     (" ◂" * (level is following), QUIET),
                 )
-                about = partial(
-                    level_card, level, best.get(level.key), assisted.get(level.key), f"{pack.title}. {pack.about}"
-                )
+                about = partial(level_card, level, progress, f"{pack.title}. {pack.about}")
                 start = len(choices) if level is following and not self._opened else start
                 choices.append(Choice(label, about, partial(self.game.start, level.settings), level))
         self._opened = True

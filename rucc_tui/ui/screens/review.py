@@ -148,9 +148,13 @@ class ReviewScreen(Page):
             Content.assemble(
                 (f"{step.number}. {step.question_verdict(notation)}\n", LIE if step.lost else SAME),
                 (step.answer_verdict(notation), GOLD if step.given else QUIET),
+                (f"\nLost here. {self.review.defeat}" if self._is_defeat(self.cursor) else "", LIE),
             )
         )
         self.begin(self._show_position, "position")
+
+    def _is_defeat(self, index: int) -> bool:
+        return self.review is not None and bool(self.review.defeat) and index == len(self.review.steps) - 1
 
     async def _show_position(self) -> None:
         assert self.review
@@ -165,7 +169,8 @@ class ReviewScreen(Page):
     def action_next_mistake(self) -> None:
         asking = self.match.settings.role is Role.QUESTIONER
         steps = self.review.steps if self.review else ()
-        if mistakes := [i for i, step in enumerate(steps) if (step.lost if asking else step.given)]:
+        mistakes = [i for i, step in enumerate(steps) if (step.lost if asking else step.given) or self._is_defeat(i)]
+        if mistakes:
             self.action_step(next((i for i in mistakes if i > self.cursor), mistakes[0]) - self.cursor)
         elif self.review:
             self.tell("You made no mistake.")

@@ -8,6 +8,8 @@ from rich.cells import cell_len
 from textual import events
 
 from rucc_tui.engine.rucc.board import RuccBoard
+from rucc_tui.engine.rucc.partition import Pair
+from rucc_tui.play.notation.items import letter
 from rucc_tui.play.text import shortened
 from rucc_tui.ui.canvas import Canvas
 from rucc_tui.ui.snapshot import Snapshot
@@ -25,9 +27,9 @@ class AnswerList(MatchView):
         self._back = 0
         clash = "! one of these is a lie" if len(snapshot.clashes) == 1 else "each ! set holds a lie"
         clash = "! this is a lie" if [len(answers) for answers in snapshot.clashes] == [1] else clash
-        title = f"Round {len(match.rounds) + 1} of {match.board.rounds}" if match.rounds_left else "Answers"
+        title = "Plan" if match.board.rounds == 1 else f"Round {len(match.rounds) + 1} of {match.board.rounds}"
         self.set_title(
-            "Plan" if match.rounds_left and match.board.rounds == 1 else title,
+            title if match.rounds_left and not match.ending else "Answers",
             clash * bool(snapshot.clashes and self.marks is None),
         )
 
@@ -49,6 +51,7 @@ class AnswerList(MatchView):
         lines += [
             (joiner.join(notation.to_json(q)) if joiner else f"?   {notation.typed(q)}", GOLD) for q in match.draft
         ]
+        questions = [*(question for question, _ in match.answers), *match.draft]
         if not lines or not canvas.height:
             canvas.put(1, 0, "None yet.", QUIET)
             return
@@ -65,7 +68,8 @@ class AnswerList(MatchView):
             target, here = Number(number, of_answer=True), number == self.cursor
             x = canvas.put(column * width, y, f"{'▸' if here else ' '}{number:>{digits}} ", QUIET, target)
             space = max(min(widest - 1, width) - digits - 2 - mark_width, 1)
-            canvas.put(x, y, _fitted(text, space), f"reverse {style}" if here else style, target)
+            text = _fitted(text, questions[index], space) if joiner else shortened(text, space)
+            canvas.put(x, y, text, f"reverse {style}" if here else style, target)
             canvas.put(x + space + 1, y, marks.get(number, ""), f"bold {LIE}", target)
 
     def _marks(self, snapshot: Snapshot) -> Mapping[int, str]:
@@ -75,10 +79,13 @@ class AnswerList(MatchView):
         return {number: "!" + "abcde"[i] * several for i, clash in enumerate(snapshot.clashes) for number in clash}
 
 
-def _fitted(line: str, width: int) -> str:
-    """Two long names share the room."""
-    if len(line) > width >= 7 and (parts := re.fullmatch(r"(.+?)( [=≠?] )(.+)", line)):
-        first, sign, second = parts.groups()
-        first = shortened(first, max((width - 3) // 2, width - 3 - len(second)))
-        line = first + sign + second
-    return shortened(line, width)
+def _fitted(line: str, pair: Pair, width: int) -> str:
+    """Two long names share the room. They may begin alike, so their letters go in front."""
+    parts = re.fullmatch(r"(.+?)( [=≠?] )(.+)", line)
+    if cell_len(line) <= width or not parts:
+        return line
+    (u, v), (first, sign, second) = map(letter, pair), parts.groups()
+    if width < 13:
+        return u + sign + v
+    first = shortened(first, max((width - 7) // 2, width - 7 - len(second)))
+    return shortened(f"{u} {first}{sign}{v} {second}", width)

@@ -38,12 +38,18 @@ class Preview(Drawing):
             canvas.targets.clear()
 
 
+class _Options(OptionList):
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        """Textual's paging raises until the list has been given a size."""
+        return not action.startswith("page_") or bool(self.scrollable_content_region)
+
+
 class Menu(Horizontal):
     choices: Sequence[Choice] = ()
     _marked: int | None = None
 
     def compose(self) -> ComposeResult:
-        yield OptionList(classes="panel")
+        yield _Options(classes="panel")
         with Vertical(classes="panel card"):
             yield Static()
             yield Preview()
