@@ -52,7 +52,7 @@ def _for_round(match: Match, questions: tuple[Any, ...]) -> Hint:
     notation, board = match.notation, match.board
     copies = Counter(questions)
     plan = "; ".join(notation.typed(q) + (f" *{times}" if times > 1 else "") for q, times in copies.items())
-    move = f"Ask these {len(questions)}: {plan}"
+    move = f"Ask these {len(questions)}: {plan}" if len(questions) > 1 else f"Ask just this: {plan}"
     if board.rounds != 1:
         shared = set(questions[0]).intersection(*questions) if len(copies) > 1 else set()
         if match.rounds_left == 1:
