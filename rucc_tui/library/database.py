@@ -85,7 +85,9 @@ class Database:
 
     def _execute(self, sql: str, values: Sequence[object]) -> Done:
         try:
-            with closing(sqlite3.connect(self.path, _SECONDS_TO_WAIT_FOR_ANOTHER_COPY, isolation_level=None)) as db:
+            with closing(
+                sqlite3.connect(self.path, timeout=_SECONDS_TO_WAIT_FOR_ANOTHER_COPY, isolation_level=None)
+            ) as db:
                 self._prepare(db)
                 db.execute("PRAGMA synchronous = NORMAL")  # one wait for the disk fewer at every move
                 cursor = db.execute(sql, values)

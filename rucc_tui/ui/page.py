@@ -112,7 +112,8 @@ class Page(Screen[None]):
         try:
             yield
         except NoMatches:
-            if not self._pruning:
+            quitting = not self.app.is_running or self.app.return_code is not None
+            if not (self._pruning or quitting):
                 raise
 
     def tell(self, message: str, *, problem: bool = False) -> None:

@@ -5,6 +5,7 @@ from dataclasses import replace
 from random import Random
 
 import pytest
+from textual import events
 from textual.color import Color
 
 from rucc_tui.cli.launch import Launch
@@ -78,6 +79,10 @@ async def test_a_screen_may_close_before_it_has_opened():
             await asyncio.sleep(0)
             await screen.remove()
         assert player.app.is_running
+    async with playing() as player:
+        player.app.push_screen(LabScreen())
+        player.app.exit()
+    assert player.app.return_code == 0
 
 
 async def test_the_theme_is_remembered():
@@ -153,9 +158,11 @@ async def monkey(player, seed, actions):
                 *rng.choice([(80, 24), (80, 24), (10, 3), (41, 12), (120, 40), (200, 60)])
             )
         elif roll < 0.3 and height > 1:
-            await player.pilot.click(
-                offset=(rng.randrange(width), rng.randrange(height - 1)), button=rng.choice([1, 1, 3])
-            )
+            # As a terminal sends them: Pilot's own click fails on a screen that is not laid out yet.
+            x, y, button = rng.randrange(width), rng.randrange(height - 1), rng.choice([1, 1, 3])
+            for kind in (events.MouseDown, events.MouseUp):
+                player.app.post_message(kind(None, x, y, 0, 0, button, False, False, False))
+            await player.pilot.pause(0)
         else:
             player.app.simulate_key(rng.choice(KEYS))
             await player.pilot.pause(0)
