@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from rucc_tui.cli.terminal import guarded, require_terminal
 
 if TYPE_CHECKING:
-    from rucc_tui.cli.launch import Launch
+    from rucc_tui.library.launch import Launch
 
 
 def _open_app(launch: "Launch | None" = None) -> None:

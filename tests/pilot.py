@@ -3,10 +3,11 @@
 import asyncio
 from contextlib import asynccontextmanager
 
-from rucc_tui.cli.launch import Launch
+from rucc_tui.library.launch import Launch
 from rucc_tui.play.match import Match
 from rucc_tui.ui.app import RuccApp
-from rucc_tui.ui.widgets.drawing import Drawing
+from rucc_tui.ui.base.drawing import Drawing
+from rucc_tui.ui.base.menu import Menu
 
 
 class Player:
@@ -34,6 +35,11 @@ class Player:
     async def press(self, *keys):
         await self.pilot.press(*keys)
         await self.settle()
+
+    async def choose(self, label):
+        menu = self.screen.query_one(Menu)
+        menu.query_one("OptionList").highlighted = [label in choice.label.plain for choice in menu.choices].index(True)
+        await self.press("enter")
 
     async def click(self, target, button=1):
         """Click where a drawing shows this target."""

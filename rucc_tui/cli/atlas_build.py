@@ -16,11 +16,12 @@ from rucc_tui.engine.rucc.atlas import Entry
 from rucc_tui.engine.rucc.board import MOST_LIES_IN_PLAY
 from rucc_tui.engine.rucc.solver.survey import survey
 from rucc_tui.engine.rucc.table import is_small
+from rucc_tui.library.files import write_text
 
 Board = tuple[int, int, int, bool]
 """n, k, lies, and whether k is hidden."""
 
-MOST_ITEMS = 14
+MOST_ITEMS_IN_THE_ATLAS = 14
 _LEAST_STEPS = 1_000
 _GROWTH = 4
 _POLL_SECONDS = 1.0  # a long wait would hold back Ctrl+C on Windows
@@ -31,7 +32,7 @@ def build(
     minutes: float = 60,
     workers: int | None = None,
     report: Callable[[str], None] = lambda _: None,
-    most_items: int = MOST_ITEMS,
+    most_items: int = MOST_ITEMS_IN_THE_ATLAS,
 ) -> int:
     """Add boards to the atlas at `path`, cheapest first, and return how many it then holds.
 
@@ -122,7 +123,7 @@ def _attempt(steps: int, board: Board) -> tuple[int, Board, Entry | None]:
 
 
 def _described(entry: Entry) -> str:
-    board = f"n={entry.n} k={entry.k}{' (hidden)' * entry.hidden} l={entry.lies}"
+    board = f"n={entry.n} k={entry.k}{' (hidden)' if entry.hidden else ''} l={entry.lies}"
     return f"{board}: value {entry.value}, in {entry.steps:,} steps"
 
 
@@ -138,12 +139,4 @@ def _load(path: Path) -> dict[Board, Entry]:
 
 
 def _save(path: Path, solved: dict[Board, Entry]) -> None:
-    draft = path.with_name(f"{path.name}.{os.getpid()}.part")
-    try:
-        try:
-            draft.write_text(atlas.render(solved.values()), encoding="utf-8", newline="\n")
-            draft.replace(path)
-        finally:
-            draft.unlink(missing_ok=True)
-    except OSError as error:
-        raise GameError(f"Cannot write {path}: {error.strerror}.") from None
+    write_text(path, atlas.render(solved.values()), overwrite=True)

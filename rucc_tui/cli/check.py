@@ -21,9 +21,9 @@ def check(
     from rucc_tui.engine.rucc.board import require_groups
     from rucc_tui.engine.rucc.position import RuccPosition
     from rucc_tui.library.answer_files import MOST_LIES, read_answers
-    from rucc_tui.play.findings import examine
-    from rucc_tui.play.notation.items import Items
-    from rucc_tui.play.notation.pairs import PairNotation
+    from rucc_tui.play.games.items import Items
+    from rucc_tui.play.games.pairs.findings import examine
+    from rucc_tui.play.games.pairs.notation import PairNotation
 
     require_range("The number of lies (l)", lies, 0, MOST_LIES, "in a check")
     found = read_answers(file, items.split(",") if items else (), warn)

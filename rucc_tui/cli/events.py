@@ -8,7 +8,6 @@ from rucc_tui.play.boards import describe, options_of
 from rucc_tui.play.game_id import game_id
 from rucc_tui.play.hints import Hint
 from rucc_tui.play.match import Match
-from rucc_tui.play.notation.items import GroupingNotation
 from rucc_tui.play.scoring import Result
 from rucc_tui.play.settings import Role
 from rucc_tui.play.text import counted
@@ -51,9 +50,9 @@ def start(match: Match) -> Event:
     if settings.board.hidden_k and not reveal_k:
         data["k"] = None
     items = ""
-    if isinstance(notation, GroupingNotation):
-        data["items"] = notation.items.names
-        items = f"The items are {', '.join(notation.items.names)}."
+    if names := match.game.item_names():
+        data["items"] = names
+        items = f"The items are {', '.join(names)}."
     if puzzle := match.puzzle:
         data |= {
             "goal": puzzle.goal,
@@ -91,8 +90,8 @@ def _commands(match: Match) -> list[str]:
         ]
     else:
         commands = [f"Type a question such as {notation.example}."]
-        if match.board.game == "ulam" and match.board.lies:
-            commands.append("take 3 5 asks about 3 numbers with no lie against them, and 5 with one.")
+        if match.game.typing_words:
+            commands.append(match.game.typing_words)
     if match.settings.call_it:
         commands[0] += f" To end the game, type for example call {notation.call_example}."
     return commands
@@ -125,8 +124,8 @@ def answer(match: Match, number: int) -> Event:
 
 
 def question(match: Match) -> Event:
-    text = f"Question {match.asked + 1}: {match.notation.sentence(match.question)}"
-    return _event("question", text, question=match.notation.to_json(match.question))
+    text = f"Question {match.asked + 1}: {match.notation.sentence(match.pending)}"
+    return _event("question", text, question=match.notation.to_json(match.pending))
 
 
 def draft(match: Match) -> Event:
@@ -171,7 +170,7 @@ def end(match: Match, result: Result) -> Event:
         *reveal,
         "; ".join(briefing.code_facts(match)),
         "" if match.puzzle else f"{counted(match.asked, 'question')} ({ruler}).",
-        f"Score {result.score}, {counted(result.stars, 'star')}{', assisted' * match.assisted}.",
+        f"Score {result.score}, {counted(result.stars, 'star')}{', assisted' if match.assisted else ''}.",
         result.remark,
         match.settings.story.closing if ending.won else "",
         f"Game ID: {game_id(match.settings)}",

@@ -4,8 +4,8 @@ from typing import Annotated
 
 import typer
 
-from rucc_tui.cli.launch import Launch
 from rucc_tui.cli.terminal import has_terminal, say, warn
+from rucc_tui.library.launch import Launch
 
 
 def learn(
@@ -30,7 +30,8 @@ def _printed(name: str, seed: int | None) -> str:
     from rucc_tui.library.progress import Progress
     from rucc_tui.library.shelf import Shelf
     from rucc_tui.play.settings import fresh_seed
-    from rucc_tui.tutor import course, plain
+    from rucc_tui.tutor import course
+    from rucc_tui.tutor.course import plain
 
     if not name:
         return plain.contents(Progress(warn).lessons_done())

@@ -6,10 +6,10 @@ from pathlib import Path
 
 from rucc_tui.cli import events
 from rucc_tui.cli.events import Event
-from rucc_tui.cli.launch import Launch
 from rucc_tui.cli.terminal import lines, say, say_json
 from rucc_tui.engine.errors import IllegalMove
 from rucc_tui.library.files import write_text
+from rucc_tui.library.launch import Launch
 from rucc_tui.library.progress import Progress, Slot
 from rucc_tui.play import records
 from rucc_tui.play.hints import hint

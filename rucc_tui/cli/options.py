@@ -1,35 +1,79 @@
 """The options that several commands share."""
 
+import inspect
+from collections.abc import Callable
+from dataclasses import asdict, dataclass
+from functools import wraps
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
 from rucc_tui.engine.errors import GameError
 
+if TYPE_CHECKING:
+    from rucc_tui.play.boards import AnyBoard
+
 Game = Annotated[str, typer.Argument(metavar="GAME", help="rucc or ulam", show_default=False)]
-N = Annotated[str | None, typer.Option("-n", metavar="N", help="Items, or for Ulam numbers (2^20 and 1e6 work).")]
-K = Annotated[int | None, typer.Option("-k", metavar="K", help="Groups.")]
-Lies = Annotated[int | None, typer.Option("-l", "--lies", metavar="L", help="Lies allowed.")]
-HiddenK = Annotated[bool, typer.Option("--hidden-k", help="The questioner is not told k.")]
-Rounds = Annotated[int | None, typer.Option(metavar="R", help="Ask in at most R batches.")]
-Questions = Annotated[str | None, typer.Option(metavar="KIND", help="Ulam: subset (the default) or comparison.")]
-Oracle = Annotated[
-    str | None, typer.Option(metavar="NAME", help="Ask about sets: any-pair, whole-group, every-group or link.")
-]
-Fraction = Annotated[
-    str | None, typer.Option("-c", "--fraction", metavar="C", help="This share of a plan's answers may be wrong.")
-]
-LargestSet = Annotated[int | None, typer.Option(metavar="M", help="With --oracle: at most M items in a set.")]
-Sizes = Annotated[str | None, typer.Option(metavar="5,3,2", help="The group sizes, which imply -n and -k.")]
 Seed = Annotated[int | None, typer.Option(metavar="S", help="The same seed gives the same game.")]
 Seconds = Annotated[float, typer.Option(metavar="S", help="How long to search.")]
 Json = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 File = Annotated[Path, typer.Argument(metavar="FILE", show_default=False)]
+_ABOUT_FRACTION = "This share of a plan's answers may be wrong."
+
+
+def _flag(metavar: str, about: str, *flags: str) -> Any:
+    return typer.Option(*flags, metavar=metavar, help=about)
+
+
+@dataclass
+class BoardFlags:
+    n: Annotated[str | None, _flag("N", "Items, or for Ulam numbers (2^20 and 1e6 work).", "-n")] = None
+    k: Annotated[int | None, _flag("K", "Groups.", "-k")] = None
+    lies: Annotated[int | None, _flag("L", "Lies allowed.", "-l", "--lies")] = None
+    hidden_k: Annotated[bool, typer.Option("--hidden-k", help="The questioner is not told k.")] = False
+    rounds: Annotated[int | None, _flag("R", "Ask in at most R batches.")] = None
+    questions: Annotated[str | None, _flag("KIND", "Ulam: subset (the default) or comparison.")] = None
+    oracle: Annotated[str | None, _flag("NAME", "Ask about sets: any-pair, whole-group, every-group or link.")] = None
+    fraction: Annotated[str | None, _flag("C", _ABOUT_FRACTION, "-c", "--fraction")] = None
+    largest_set: Annotated[int | None, _flag("M", "With --oracle: at most M items in a set.")] = None
+    sizes: Annotated[str | None, _flag("5,3,2", "The group sizes, which imply -n and -k.")] = None
+
+    def given(self) -> dict[str, Any]:
+        return {name: value for name, value in asdict(self).items() if value is not None and value is not False}
+
+    def board(self, game: str, **defaults: Any) -> "AnyBoard":
+        from rucc_tui.play.boards import game_of, make_board
+
+        sizes = None if self.sizes is None else counts(self.sizes)
+        if sizes:
+            defaults |= {"n": sum(sizes), "k": len(sizes)}
+        options: dict[str, Any] = defaults | self.given() | {"n": count(self.n, defaults.get("n"))}
+        options.pop("sizes", None)
+        board = make_board(game, **options)
+        return game_of(board).with_sizes(sizes) if sizes else board
+
+
+def board_flags(*, without: str) -> Callable[[Callable[..., None]], Callable[..., None]]:
+    """Shows Typer a command's `flags` as the separate options, less those named."""
+    offered = [one for one in inspect.signature(BoardFlags).parameters.values() if one.name not in without.split()]
+
+    def decorate(command: Callable[..., None]) -> Callable[..., None]:
+        @wraps(command)
+        def gathering(**given: Any) -> None:
+            command(flags=BoardFlags(**{one.name: given.pop(one.name) for one in offered}), **given)
+
+        own = inspect.signature(command).parameters.values()
+        every = [each for one in own for each in (offered if one.name == "flags" else [one])]
+        vars(gathering)["__signature__"] = inspect.Signature([one.replace(kind=one.KEYWORD_ONLY) for one in every])
+        gathering.__annotations__ = {one.name: one.annotation for one in every}
+        return gathering
+
+    return decorate
 
 
 def count(n: str | None, default: int | None = None) -> int:
-    from rucc_tui.play.notation.numbers import whole_number
+    from rucc_tui.play.numerals import whole_number
 
     if n is not None:
         return whole_number(n)
@@ -40,14 +84,6 @@ def count(n: str | None, default: int | None = None) -> int:
 
 def counts(text: str) -> tuple[int, ...]:
     return tuple(count(part) for part in text.split(","))
-
-
-def sized(n: str | None, k: int | None, sizes: str | None) -> tuple[int, int | None, tuple[int, ...] | None]:
-    """n and k as given, or as the sizes imply."""
-    if sizes is None:
-        return count(n), k, None
-    parts = counts(sizes)
-    return count(n, sum(parts)), len(parts) if k is None else k, parts
 
 
 def duration(seconds: float) -> float:

@@ -3,14 +3,14 @@
 from dataclasses import replace
 from datetime import date
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from rucc_tui.cli import options as o
-from rucc_tui.cli.launch import Launch
 from rucc_tui.cli.terminal import warn
 from rucc_tui.engine.errors import GameError
+from rucc_tui.library.launch import Launch
 
 if TYPE_CHECKING:
     from rucc_tui.library.progress import Progress
@@ -19,18 +19,12 @@ if TYPE_CHECKING:
 _WHAT = "rucc, ulam, a level, a pack, a game ID, a pack or record file, next, continue, puzzle or daily"
 
 
+@o.board_flags(without="sizes")
 def play(
     context: typer.Context,
+    *,
     what: Annotated[str, typer.Argument(metavar="GAME-or-LEVEL", help=_WHAT)] = "next",
-    n: o.N = None,
-    k: o.K = None,
-    lies: o.Lies = None,
-    hidden_k: o.HiddenK = False,
-    rounds: o.Rounds = None,
-    questions: o.Questions = None,
-    oracle: o.Oracle = None,
-    fraction: o.Fraction = None,
-    largest_set: o.LargestSet = None,
+    flags: o.BoardFlags,
     call_it: Annotated[bool, typer.Option("--call-it", help="No survivor count: you say when you know.")] = False,
     role: Annotated[str | None, typer.Option(metavar="ROLE", help="Yours: questioner or responder.")] = None,
     opponent: Annotated[str | None, typer.Option(metavar="NAME", help="Default: random, or coach.")] = None,
@@ -54,18 +48,15 @@ def play(
         raise GameError("Choose --plain or --json, not both.")
     if record and not (plain or json):
         raise GameError("--record is for line mode. In the app, export the game from its result screen.")
-    board: dict[str, Any] = {"n": n, "k": k, "lies": lies, "hidden_k": hidden_k or None, "rounds": rounds}
-    board |= {"questions": questions, "oracle": oracle, "fraction": fraction, "largest_set": largest_set}
-    board = {name: value for name, value in board.items() if value is not None}
     progress = Progress(warn)
     if what.casefold() in GAMES:
         launch = Launch(
-            Match(_custom(what.casefold(), board, Role.named(role or Role.QUESTIONER), opponent, seed, call_it))
+            Match(_custom(what.casefold(), flags, Role.named(role or Role.QUESTIONER), opponent, seed, call_it))
         )
     else:
         launch = _named(what, level, seed, progress)
         assert launch.match
-        if board:
+        if flags.given():
             raise GameError(f"{quoted(what)} has its own board. To choose one, play rucc or ulam.")
         settings = launch.match.settings
         if role or opponent or call_it:
@@ -84,28 +75,24 @@ def play(
 
 
 def _custom(
-    game: str, board: dict[str, Any], role: "Role", opponent: str | None, seed: int | None, call_it: bool
+    game: str, flags: o.BoardFlags, role: "Role", opponent: str | None, seed: int | None, call_it: bool
 ) -> "Settings":
-    from rucc_tui.play.boards import make_board, secret_k
+    from rucc_tui.play.boards import GAMES
     from rucc_tui.play.settings import Settings, default_opponent, fresh_seed
 
     seed = fresh_seed() if seed is None else seed
-    n = o.count(board.pop("n", None), 8 if game == "rucc" else 100)
-    if game == "rucc":
-        board.setdefault("k", secret_k(n, seed) if "hidden_k" in board else min(3, max(n - 1, 1)))
-    if "fraction" in board:
-        board.setdefault("rounds", 1)
-    else:
-        board.setdefault("lies", 1)
-    return Settings(make_board(game, n, **board), role, opponent or default_opponent(role), seed, call_it=call_it)
+    usual = GAMES[game].usual(None if flags.n is None else o.count(flags.n), flags.hidden_k, seed)
+    usual |= {"lies": 1} if flags.fraction is None else {"rounds": 1}
+    return Settings(flags.board(game, **usual), role, opponent or default_opponent(role), seed, call_it=call_it)
 
 
 def _named(what: str, level_id: str | None, seed: int | None, progress: "Progress") -> Launch:
     from rucc_tui.library.files import read_record
     from rucc_tui.library.packs import load_pack
     from rucc_tui.library.shelf import Shelf
-    from rucc_tui.play import game_id, mining
+    from rucc_tui.play import game_id
     from rucc_tui.play.match import Match
+    from rucc_tui.play.puzzles import mining
     from rucc_tui.play.settings import fresh_seed
 
     seed = fresh_seed() if seed is None else seed

@@ -5,9 +5,9 @@ from typing import Annotated
 import typer
 
 from rucc_tui.cli import options as o
-from rucc_tui.cli.launch import Launch
 from rucc_tui.cli.terminal import has_terminal, progress_bar, say, say_json, warn
 from rucc_tui.engine.errors import GameError
+from rucc_tui.library.launch import Launch
 
 
 def review(

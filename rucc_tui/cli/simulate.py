@@ -9,19 +9,12 @@ from rucc_tui.cli.terminal import progress_bar, say, say_json
 from rucc_tui.engine.errors import GameError
 
 
+@o.board_flags(without="fraction")
 def simulate(
     game: o.Game,
     questioner: Annotated[str, typer.Option(metavar="NAME", help="rs, robust-rs, coach, halving and others.")],
     responder: Annotated[str, typer.Option(metavar="NAME", help="honest, random, ruthless and others.")],
-    n: o.N = None,
-    k: o.K = None,
-    lies: o.Lies = None,
-    hidden_k: o.HiddenK = False,
-    rounds: o.Rounds = None,
-    questions: o.Questions = None,
-    oracle: o.Oracle = None,
-    largest_set: o.LargestSet = None,
-    sizes: o.Sizes = None,
+    flags: o.BoardFlags,
     games: Annotated[int, typer.Option(metavar="G", help="How many games.")] = 1,
     seed: o.Seed = None,
     csv: Annotated[bool, typer.Option("--csv", help="Print a row for each game.")] = False,
@@ -29,27 +22,15 @@ def simulate(
 ) -> None:
     """Let two programs play each other."""
     from rucc_tui.play import simulation
-    from rucc_tui.play.boards import make_board, with_sizes
     from rucc_tui.play.settings import fresh_seed
     from rucc_tui.play.text import counted
 
     if csv and json:
         raise GameError("Choose --csv or --json, not both.")
-    size, k, parts = o.sized(n, k, sizes)
-    board = make_board(
-        game,
-        size,
-        k,
-        lies or 0,
-        hidden_k=hidden_k,
-        rounds=rounds,
-        questions=questions,
-        oracle=oracle,
-        largest_set=largest_set,
-    )
+    board = flags.board(game)
     seed = fresh_seed() if seed is None else seed
     with progress_bar(games, "Playing") as advance:
-        played = list(simulation.simulate(with_sizes(board, parts), questioner, responder, games, seed, advance))
+        played = list(simulation.simulate(board, questioner, responder, games, seed, advance))
     asked, waited = [one.questions for one in played], [one.rounds for one in played]
     correct = sum(one.correct for one in played)
     if json:

@@ -1,7 +1,8 @@
 """`rucc-tui solve`"""
 
+from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any, cast
 
 import typer
 
@@ -10,20 +11,19 @@ from rucc_tui.cli.terminal import say, say_json, warn
 from rucc_tui.engine.errors import GameError, require_range
 
 if TYPE_CHECKING:
+    from rucc_tui.engine.game import Value
     from rucc_tui.engine.rucc.board import RuccBoard
     from rucc_tui.engine.ulam.board import UlamBoard
-    from rucc_tui.engine.ulam.position import UlamPosition
     from rucc_tui.library.answer_files import AnswerFile
+    from rucc_tui.play.games.game import SomeNotation
+
+    _Solved = tuple[Value[Any], SomeNotation]
 
 
+@o.board_flags(without="oracle fraction largest_set sizes")
 def solve(
     game: o.Game,
-    n: o.N = None,
-    k: o.K = None,
-    lies: o.Lies = None,
-    hidden_k: o.HiddenK = False,
-    rounds: o.Rounds = None,
-    questions: o.Questions = None,
+    flags: o.BoardFlags,
     answers: Annotated[Path | None, typer.Option(metavar="FILE", help="Start after these answers.")] = None,
     chips: Annotated[
         str | None, typer.Option(metavar="A,B,C", help="Ulam: numbers with 0, 1, 2... lies against them.")
@@ -33,44 +33,19 @@ def solve(
     json: o.Json = False,
 ) -> None:
     """Find how many questions best play still needs, or a proven bracket if time runs out."""
-    from rucc_tui.engine.game import Value
-    from rucc_tui.engine.rucc import solver as rucc_solver
-    from rucc_tui.engine.rucc.board import RuccBoard
-    from rucc_tui.engine.rucc.position import RuccPosition
-    from rucc_tui.engine.ulam import solver as ulam_solver
-    from rucc_tui.engine.ulam.board import UlamBoard
-    from rucc_tui.library.answer_files import read_answers
-    from rucc_tui.play.boards import make_board
-    from rucc_tui.play.notation import notation_for
     from rucc_tui.play.text import counted
 
-    if rounds is not None:
+    if flags.rounds is not None:
         raise GameError("The solver asks one question at a time. For rounds, see the bounds and plan commands.")
-    if chips is not None and game != "ulam":
+    if game == "ulam":
+        value, notation = _solve_numbers(flags, answers, chips, seconds)
+    elif chips is not None:
         raise GameError("The option chips belongs to the Ulam game only.")
-    rows = _chips(chips, n, lies) if chips is not None else None
-    found = read_answers(answers, note=warn) if answers and game == "rucc" else None
-    size = sum(rows) if rows else o.count(n, len(found.names) if found else None)
-    board = make_board(game, size, k, len(rows) - 1 if rows else lies or 0, hidden_k=hidden_k, questions=questions)
-    board.require_playable()
-    value: Value[Any]
-    if isinstance(board, UlamBoard):
-        notation = notation_for(board)
-        value = ulam_solver.solve(_ulam_position(board, rows, answers), seconds=o.duration(seconds))
     else:
-        assert isinstance(board, RuccBoard)
-        found = _on_board(found, board)
-        notation = notation_for(board, found.names)
-        position = RuccPosition(board.n, board.known_k, board.lies, found.answers)
-        value = rucc_solver.solve(position, k if hidden_k else None, seconds=o.duration(seconds), atlas=not no_atlas)
+        value, notation = _solve_pairs(game, flags, answers, seconds, not no_atlas)
     if json:
-        say_json(
-            {
-                "lower": value.lower,
-                "upper": value.upper,
-                "question": value.question and notation.to_json(value.question),
-            }
-        )
+        question = value.question and notation.to_json(value.question)
+        say_json({"lower": value.lower, "upper": value.upper, "question": question})
         return
     if value.exact is None:
         say(f"Best play needs from {value.lower} to {value.upper} questions. The search ended before the bounds met.")
@@ -92,19 +67,40 @@ def _chips(text: str, n: str | None, lies: int | None) -> tuple[int, ...]:
     return rows
 
 
-def _ulam_position(board: "UlamBoard", rows: tuple[int, ...] | None, answers: Path | None) -> "UlamPosition":
+def _solve_numbers(flags: o.BoardFlags, answers: Path | None, chips: str | None, seconds: float) -> "_Solved":
+    from rucc_tui.engine.ulam import solver
     from rucc_tui.engine.ulam.position import UlamPosition
     from rucc_tui.library.answer_files import read_number_answers
+    from rucc_tui.play.boards import game_of
 
+    rows = None if chips is None else _chips(chips, flags.n, flags.lies)
+    board = cast("UlamBoard", flags.board("ulam", n=sum(rows), lies=len(rows) - 1) if rows else flags.board("ulam"))
+    board.require_playable()
     position = UlamPosition.from_chips(rows, board.comparison) if rows else board.start()
-    return read_number_answers(answers, board, position, warn) if answers else position
+    if answers:
+        position = read_number_answers(answers, board, position, warn)
+    return solver.solve(position, seconds=o.duration(seconds)), game_of(board).notation
+
+
+def _solve_pairs(game: str, flags: o.BoardFlags, answers: Path | None, seconds: float, atlas: bool) -> "_Solved":
+    from rucc_tui.engine.rucc import solver
+    from rucc_tui.library.answer_files import read_answers
+    from rucc_tui.play.boards import game_of
+
+    found = read_answers(answers, note=warn) if answers else None
+    board = cast("RuccBoard", flags.board(game, n=len(found.names) if found else None))
+    board.require_playable()
+    found = _on_board(found, board)
+    position, secret_k = replace(board.start(), answers=found.answers), board.k if board.hidden_k else None
+    value = solver.solve(position, secret_k, seconds=o.duration(seconds), atlas=atlas)
+    return value, game_of(board, found.names).notation
 
 
 def _on_board(found: "AnswerFile | None", board: "RuccBoard") -> "AnswerFile":
     """The file's items among the board's: letters keep their places, and unnamed items get spare letters."""
     from rucc_tui.engine.rucc.partition import pair
     from rucc_tui.library.answer_files import AnswerFile
-    from rucc_tui.play.notation.items import letter
+    from rucc_tui.play.games.items import letter
 
     letters = [letter(item) for item in range(board.n)]
     if found is None:

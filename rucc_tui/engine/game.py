@@ -4,13 +4,17 @@ A candidate (a number, a partition) costs one for each answer that contradicts i
 within the lies allowed. An answer is legal if a candidate survives it. The game is over when exactly one survives.
 """
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from random import Random
-from typing import Any, Generic, Protocol, Self, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, Protocol, Self, TypeVar
+
+if TYPE_CHECKING:
+    from rucc_tui.engine.opponent import Opponent
 
 Q = TypeVar("Q")  # a question
 C = TypeVar("C")  # a candidate
+P = TypeVar("P", bound="Position[Any, Any]")
 C_co = TypeVar("C_co", covariant=True)
 Q_contra = TypeVar("Q_contra", contravariant=True)
 
@@ -25,6 +29,16 @@ class Verdict(Generic[C]):
     @property
     def settled(self) -> bool:
         return self.leader is not None and self.rival is None
+
+    @property
+    def both(self) -> tuple[C, ...]:
+        """Those of the two that exist."""
+        return tuple(one for one in (self.leader, self.rival) if one is not None)
+
+    @property
+    def best(self) -> C:
+        """The leader of a position that legal answers led to, which always has one."""
+        return self.both[0]
 
 
 @dataclass(frozen=True)
@@ -75,6 +89,12 @@ class Position(Protocol[Q, C]):
 
     def cheapest(self, question: Q, yes: bool) -> C | None:
         """A cheapest survivor for which `yes` is the true answer to the question."""
+
+
+def replayed(position: P, answers: Iterable[tuple[Any, bool]]) -> P:
+    for question, yes in answers:
+        position = position.after(question, yes)
+    return position
 
 
 def lies_against(position: Position[Q, C], candidate: C) -> list[int]:
@@ -137,6 +157,9 @@ class Board(Protocol[Q, C]):
     def closest(self, plan: Sequence[Q]) -> Closest[C] | None:
         """The weak spot of a one-round plan; None if there is only one candidate."""
 
+    def plan(self) -> Sequence[Q]:
+        """The smallest one-round plan that we know."""
+
     def start(self) -> Position[Q, C]:
         """The first position as the questioner sees it: it holds no secret."""
 
@@ -173,6 +196,6 @@ class Board(Protocol[Q, C]):
     def require_playable(self) -> None:
         """Raise `BoardError` if the board is too large to keep track of its survivors."""
 
-    def responders(self) -> Mapping[str, Callable[[Self, Random], Responder[Q]]]: ...
+    def responders(self) -> Mapping[str, "Opponent[Self, Responder[Q]]"]: ...
 
-    def questioners(self) -> Mapping[str, Callable[[Self, Random], Questioner[Q, C]]]: ...
+    def questioners(self) -> Mapping[str, "Opponent[Self, Questioner[Q, C]]"]: ...

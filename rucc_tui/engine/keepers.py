@@ -28,7 +28,7 @@ def honest(board: Board[Q, C], rng: Random) -> Keeper[Q, C]:
     return Keeper(board.draw(rng), board.truth)
 
 
-def random_liar(board: Board[Q, C], rng: Random, *, length: int) -> Keeper[Q, C]:
-    """Lies at random moments among the first `length` answers, which should be about as long as a short game."""
+def random_liar(board: Board[Q, C], rng: Random, length: int) -> Keeper[Q, C]:
+    """Lies at random moments of a game that would take about `length` questions without them."""
     secret = board.draw(rng)
-    return Keeper(secret, board.truth, rng.sample(range(max(length, board.lies)), board.lies))
+    return Keeper(secret, board.truth, rng.sample(range(length + board.lies), board.lies))

@@ -1,11 +1,9 @@
 """Opponents written as a function of the position alone."""
 
 from collections.abc import Callable
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic
 
-from rucc_tui.engine.game import Position, Q, Verdict
-
-P = TypeVar("P", bound=Position[Any, Any])
+from rucc_tui.engine.game import P, Q, Verdict
 
 
 class _Follower(Generic[P, Q]):

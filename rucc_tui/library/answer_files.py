@@ -14,10 +14,10 @@ from rucc_tui.engine.rucc.partition import Pair, pair
 from rucc_tui.engine.ulam.board import UlamBoard
 from rucc_tui.engine.ulam.position import UlamPosition
 from rucc_tui.library.files import FileError, Note, read_text, shown
-from rucc_tui.play.notation.numbers import NumberNotation
+from rucc_tui.play.games.numbers.notation import NumberNotation
 from rucc_tui.play.text import clean, near_miss, quoted, yes_or_no
 
-MOST_ITEMS, MOST_LIES, MOST_ROWS = 60, 20, 100_000
+MOST_ITEMS_IN_A_FILE, MOST_LIES, MOST_ROWS = 60, 20, 100_000
 MOST_NUMBER_ROWS = 1_000
 
 _ANSWER_HEADING = re.compile(r"answers?|response|reply|result|sign|label|verdict|relation|value|(is )?same( \w+)?")
@@ -107,8 +107,8 @@ class _Items:
         self.names, self.fixed = list(map(clean, names)), bool(names)
         if len(set(self.names)) < len(self.names) or not all(self.names):
             raise GameError("The list of items must name each item once.")
-        if len(self.names) > MOST_ITEMS:
-            raise GameError(f"The number of items is limited to {MOST_ITEMS}, not {len(self.names):,}.")
+        if len(self.names) > MOST_ITEMS_IN_A_FILE:
+            raise GameError(f"The number of items is limited to {MOST_ITEMS_IN_A_FILE}, not {len(self.names):,}.")
 
     def number(self, name: str, row: _Row) -> int:
         if name in self.names:
@@ -123,8 +123,8 @@ class _Items:
                 f"Row {row.number}: is {quoted(name)} the same item as {quoted(alike[0])}? "
                 "Spell them alike, or list the items with --items."
             )
-        if len(self.names) == MOST_ITEMS:
-            raise FileError(f"Row {row.number}: the number of items is limited to {MOST_ITEMS}.")
+        if len(self.names) == MOST_ITEMS_IN_A_FILE:
+            raise FileError(f"Row {row.number}: the number of items is limited to {MOST_ITEMS_IN_A_FILE}.")
         self.names.append(name)
         return len(self.names) - 1
 

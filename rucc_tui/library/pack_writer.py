@@ -7,7 +7,7 @@ from itertools import count, product
 
 from rucc_tui.library.packs import VERSION
 from rucc_tui.play.boards import options_of
-from rucc_tui.play.mining import GRADES, mine
+from rucc_tui.play.puzzles.mining import GRADES, mine
 from rucc_tui.play.settings import Goal, Settings
 
 _STARTER_LEVELS = """

@@ -11,10 +11,11 @@ from pydantic import Field, ValidationError
 
 from rucc_tui.engine.errors import GameError
 from rucc_tui.library.files import FileError, Note, read_text, shown
-from rucc_tui.play.boards import AnyBoard, make_board, secret_k
+from rucc_tui.play.boards import AnyBoard, make_board
+from rucc_tui.play.games.groupings import secret_k
 from rucc_tui.play.settings import Goal, Puzzle, Role, Settings, Story, default_opponent
 from rucc_tui.play.text import clean, quoted
-from rucc_tui.play.validation import BoardOptions, Id, Line, Model, Paragraph, Word, complaints
+from rucc_tui.play.validation import BoardOptions, Id, LevelWords, LongText, Model, ShortText, Word, complaints
 
 VERSION = 1
 MOST_BYTES, MOST_LEVELS = 256_000, 200
@@ -23,25 +24,19 @@ MOST_BYTES, MOST_LEVELS = 256_000, 200
 class _Header(Model):
     version: int
     id: Id | None = None
-    title: Line = ""
-    about: Paragraph = ""
+    title: ShortText = ""
+    about: LongText = ""
 
 
-class _Entry(BoardOptions):
+class _Entry(BoardOptions, LevelWords):
     id: Id | None = None
-    title: Line = ""
-    story: Paragraph = ""
-    hint: Paragraph = ""
-    closing: Paragraph = ""
-    lesson: Line = ""
-    tip: Paragraph = ""
     role: Annotated[Role, Field(strict=False), Word] = Role.QUESTIONER
-    opponent: Annotated[Line, Word] | None = None
-    names: list[Line] = Field(default=[], max_length=26)
+    opponent: Annotated[ShortText, Word] | None = None
+    names: list[ShortText] = Field(default=[], max_length=26)
     call_it: bool = False
     goal: Annotated[Goal, Field(strict=False), Word] | None = None
-    answers: list[Paragraph] = Field(default=[], max_length=60)
-    question: Paragraph | None = None
+    answers: list[LongText] = Field(default=[], max_length=60)
+    question: LongText | None = None
 
 
 @dataclass(frozen=True)
@@ -198,7 +193,7 @@ def _tables(text: str) -> dict[str, Any]:
     try:
         data = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
-        advice = ' Text goes in straight quotes, as in game = "rucc".' * ("Invalid value" in str(error))
+        advice = ' Text goes in straight quotes, as in game = "rucc".' if "Invalid value" in str(error) else ""
         raise FieldError("", f"This is not valid TOML: {clean(str(error))[:200]}.{advice}") from None
     if type(version := data.get("version")) is int and version != VERSION:
         raise FieldError("version", f"This rucc-tui reads packs of version {VERSION} only.")
@@ -212,9 +207,8 @@ def _level(table: dict[str, Any], pack_id: str, number: int, place: str) -> Leve
         table = {"n": len(table["names"]), **table}
     entry = _Entry.model_validate(table)
     key = f"{pack_id}/{entry.id or slug(entry.title) or number}"
-    story = Story(
-        key, entry.title or f"Level {number}", entry.story, entry.hint, entry.closing, entry.lesson, entry.tip
-    )
+    words = entry.model_dump(include=set(LevelWords.model_fields))
+    story = Story(key, **words | {"title": entry.title or f"Level {number}"})
     level = Level(story, place, entry)
     level.board()
     return level

@@ -2,10 +2,9 @@
 
 from dataclasses import dataclass
 from enum import StrEnum
-from typing import Any
 
-from rucc_tui.engine.game import Position, lies_against
-from rucc_tui.play.notation import Notation
+from rucc_tui.engine.game import lies_against
+from rucc_tui.play.games.game import Candidate, SomeNotation, SomePosition
 
 
 class Outcome(StrEnum):
@@ -24,27 +23,25 @@ class Ending:
 
     outcome: Outcome
     message: str
-    witnesses: tuple[Any, ...]
-    solution: Any = None
+    witnesses: tuple[Candidate, ...]
+    solution: Candidate | None = None
 
     @property
     def won(self) -> bool:
         return self.outcome in (Outcome.FOUND, Outcome.SOLVED)
 
 
-def ending_at(position: Position[Any, Any], outcome: Outcome, message: str) -> Ending:
+def ending_at(position: SomePosition, outcome: Outcome, message: str) -> Ending:
     verdict = position.verdict()
-    if verdict.settled:
-        return Ending(outcome, message, (verdict.leader,), verdict.leader)
-    return Ending(outcome, message, (verdict.leader, verdict.rival))
+    return Ending(outcome, message, verdict.both, verdict.best if verdict.settled else None)
 
 
-def judge_call(position: Position[Any, Any], notation: Notation[Any, Any], text: str) -> Ending:
+def judge_call(position: SomePosition, notation: SomeNotation, text: str) -> Ending:
     called, verdict = notation.parse_candidate(text), position.verdict()
     if (against := len(lies_against(position, called))) > position.lies:
         message = f"Wrong: {notation.candidate(called)} contradicts {against} of the answers, which is too many."
         return ending_at(position, Outcome.WRONG_CALL, message)
     if verdict.settled:
         return ending_at(position, Outcome.FOUND, f"Well called: no other {notation.noun} fits.")
-    rival = verdict.rival if called == verdict.leader else verdict.leader
+    rival = next(other for other in verdict.both if other != called)
     return Ending(Outcome.EARLY_CALL, f"Too early: your {notation.noun} fits, but so does another.", (called, rival))

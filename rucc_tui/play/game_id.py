@@ -7,7 +7,7 @@ from typing import Any
 from rucc_tui.engine.errors import GameError
 from rucc_tui.engine.rucc.sets.oracles import Oracle
 from rucc_tui.play.boards import make_board, options_of
-from rucc_tui.play.mining import mine
+from rucc_tui.play.puzzles.mining import mine
 from rucc_tui.play.settings import Role, Settings
 from rucc_tui.play.text import quoted
 
@@ -37,7 +37,7 @@ def game_id(settings: Settings) -> str:
         code += f"o{list(Oracle).index(Oracle(options['oracle']))}"
     if "fraction" in options:
         code += "f" + options["fraction"].replace("/", "d")
-    code += "x" * ("questions" in options) + "c" * settings.call_it
+    code += ("x" if "questions" in options else "") + ("c" if settings.call_it else "")
     return f"v1-{code}-{settings.opponent}-{settings.seed}"
 
 
@@ -51,7 +51,7 @@ def from_id(text: str) -> Settings:
         return mine(int(puzzle[1]))
     if not (found := _ID.fullmatch(text)):
         newer = looks_like_id(text) and not text.startswith("v1-")
-        raise GameError(f"{quoted(text)} is not a game ID{' that this version can read' * newer}.")
+        raise GameError(f"{quoted(text)} is not a game ID{' that this version can read' if newer else ''}.")
     opponent, seed = found[4], int(found[5])
     fields = {sign: int(digits or 0) for sign, digits in re.findall(r"([a-z])([0-9]*)", found[3])}
     options: dict[str, Any] = {name: fields[sign] for sign, name in _NUMBERS.items() if sign in fields}

@@ -2,12 +2,12 @@
 
 from collections import Counter
 from dataclasses import dataclass
-from typing import Any
 
 from rucc_tui.engine.errors import IllegalMove
 from rucc_tui.engine.game import lies_against
+from rucc_tui.play.games.game import Question
 from rucc_tui.play.match import Match
-from rucc_tui.play.puzzles import Posed
+from rucc_tui.play.puzzles.goals import SolvedPuzzle
 from rucc_tui.play.settings import Goal, Role
 from rucc_tui.play.text import counted
 
@@ -17,7 +17,7 @@ class Hint:
     nudge: str
     move: str
     reason: str
-    questions: tuple[Any, ...] = ()  # to ask, or the one being answered
+    questions: tuple[Question, ...] = ()  # to ask, or the one being answered
     reply: str | None = None  # to say, where the move is not a question
 
     @property
@@ -35,9 +35,9 @@ def hint(match: Match) -> Hint:
     notation, position = match.notation, match.position
     verdict = position.verdict()
     if verdict.settled or match.rounds_left == 0:
-        leader = notation.candidate(verdict.leader)
+        leader = notation.candidate(verdict.best)
         nudge = "You already know enough." if verdict.settled else "No rounds are left, and you cannot be sure."
-        return Hint(nudge, f"Call it: {leader}", f"{notation.fit(position, verdict.leader)}.", reply=leader)
+        return Hint(nudge, f"Call it: {leader}", f"{notation.fit(position, verdict.best)}.", reply=leader)
     questions = tuple(match.board.coach(position, len(match.rounds)))
     if match.board.rounds:
         return _for_round(match, questions)
@@ -48,21 +48,20 @@ def hint(match: Match) -> Hint:
     return Hint(notation.nudge(position, question), notation.advised(position, question), reason, questions)
 
 
-def _for_round(match: Match, questions: tuple[Any, ...]) -> Hint:
+def _for_round(match: Match, questions: tuple[Question, ...]) -> Hint:
     notation, board = match.notation, match.board
     copies = Counter(questions)
     plan = "; ".join(notation.typed(q) + (f" *{times}" if times > 1 else "") for q, times in copies.items())
     move = f"Ask these {len(questions)}: {plan}" if len(questions) > 1 else f"Ask just this: {plan}"
     if board.rounds != 1:
-        shared = set(questions[0]).intersection(*questions) if len(copies) > 1 else set()
+        subject = match.game.common_subject(list(copies))
         if match.rounds_left == 1:
             reason = "No round follows this one, so it must settle the game whatever the answers."
-        elif shared:
+        elif subject is not None:
             reason = "Comparing one item with the others finds its whole group in one round."
         else:
             reason = f"These part the {notation.noun}s that still fit, and another round can take up any doubt."
-        subject = (min(shared),) * 2 if shared else questions[0]  # so that the nudge names the shared item
-        return Hint(notation.nudge(match.position, subject), move, reason, questions)
+        return Hint(notation.nudge(match.position, subject or questions[0]), move, reason, questions)
     weak = board.closest(match.draft)
     assert weak is not None
     if weak.distance > 2 * board.lies:
@@ -81,7 +80,7 @@ def _for_round(match: Match, questions: tuple[Any, ...]) -> Hint:
 
 
 def _for_responder(match: Match) -> Hint:
-    notation, board, question = match.notation, match.board, match.question
+    notation, board, question = match.notation, match.board, match.pending
     yes = board.best_answer(match.position, question)
     word, other = notation.word(yes), notation.word(not yes)
     backed = match.kept.cheapest(question, yes)
@@ -109,5 +108,5 @@ _QUIZ_NUDGES = {
 }
 
 
-def _for_quiz(puzzle: Posed) -> Hint:
+def _for_quiz(puzzle: SolvedPuzzle) -> Hint:
     return Hint(_QUIZ_NUDGES[puzzle.goal], f"Reply: {puzzle.solution}", puzzle.explanation, reply=puzzle.solution)

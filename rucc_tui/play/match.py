@@ -2,29 +2,26 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache, reduce
+from functools import cached_property, lru_cache
 from itertools import chain
 from random import Random
-from typing import Any, Self
+from typing import Self
 
 from rucc_tui.engine.errors import IllegalMove
-from rucc_tui.engine.game import Position, lies_against
+from rucc_tui.engine.game import Board, lies_against, replayed
 from rucc_tui.engine.script import Scripted
-from rucc_tui.play.boards import AnyBoard
 from rucc_tui.play.ending import Ending, Outcome, ending_at, judge_call
-from rucc_tui.play.notation import Notation
-from rucc_tui.play.puzzles import Posed
+from rucc_tui.play.games.game import Answered, Candidate, Question, SomeGame, SomeNotation, SomePosition
+from rucc_tui.play.puzzles.goals import SolvedPuzzle
 from rucc_tui.play.settings import Goal, Role, Settings
 from rucc_tui.play.text import clean, counted
-
-Answered = tuple[Any, bool]
 
 MOST_QUESTIONS = 5_000  # above the longest plan on the largest board
 
 
 @lru_cache(maxsize=8)
-def _posed(settings: Settings) -> Posed | None:
-    return Posed(settings.puzzle, settings.board, settings.notation) if settings.puzzle else None
+def _solved_puzzle(settings: Settings) -> SolvedPuzzle | None:
+    return SolvedPuzzle(settings.puzzle, settings.board, settings.notation) if settings.puzzle else None
 
 
 @dataclass(frozen=True)
@@ -37,17 +34,21 @@ class Match:
 
     settings: Settings
     rounds: tuple[tuple[Answered, ...], ...] = ()
-    draft: tuple[Any, ...] = ()
+    draft: tuple[Question, ...] = ()
     call: str | None = None
     assisted: bool = False
 
     @property
-    def notation(self) -> Notation[Any, Any]:
+    def game(self) -> SomeGame:
+        return self.settings.game
+
+    @property
+    def notation(self) -> SomeNotation:
         return self.settings.notation
 
     @property
-    def puzzle(self) -> Posed | None:
-        return _posed(self.settings)
+    def puzzle(self) -> SolvedPuzzle | None:
+        return _solved_puzzle(self.settings)
 
     @property
     def asked(self) -> int:
@@ -59,21 +60,18 @@ class Match:
         return tuple(chain(self.settings.puzzle.answers if self.settings.puzzle else (), *self.rounds))
 
     @cached_property
-    def board(self) -> AnyBoard:
+    def board(self) -> Board[Question, Candidate]:
         return self.settings.board.for_plan(self.asked or len(self.draft))
 
     @cached_property
-    def position(self) -> Position[Any, Any]:
+    def position(self) -> SomePosition:
         """As the questioner sees it."""
-        return self._played_from(self.board.start())
+        return replayed(self.board.start(), self.answers)
 
     @cached_property
-    def kept(self) -> Position[Any, Any]:
+    def kept(self) -> SomePosition:
         """As the responder sees it."""
-        return self._played_from(self.board.kept()) if self.board.hidden_k else self.position
-
-    def _played_from(self, start: Position[Any, Any]) -> Position[Any, Any]:
-        return reduce(lambda position, move: position.after(*move), self.answers, start)
+        return replayed(self.board.kept(), self.answers) if self.board.hidden_k else self.position
 
     @property
     def is_quiz(self) -> bool:
@@ -120,7 +118,7 @@ class Match:
         return [] if solution is None else lies_against(self.position, solution)
 
     @cached_property
-    def question(self) -> Any:
+    def question(self) -> Question | None:
         """What a responding player must answer now, or None."""
         if self.settings.role is Role.QUESTIONER or self.ending:
             return None
@@ -132,11 +130,18 @@ class Match:
                 questioner = make(self.board, rng)  # it trusted every answer and is not sure yet: it starts again
         return questioner.ask()
 
-    def parse(self, text: str) -> Any:
+    @property
+    def pending(self) -> Question:
+        """The same, for a caller that knows there is one."""
+        if self.question is None:
+            raise IllegalMove("No question is waiting for an answer.")
+        return self.question
+
+    def parse(self, text: str) -> Question:
         """The question that a player typed."""
         return self.board.checked(self.notation.parse(text, self.position))
 
-    def ask(self, *questions: Any) -> Self:
+    def ask(self, *questions: Question) -> Self:
         """Ask and be answered, or on a board with rounds add to the draft."""
         self._require_turn(Role.QUESTIONER, len(questions))
         drafted = replace(self, draft=(*self.draft, *map(self.board.checked, questions)))
@@ -146,7 +151,7 @@ class Match:
             raise IllegalMove("This game takes one question at a time.")
         return drafted.submit()
 
-    def withdraw(self, question: Any) -> Self:
+    def withdraw(self, question: Question) -> Self:
         """Take one copy of a question out of the draft."""
         if question not in self.draft:
             raise IllegalMove("That question is not in this round.")
@@ -187,7 +192,7 @@ class Match:
     def answer(self, yes: bool) -> Self:
         """Answer the opponent's question."""
         self._require_turn(Role.RESPONDER, 1)
-        return self.with_round([(self.question, yes)])
+        return self.with_round([(self.pending, yes)])
 
     def with_round(self, answers: Sequence[Answered]) -> Self:
         """The match after these answers, whoever chose them, if they are legal."""
@@ -203,9 +208,8 @@ class Match:
         if len(answers) > 1:
             return f"No {notation.noun} fits these answers."
         limit = f"more than {counted(lies, 'lie')}" if lies else "a lie, and none is allowed"
-        groups = f" into {counted(self.board.k, 'group')}" if hasattr(self.board, "k") else ""
         said, other = notation.word(answers[0][1]), notation.word(not answers[0][1])
-        return f'After "{said}", every {notation.noun}{groups} needs {limit}. Say "{other}".'
+        return f'After "{said}", every {notation.noun}{self.game.kept_words} needs {limit}. Say "{other}".'
 
     def called(self, text: str) -> Self:
         """Name the solution in a game of call-it, or reply to a puzzle."""

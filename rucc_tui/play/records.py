@@ -9,11 +9,11 @@ from pydantic import Field, ValidationError
 
 from rucc_tui.engine.errors import GameError
 from rucc_tui.play.boards import make_board, options_of
+from rucc_tui.play.games.game import SomeNotation
 from rucc_tui.play.match import MOST_QUESTIONS, Match
-from rucc_tui.play.notation import Notation
 from rucc_tui.play.settings import Goal, Puzzle, Role, Settings, Story
 from rucc_tui.play.text import clean
-from rucc_tui.play.validation import BoardOptions, Line, Model, Paragraph, complaints
+from rucc_tui.play.validation import BoardOptions, LevelWords, LongText, Model, ShortText, complaints
 
 FORMAT, VERSION = "rucc-tui-record", 1
 
@@ -22,14 +22,9 @@ class RecordError(GameError):
     """A record that cannot be loaded."""
 
 
-class _Story(Model):
-    key: Paragraph = ""
-    title: Line = Story.title
-    story: Paragraph = ""
-    hint: Paragraph = ""
-    closing: Paragraph = ""
-    lesson: Line = ""
-    tip: Paragraph = ""
+class _Story(LevelWords):
+    key: LongText = ""
+    title: ShortText = Story.title
 
 
 class _Puzzle(Model):
@@ -43,9 +38,9 @@ class _Record(Model):
     version: Literal[1]
     board: BoardOptions
     role: Annotated[Role, Field(strict=False)]
-    opponent: Line
+    opponent: ShortText
     seed: int
-    names: list[Line] = Field(default=[], max_length=100)
+    names: list[ShortText] = Field(default=[], max_length=100)
     call_it: bool = False
     puzzle: _Puzzle | None = None
     story: _Story = _Story()
@@ -149,7 +144,7 @@ def _settings(record: _Record) -> Settings:
     return replace(settings, puzzle=Puzzle(puzzle.goal, tuple((board.checked(q), yes) for q, yes in answers), question))
 
 
-def _move(notation: Notation[Any, Any], data: object) -> tuple[Any, bool]:
+def _move(notation: SomeNotation, data: object) -> tuple[Any, bool]:
     if not isinstance(data, dict) or "question" not in data or not isinstance(data.get("answer"), bool):
         raise GameError('A move needs a "question", and an "answer" that is true or false.')
     return notation.from_json(data["question"]), data["answer"]

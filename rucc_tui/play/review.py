@@ -2,38 +2,37 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from rucc_tui.engine.game import Position
 from rucc_tui.engine.interrupt import checkpoint
-from rucc_tui.play.boards import AnyBoard, one_at_a_time
+from rucc_tui.play.boards import AnyBoard, game_of
+from rucc_tui.play.games.game import Question, SomeNotation, SomePosition
 from rucc_tui.play.match import Match
-from rucc_tui.play.notation import Notation
 from rucc_tui.play.text import counted
 
 
 @dataclass(frozen=True)
 class Step:
     number: int  # as in the list of answers
-    question: Any
+    question: Question
     answer: bool
     needed: int  # with best play, before the question
     lost: int  # by the question
     given: int  # by the answer
-    better: Any  # a question that loses nothing, where this one lost and a better is known
+    better: Question | None  # a question that loses nothing, where this one lost and a better is known
     exact: bool
 
-    def question_verdict(self, notation: Notation[Any, Any]) -> str:
+    def question_verdict(self, notation: SomeNotation) -> str:
         better = "" if self.better is None else f" Better: {notation.sentence(self.better)}"
         return f"The question {self._amount('cost', self.lost)}.{better}"
 
-    def answer_verdict(self, notation: Notation[Any, Any]) -> str:
+    def answer_verdict(self, notation: SomeNotation) -> str:
         better = f' Better: "{notation.word(not self.answer)}".' if self.given else ""
         return f"The answer {self._amount('gave away', self.given)}.{better}"
 
     def _amount(self, verb: str, questions: int) -> str:
-        return (f"{verb} {counted(questions, 'question')}" if questions else "was best") + " (estimate)" * (
-            not self.exact
+        return (f"{verb} {counted(questions, 'question')}" if questions else "was best") + (
+            "" if self.exact else " (estimate)"
         )
 
 
@@ -60,16 +59,16 @@ class Review:
     def summary(self) -> str:
         left = f" - {self.left} still needed" if self.left else ""
         total = f"{len(self.steps)} asked = {self.value} with best play + {self.lost} lost - {self.given} given{left}"
-        return total + " (estimate)" * (not self.exact)
+        return total + ("" if self.exact else " (estimate)")
 
 
 class _Needed(NamedTuple):
     questions: int
     exact: bool
-    best: Any = None
+    best: Question | None = None
 
 
-def _needed(board: AnyBoard, position: Position[Any, Any], kept: Position[Any, Any]) -> _Needed | None:
+def _needed(board: AnyBoard, position: SomePosition, kept: SomePosition) -> _Needed | None:
     """None for a position that the responder may not enter."""
     checkpoint()
     if kept.verdict().leader is None:
@@ -84,7 +83,7 @@ def _needed(board: AnyBoard, position: Position[Any, Any], kept: Position[Any, A
 
 def review(match: Match, progress: Callable[[int], object] = lambda _: None) -> Review:
     """`progress` is told how many moves are done. Questions sent in a batch are judged as if asked one by one."""
-    board, opening = one_at_a_time(match.board), len(match.answers) - match.asked
+    board, opening = game_of(match.board).one_at_a_time(), len(match.answers) - match.asked
     views = [(board.start(), board.kept())]
     for move in match.answers:
         views.append((views[-1][0].after(*move), views[-1][1].after(*move)))

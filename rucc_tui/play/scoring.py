@@ -5,8 +5,6 @@ from functools import lru_cache
 from typing import Literal
 
 from rucc_tui.engine.game import Bound
-from rucc_tui.engine.rucc import bounds
-from rucc_tui.engine.rucc.board import RuccBoard
 from rucc_tui.play.match import Match
 from rucc_tui.play.settings import Role, Settings
 from rucc_tui.play.text import counted
@@ -40,10 +38,10 @@ def coached(match: Match) -> Match:
     if match.puzzle and match.is_quiz:
         return match.called(match.puzzle.solution)
     if match.settings.role is Role.RESPONDER:
-        return match.answer(match.board.best_answer(match.position, match.question))
+        return match.answer(match.board.best_answer(match.position, match.pending))
     verdict = match.position.verdict()
     if verdict.settled or match.rounds_left == 0:
-        return match.called(match.notation.candidate(verdict.leader))
+        return match.called(match.notation.candidate(verdict.best))
     asked = match.ask(*match.board.coach(match.position, len(match.rounds)))
     return asked.submit() if match.board.rounds else asked
 
@@ -54,9 +52,7 @@ def par(settings: Settings) -> Par:
     board, match = settings.board, Match(replace(settings, call_it=False))
     if match.puzzle:
         return Par(match.puzzle.limit or 0, "exact")
-    rounds = board.rounds
-    if isinstance(board, RuccBoard) and rounds and not board.lies:
-        rounds = min(rounds, bounds.rounds(board.n, board.k, board.hidden_k))  # further rounds save no question
+    rounds = settings.game.useful_rounds()
     # With k hidden, the value is that of a questioner who guesses k. Only with lies can the guess save questions.
     needs_a_guess = board.hidden_k and settings.role is Role.QUESTIONER and board.lies and board.rounds != 1
     if not needs_a_guess and (exact := board.exact()) is not None:
@@ -105,7 +101,7 @@ def _remark(match: Match, lower: Bound, upper: Bound, target: Par) -> str:
         if asked < target.questions:
             return f"Par is {target.questions}: better answers last longer."
         at_the_end = target.source == "exact" and asked == lower.questions < upper.questions
-        return "Against best play nobody lasts longer, so no higher score is possible." * at_the_end
+        return "Against best play nobody lasts longer, so no higher score is possible." if at_the_end else ""
     if asked < lower.questions:
         return (
             f"You beat {name}. That bound is about the worst case: "
@@ -119,6 +115,6 @@ def _remark(match: Match, lower: Bound, upper: Bound, target: Par) -> str:
     if target.source == "exact" and asked < target.questions:
         return f"Under par, with some luck: the hardest answers would have taken {target.questions}."
     if target.source == "exact":
-        no_gap = ", so none can promise a higher score" * (asked > lower.questions)
+        no_gap = ", so none can promise a higher score" if asked > lower.questions else ""
         return f"No strategy can promise fewer than {target.questions} on this board{no_gap}."
     return "You beat the coach." if asked < target.questions else "You matched the coach."

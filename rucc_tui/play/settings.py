@@ -1,16 +1,17 @@
 """Everything that is fixed before the first move of a match."""
 
 import secrets
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from enum import StrEnum
 from functools import cached_property
-from typing import Any
 
 from rucc_tui.engine.errors import GameError
-from rucc_tui.play.boards import AnyBoard, make_board, options_of, secret_k
-from rucc_tui.play.notation import Notation, notation_for
-from rucc_tui.play.notation.items import Items
+from rucc_tui.engine.opponent import Opponent
+from rucc_tui.play.boards import AnyBoard, game_of, make_board, options_of
+from rucc_tui.play.games.game import Answered, Question, SomeGame, SomeNotation
+from rucc_tui.play.games.groupings import secret_k
+from rucc_tui.play.games.items import Items
 from rucc_tui.play.text import listed, near_miss, quoted
 
 
@@ -37,8 +38,8 @@ class Goal(StrEnum):
 @dataclass(frozen=True)
 class Puzzle:
     goal: Goal
-    answers: tuple[tuple[Any, bool], ...]
-    question: Any = None  # the one to answer, for LAST_LONGEST
+    answers: tuple[Answered, ...]
+    question: Question | None = None  # the one to answer, for LAST_LONGEST
 
 
 @dataclass(frozen=True)
@@ -79,13 +80,17 @@ class Settings:
         kind = "responder" if self.role is Role.QUESTIONER else "questioner"
         require_opponent(kind, self.opponent, opponents(board, self.role))
         if self.names:
-            if board.game != "rucc" or len(self.names) != board.n:
+            if len(self.names) != len(game_of(board).item_names()):
                 raise GameError("Give one name for each item of a RUCC board.")
             Items.require_typable(self.names)
 
     @cached_property
-    def notation(self) -> Notation[Any, Any]:
-        return notation_for(self.board, self.names)
+    def game(self) -> SomeGame:
+        return game_of(self.board, self.names)
+
+    @property
+    def notation(self) -> SomeNotation:
+        return self.game.notation
 
 
 def reseeded(settings: Settings, seed: int) -> Settings:
@@ -100,9 +105,9 @@ def reseeded(settings: Settings, seed: int) -> Settings:
     return replace(settings, board=board, seed=seed)
 
 
-def opponents(board: AnyBoard, role: Role) -> list[str]:
+def opponents(board: AnyBoard, role: Role) -> Mapping[str, Opponent[AnyBoard, object]]:
     """Who can play against a player in this role."""
-    return list(board.responders() if role is Role.QUESTIONER else board.questioners())
+    return board.responders() if role is Role.QUESTIONER else board.questioners()
 
 
 def default_opponent(role: Role) -> str:

@@ -46,7 +46,7 @@ def listed(words: Iterable[object], last: str = "and") -> str:
 
 
 def answers_named(numbers: list[int]) -> str:
-    return f"answer{'s' * (len(numbers) > 1)} {listed(numbers)}"
+    return f"answer{'s' if len(numbers) > 1 else ''} {listed(numbers)}"
 
 
 def if_lies(numbers: list[int]) -> str:

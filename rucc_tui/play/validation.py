@@ -7,8 +7,8 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Fie
 
 from rucc_tui.play.text import clean, near_miss, quoted, shortened
 
-Line = Annotated[str, Field(max_length=60), AfterValidator(clean)]
-Paragraph = Annotated[str, Field(max_length=300), AfterValidator(clean)]
+ShortText = Annotated[str, Field(max_length=60), AfterValidator(clean)]
+LongText = Annotated[str, Field(max_length=300), AfterValidator(clean)]
 Word = BeforeValidator(lambda given: clean(given).casefold() if isinstance(given, str) else given)
 """For one of a few fixed words, which may come in any letter case."""
 Id = Annotated[str, Field(pattern=r"^[a-z0-9][a-z0-9-]{0,39}$")]
@@ -30,9 +30,20 @@ class BoardOptions(Model):
     hidden_k: bool = False
     rounds: int | None = None
     questions: Annotated[Literal["subset", "comparison"], Word] | None = None
-    oracle: Annotated[Line, Word] | None = None
-    fraction: Annotated[Line, BeforeValidator(lambda c: str(c) if type(c) in (int, float) else c)] | None = None
+    oracle: Annotated[ShortText, Word] | None = None
+    fraction: Annotated[ShortText, BeforeValidator(lambda c: str(c) if type(c) in (int, float) else c)] | None = None
     largest_set: int | None = None
+
+
+class LevelWords(Model):
+    """The fields of a `Story`."""
+
+    title: ShortText = ""
+    story: LongText = ""
+    hint: LongText = ""
+    closing: LongText = ""
+    lesson: ShortText = ""
+    tip: LongText = ""
 
 
 def complaints(error: ValidationError, keys: Iterable[str]) -> Iterator[tuple[str, str]]:
@@ -56,7 +67,7 @@ def complaints(error: ValidationError, keys: Iterable[str]) -> Iterator[tuple[st
 
 def _advice(fault: str, given: object) -> str:
     if not isinstance(given, str):
-        return " Text goes in quotes." * (fault == "string_type")
+        return " Text goes in quotes." if fault == "string_type" else ""
     if fault == "int_type":
         return " Leave out the quotes." if given.isdecimal() else " Write it in plain digits, without quotes."
-    return " Write true or false, without quotes." * (fault == "bool_type")
+    return " Write true or false, without quotes." if fault == "bool_type" else ""

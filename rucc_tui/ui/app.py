@@ -1,4 +1,4 @@
-"""The app: it owns the shelf, the progress and the theme, and opens screens."""
+"""The app: the only file that knows every screen. Each is imported when first opened, to keep start-up short."""
 
 import asyncio
 import codecs
@@ -6,72 +6,63 @@ import sys
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
 from functools import partial
-from pathlib import Path
+from importlib import import_module
 from typing import TYPE_CHECKING, ClassVar, cast
 
 from textual import events
 from textual.app import App
 from textual.binding import Binding, BindingType
 
-from rucc_tui.cli.launch import Launch
-from rucc_tui.cli.terminal import on_encoding_errors
 from rucc_tui.engine.errors import GameError
-from rucc_tui.library.progress import Progress, Saved, Slot
-from rucc_tui.ui.canvas import Canvas
-from rucc_tui.ui.page import OPENING, Page, think
-from rucc_tui.ui.screens.home import HomeScreen
-from rucc_tui.ui.themes import DARK, THEMES
+from rucc_tui.library.encoding import on_encoding_errors
+from rucc_tui.library.launch import Launch
+from rucc_tui.library.profile import Profile
+from rucc_tui.library.progress import Saved, Slot
+from rucc_tui.ui.base import routes
+from rucc_tui.ui.base.canvas import Canvas
+from rucc_tui.ui.base.guide import GuideScreen
+from rucc_tui.ui.base.page import OPENING, Page, ProfilePage, think
+from rucc_tui.ui.base.themes import DARK, THEMES
+from rucc_tui.ui.menus.home import HomeScreen
 
 if TYPE_CHECKING:
-    from rucc_tui.library.shelf import Shelf
     from rucc_tui.play.match import Match
     from rucc_tui.play.settings import Settings
 
 _SECONDS_FOR_ENTER_TO_ACT = 0.05
+_FEATURES = dict.fromkeys(("levels", "custom", "progress"), "menus") | {"lessons": "course"}
+_FEATURES |= dict.fromkeys(("watch", "explorer", "lab"), "study")
 
 
 class RuccApp(App[None]):
     TITLE = "rucc-tui"
-    CSS_PATH = Path(__file__).parent / "styles" / "app.tcss"
+    CSS_PATH = "app.tcss"
     ENABLE_COMMAND_PALETTE = False
     BINDINGS: ClassVar[list[BindingType]] = [Binding("ctrl+c", "quit", priority=True)]
 
     def __init__(self, launch: Launch | None = None) -> None:
         super().__init__()
         self.launch = launch or Launch()
-        self.progress = Progress(partial(self.notify, severity="warning", markup=False, timeout=12))
-        self._shelf: Shelf | None = None
+        self.profile = Profile(partial(self.notify, severity="warning", markup=False, timeout=12), self.launch.pack)
         self._typed_ahead: list[events.Event] | None = None
         self.animation_level = "none"
         for theme in THEMES:
             self.register_theme(theme)
-        chosen = self.progress.setting("theme")
+        chosen = self.profile.progress.setting("theme")
         self.theme = next((theme.name for theme in THEMES if theme.name == chosen), DARK.name)
 
-    @property
-    def shelf(self) -> "Shelf":
-        """Loaded on first use, to keep pydantic and the engine off the path to the first screen."""
-        if self._shelf is None:
-            from rucc_tui.library.shelf import Shelf
-
-            self._shelf = Shelf.load().including(self.launch.pack)
-            for problem in self._shelf.problems[:2]:
-                self.notify(f"Not loaded: {problem}", severity="warning", markup=False, timeout=12)
-        return self._shelf
-
     def on_mount(self) -> None:
-        self.push_screen(HomeScreen())
+        self.push_screen(HomeScreen(self.profile))
         if self.launch.match and self.launch.review:
-            from rucc_tui.ui.screens.review import ReviewScreen
+            from rucc_tui.ui.game.review import ReviewScreen
 
             self.push_screen(ReviewScreen(self.launch.match))
         elif self.launch.match:
-            self.play(self.launch.match, self.launch.slot)
+            self._play(self.launch.match, self.launch.slot)
         elif self.launch.lesson is not None:
-            from rucc_tui.ui.screens.lessons import LessonsScreen
-
-            self.push_screen(LessonsScreen())
-            self.learn(self.launch.lesson)
+            self._go(routes.Visit("lessons"))
+            if self.launch.lesson:
+                self._go(routes.Learn(self.launch.lesson))
 
     async def on_event(self, event: events.Event) -> None:
         """Keys typed just after Enter are meant for the screen that it opens, so they wait for that screen."""
@@ -97,22 +88,51 @@ class RuccApp(App[None]):
         for event in held:
             await self.on_event(event)
 
-    def learn(self, lesson: str) -> None:
-        from rucc_tui.ui.screens.lesson import LessonScreen
+    def on_go(self, message: routes.Go) -> None:
+        if self.is_running and self.screen_stack:
+            self._go(message.route)
 
-        if lesson:
-            self.push_screen(LessonScreen(lesson))
+    def _go(self, route: routes.Route) -> None:
+        match route:
+            case routes.Visit(place):
+                screen = getattr(import_module(f"rucc_tui.ui.{_FEATURES[place]}.{place}"), f"{place.title()}Screen")
+                self.push_screen(screen(self.profile) if issubclass(screen, ProfilePage) else screen())
+            case routes.Help(text, keys):
+                self.push_screen(GuideScreen(text, keys))
+            case routes.LookUp(word):
+                from rucc_tui.ui.course.glossary import GlossaryScreen
 
-    def play(self, match: "Match", slot: Slot | None = None) -> None:
+                if not isinstance(self.screen, GlossaryScreen):
+                    self.push_screen(GlossaryScreen(word))
+            case routes.Learn(lesson):
+                from rucc_tui.ui.course.lesson import LessonScreen
+
+                self.push_screen(LessonScreen(self.profile, lesson))
+            case routes.Prove(match):
+                from rucc_tui.ui.course.proof import ProofScreen
+
+                self.push_screen(ProofScreen(match))
+            case routes.Play(match):
+                self._play(match)
+            case routes.Start(prepare):
+                self._start(prepare)
+            case routes.Again(settings):
+                from rucc_tui.play.settings import reseeded
+
+                level = self.profile.shelf.level(settings.story.key)
+                self._start(level.settings if level else partial(reseeded, settings))
+            case routes.Resume(saved):
+                self._resume(saved)
+
+    def _play(self, match: "Match", slot: Slot | None = None) -> None:
         """Open a match, in place of any match, result or review that is on top."""
-        from rucc_tui.ui.screens.play import PlayScreen
+        from rucc_tui.ui.game.play import PlayScreen
 
         while self.screen.has_class("of-a-match"):
             self.pop_screen()
-        self.push_screen(PlayScreen(match, slot or Slot()))
+        self.push_screen(PlayScreen(self.profile, match, slot or Slot()))
 
-    def start(self, prepare: Callable[[int], "Settings"]) -> None:
-        """Play the settings that `prepare` makes from a fresh seed. That may search, or refuse."""
+    def _start(self, prepare: Callable[[int], "Settings"]) -> None:
         from rucc_tui.play.match import Match
         from rucc_tui.play.settings import fresh_seed
 
@@ -122,21 +142,20 @@ class RuccApp(App[None]):
             return match
 
         async def begin() -> None:
-            self.play(await think(prepared))
+            self._play(await think(prepared))
 
         self._attempt(begin)
 
-    def resume(self, saved: Saved) -> None:
-        """Continue a saved game, or show the result of a finished one."""
-        from rucc_tui.ui.screens.result import ResultScreen
-        from rucc_tui.ui.snapshot import Snapshot
+    def _resume(self, saved: Saved) -> None:
+        from rucc_tui.ui.boards.snapshot import snapshot_of
+        from rucc_tui.ui.game.result import ResultScreen
 
         async def reopen() -> None:
-            match, slot = await think(partial(self.progress.open, saved.id))
+            match, slot = await think(partial(self.profile.progress.open, saved.id))
             if saved.stars is None or not match.ending:
-                self.play(match, slot)
+                self._play(match, slot)
             else:
-                self.push_screen(ResultScreen(await think(partial(Snapshot.of, match)), None))
+                self.push_screen(ResultScreen(self.profile, await think(partial(snapshot_of, match)), None))
 
         self._attempt(reopen)
 
@@ -149,17 +168,10 @@ class RuccApp(App[None]):
 
         cast(Page, self.screen).begin(guarded, OPENING)
 
-    def again(self, settings: "Settings") -> None:
-        """The same game with a fresh secret."""
-        from rucc_tui.play.settings import reseeded
-
-        level = self.shelf.level(settings.story.key)
-        self.start(level.settings if level else partial(reseeded, settings))
-
-    def next_theme(self) -> None:
+    def action_next_theme(self) -> None:
         names = [theme.name for theme in THEMES]
         self.theme = names[(names.index(self.theme) + 1) % len(names)]
-        self.progress.remember("theme", self.theme)
+        self.profile.progress.remember("theme", self.theme)
 
 
 def run(launch: Launch | None = None) -> None:

@@ -9,7 +9,7 @@ import pexpect
 import pyte
 import pytest
 
-from rucc_tui.cli.terminal import look_alike
+from rucc_tui.library.encoding import look_alike
 from rucc_tui.library.progress import Progress
 from tests.command import INSTALLED, ROOT
 

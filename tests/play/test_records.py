@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from rucc_tui.play import records
 from rucc_tui.play.match import Match
-from rucc_tui.play.mining import mine
+from rucc_tui.play.puzzles.mining import mine
 from rucc_tui.play.records import RecordError
 from rucc_tui.play.settings import Goal
 from tests.games import MODES, finished, game

@@ -1,75 +1,24 @@
-"""The menus, and what must hold on every screen."""
+"""What must hold on every screen."""
 
 import asyncio
-from dataclasses import replace
 from random import Random
 
 import pytest
 from textual import events
 from textual.color import Color
 
-from rucc_tui.cli.launch import Launch
-from rucc_tui.library.progress import Progress, Slot
-from rucc_tui.play.boards import options_of
-from rucc_tui.play.mining import mine
-from rucc_tui.play.scoring import result
+from rucc_tui.library.launch import Launch
+from rucc_tui.play.puzzles.mining import mine
 from rucc_tui.play.settings import Goal
-from rucc_tui.tutor.watch import Show
-from rucc_tui.ui.screens.home import HomeScreen
-from rucc_tui.ui.screens.lab import LabScreen
-from rucc_tui.ui.screens.watch_show import ShowScreen
-from rucc_tui.ui.themes import DARK, LIGHT
-from rucc_tui.ui.widgets.menu import Menu
+from rucc_tui.tutor.tools.watch import Show
+from rucc_tui.ui.base.themes import DARK, LIGHT
+from rucc_tui.ui.menus.home import HomeScreen
+from rucc_tui.ui.study.lab import LabScreen
+from rucc_tui.ui.study.watch_show import ShowScreen
 from tests.games import MODES, finished
 from tests.pilot import playing
 
 PLACES = ["All levels", "Custom game", "Learn", "Watch", "Explorer", "Lab", "Progress"]
-
-
-async def choose(player, label):
-    menu = player.screen.query_one(Menu)
-    menu.query_one("OptionList").highlighted = [label in choice.label.plain for choice in menu.choices].index(True)
-    await player.press("enter")
-
-
-async def test_a_custom_game_and_a_refusal():
-    async with playing() as player:
-        await choose(player, "Custom game")
-        await player.press("down", "down", "3", "0")
-        assert "✗ The number of items (n) is" in player.text
-        await player.press("backspace", "backspace", "5", "down", "left", "down", "right", "enter")
-        assert options_of(player.screen.match.board) == {"game": "rucc", "n": 5, "k": 2, "lies": 2}
-        await player.press("escape")
-        await player.press(*["down"] * 5, *"v1-u50l1-ruthless-7", "enter")
-        assert (player.screen.match.board.n, player.screen.match.settings.seed) == (50, 7)
-
-
-async def test_levels_and_progress_show_what_was_won():
-    async with playing() as player:
-        match = finished(player.app.shelf.levels[0].settings(1))
-        player.app.progress.save(Slot(), match, result(match))
-        await choose(player, "All levels")
-        assert "★★★  Odd socks" in player.text
-        assert "▸ ☆☆☆  Pick a number" in player.text
-        await player.press("q")
-        await choose(player, "Progress")
-        assert "3/24" in player.text
-        await choose(player, "Odd socks")
-        assert "Solution" in player.text
-    assert len(Progress().games()) == 1
-
-
-async def test_stars_won_on_an_earlier_board_say_so():
-    async with playing() as player:
-        first, second = (level.settings(1) for level in player.app.shelf.levels[:2])
-        for settings in (first, replace(second, board=MODES["numbers"].board)):
-            player.app.progress.save(Slot(), finished(settings), result(finished(settings)))
-        await choose(player, "All levels")
-        await player.press("up")
-        assert "on an earlier board" in player.text
-        await player.press("up")
-        assert "Best: ★★★" in player.text
-        assert "on an earlier board" not in player.text
 
 
 async def test_a_screen_may_close_before_it_has_opened():
@@ -173,7 +122,7 @@ async def monkey(player, seed, actions):
 async def test_every_place(place):
     async with playing() as player:
         if place != "home":
-            await choose(player, place)
+            await player.choose(place)
             assert not isinstance(player.screen, HomeScreen)
         await survives_shrinking_and_has_help(player)
         await monkey(player, place, 40)

@@ -1,14 +1,13 @@
-"""A board of the RUCC game, and the opponents that can play on it."""
+"""A board of the RUCC game."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import partial
 from random import Random
 from typing import Self
 
-from rucc_tui.engine import keepers
 from rucc_tui.engine.errors import BoardError, IllegalMove, require_range
 from rucc_tui.engine.game import Bound, Closest, Questioner, Responder, Value
+from rucc_tui.engine.opponent import Opponent, by_name
 from rucc_tui.engine.rucc import (
     atlas,
     bounds,
@@ -16,16 +15,13 @@ from rucc_tui.engine.rucc import (
     counting,
     few_rounds,
     one_round,
+    opponents,
     partition,
-    questioners,
     ruthless,
     solver,
 )
 from rucc_tui.engine.rucc.partition import Pair, Partition
 from rucc_tui.engine.rucc.position import RuccPosition
-from rucc_tui.engine.rucc.responders import Stubborn, Switcher
-from rucc_tui.engine.script import Scripted, all_at_once
-from rucc_tui.engine.strategy import Answering, Asking
 
 MOST_ITEMS, MOST_LIES = 1_000_000, 1_000
 MOST_ITEMS_IN_PLAY, MOST_LIES_IN_PLAY = 26, 5
@@ -76,6 +72,9 @@ class RuccBoard:
 
     def closest(self, plan: Sequence[Pair]) -> Closest[Partition] | None:
         return one_round.closest(self.n, self.known_k, plan)
+
+    def plan(self) -> Sequence[Pair]:
+        return one_round.smallest_plan(self.n, self.known_k, self.lies)
 
     def start(self) -> RuccPosition:
         return RuccPosition(self.n, self.known_k, self.lies)
@@ -141,25 +140,8 @@ class RuccBoard:
     def best_answer(self, position: RuccPosition, question: Pair) -> bool:
         return ruthless.answer(position, self.k, question)
 
-    def responders(self) -> Mapping[str, Callable[["RuccBoard", Random], Responder[Pair]]]:
-        return {
-            "honest": keepers.honest,
-            "random": partial(keepers.random_liar, length=int(bounds.expected_rs(self.n, self.k, 0)) + self.lies),
-            "stubborn": lambda board, _: Stubborn(board.start(), board.k),
-            "switcher": lambda board, _: Switcher(board.start(), board.k),
-            "ruthless": lambda board, _: Answering(board.start(), board.best_answer),
-        }
+    def responders(self) -> Mapping[str, Opponent["RuccBoard", Responder[Pair]]]:
+        return by_name(opponents.RESPONDERS)
 
-    def questioners(self) -> Mapping[str, Callable[["RuccBoard", Random], Questioner[Pair, Partition]]]:
-        return {
-            "rs": lambda board, _: Scripted(questioners.rs(range(board.n), board.known_k)),
-            "randomized-rs": lambda board, rng: Scripted(questioners.randomized_rs(board.n, board.known_k, rng)),
-            "parallel-rs": lambda board, _: Scripted(questioners.parallel_rs(board.n, board.known_k)),
-            "robust-rs": lambda board, rng: Scripted(
-                questioners.randomized_rs(board.n, board.known_k, rng, board.lies)
-            ),
-            "one-round": lambda board, _: Scripted(
-                all_at_once(board.start(), one_round.smallest_plan(board.n, board.known_k, board.lies))
-            ),
-            "coach": lambda board, _: Asking(board.start(), coach.question),
-        }
+    def questioners(self) -> Mapping[str, Opponent["RuccBoard", Questioner[Pair, Partition]]]:
+        return by_name(opponents.QUESTIONERS)

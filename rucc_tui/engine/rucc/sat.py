@@ -99,7 +99,8 @@ class _Triangles(_Encoding):
 
     def __init__(self, n: int) -> None:
         super().__init__(n)
-        self.clauses += [[1, -1]] * (n == 2)  # no triangle mentions the one pair, and it must be in the model
+        if n == 2:  # no triangle mentions the one pair, and it must be in the model
+            self.clauses.append([1, -1])
         for u, v, w in combinations(range(n), 3):
             a, b, c = self.same[u][v], self.same[v][w], self.same[u][w]
             self.clauses += [[-a, -b, c], [-a, b, -c], [a, -b, -c]]

@@ -1,17 +1,14 @@
-"""A board of the Ulam game, and the opponents that can play on it."""
+"""A board of the Ulam game."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import partial
 from random import Random
 from typing import Self
 
-from rucc_tui.engine import keepers
 from rucc_tui.engine.errors import BoardError, IllegalMove, require_range
 from rucc_tui.engine.game import Bound, Closest, Questioner, Responder, Value
-from rucc_tui.engine.script import Scripted, all_at_once
-from rucc_tui.engine.strategy import Answering, Asking
-from rucc_tui.engine.ulam import bounds, coach, one_round, questioners, ranges, responders, solver
+from rucc_tui.engine.opponent import Opponent, by_name
+from rucc_tui.engine.ulam import bounds, coach, one_round, opponents, ranges, responders, solver
 from rucc_tui.engine.ulam.position import UlamPosition
 from rucc_tui.engine.ulam.ranges import Ranges
 from rucc_tui.engine.volume import bits
@@ -47,7 +44,7 @@ class UlamBoard:
         require_range("The count of numbers (N)", self.n, 1, MOST_NUMBERS_IN_ONE_ROUND, "in one round")
         require_range("The number of lies (l)", self.lies, 0, MOST_LIES_IN_ONE_ROUND, "in one round")
 
-    def _plan(self) -> Sequence[Ranges]:
+    def plan(self) -> Sequence[Ranges]:
         self._require_plannable()
         return one_round.plan(self.n, self.lies)
 
@@ -99,7 +96,7 @@ class UlamBoard:
     def exact(self) -> int | None:
         if not self.rounds:
             return self.value(self.start()).exact
-        size = len(self._plan())
+        size = len(self.plan())
         return size if size == self.lower_bound().questions else None
 
     def value(self, position: UlamPosition) -> Value[Ranges]:
@@ -109,23 +106,13 @@ class UlamBoard:
         return coach.estimate(position)
 
     def coach(self, position: UlamPosition, rounds_used: int) -> Sequence[Ranges]:
-        return self._plan() if self.rounds else [coach.question(position)]
+        return self.plan() if self.rounds else [coach.question(position)]
 
     def best_answer(self, position: UlamPosition, question: Ranges) -> bool:
         return responders.ruthless(position, question)
 
-    def responders(self) -> Mapping[str, Callable[["UlamBoard", Random], Responder[Ranges]]]:
-        return {
-            "honest": keepers.honest,
-            "random": partial(keepers.random_liar, length=bits(self.n) + self.lies),
-            "weight-keeper": lambda board, _: Answering(board.start(), responders.keep_weight),
-            "ruthless": lambda board, _: Answering(board.start(), board.best_answer),
-        }
+    def responders(self) -> Mapping[str, Opponent["UlamBoard", Responder[Ranges]]]:
+        return by_name(opponents.RESPONDERS)
 
-    def questioners(self) -> Mapping[str, Callable[["UlamBoard", Random], Questioner[Ranges, int]]]:
-        return {
-            "repeat-and-vote": lambda board, _: Scripted(questioners.repeat_and_vote(board.n, board.lies)),
-            "halving": lambda board, _: Asking(board.start(), questioners.halving),
-            "one-round": lambda board, _: Scripted(all_at_once(board.start(), board._plan())),
-            "coach": lambda board, _: Asking(board.start(), coach.question),
-        }
+    def questioners(self) -> Mapping[str, Opponent["UlamBoard", Questioner[Ranges, int]]]:
+        return by_name(opponents.QUESTIONERS)

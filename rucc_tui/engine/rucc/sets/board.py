@@ -1,28 +1,26 @@
 """A board of the RUCC game played with a set oracle."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import partial
 from math import floor
 from random import Random
 from typing import Self
 
-from rucc_tui.engine import fraction, keepers
+from rucc_tui.engine import fraction
 from rucc_tui.engine.chips import character, weight
 from rucc_tui.engine.errors import BoardError, IllegalMove, require_range
 from rucc_tui.engine.game import Bound, Closest, Questioner, Responder, Value
+from rucc_tui.engine.opponent import Opponent, by_name
 from rucc_tui.engine.rucc import counting, partition
 from rucc_tui.engine.rucc.board import require_groups
 from rucc_tui.engine.rucc.partition import Partition
-from rucc_tui.engine.rucc.sets import strategy
+from rucc_tui.engine.rucc.sets import opponents, strategy
 from rucc_tui.engine.rucc.sets.oracles import Oracle, SetQuestion
 from rucc_tui.engine.rucc.sets.position import SetPosition
-from rucc_tui.engine.script import Scripted, all_at_once
-from rucc_tui.engine.strategy import Answering, Asking
-from rucc_tui.engine.volume import bits, volume_bound
+from rucc_tui.engine.volume import volume_bound
 
-MOST_ITEMS = 8
+MOST_ITEMS_WITH_SETS = 8
 MOST_LIES_IN_A_PLAN = 2_500  # under half of the longest plan that a game takes
 
 
@@ -42,7 +40,7 @@ class SetBoard:
     game = "rucc"
 
     def __post_init__(self) -> None:
-        require_range("The number of items (n)", self.n, 1, MOST_ITEMS, "with a set oracle")
+        require_range("The number of items (n)", self.n, 1, MOST_ITEMS_WITH_SETS, "with a set oracle")
         require_groups(self.n, self.k)
         require_range("The number of lies (l)", self.lies, 0, MOST_LIES_IN_A_PLAN)
         if self.fraction is not None:
@@ -67,9 +65,9 @@ class SetBoard:
             one, other = map(partition.lettered, twins)
             raise BoardError(f"No {self.oracle.value} question on this board tells {one} from {other}.")
         if self.rounds:
-            self._plan()
+            self.plan()
 
-    def _plan(self) -> Sequence[SetQuestion]:
+    def plan(self) -> Sequence[SetQuestion]:
         lies = self.lies if self.fraction is None else 0
         plan = strategy.greedy_plan(self._repertoire, lies, self.fraction or Fraction(0))
         if plan is None:
@@ -121,7 +119,7 @@ class SetBoard:
 
     def upper_bound(self) -> Bound:
         if self.rounds:
-            return Bound("greedy plan", len(self._plan()))
+            return Bound("greedy plan", len(self.plan()))
         return Bound("repeat-and-vote", self._voting(self.lies))
 
     def _voting(self, lies: int) -> int:
@@ -147,7 +145,7 @@ class SetBoard:
         return self._repertoire.halving(position.rows)
 
     def coach(self, position: SetPosition, rounds_used: int) -> Sequence[SetQuestion]:
-        return self._plan() if self.rounds else [self._question(position)]
+        return self.plan() if self.rounds else [self._question(position)]
 
     def best_answer(self, position: SetPosition, question: SetQuestion) -> bool:
         left = max(character(position.counts()) - 2, 0)
@@ -159,15 +157,8 @@ class SetBoard:
 
         return max((False, True), key=appeal)
 
-    def responders(self) -> Mapping[str, Callable[["SetBoard", Random], Responder[SetQuestion]]]:
-        return {
-            "honest": keepers.honest,
-            "random": partial(keepers.random_liar, length=bits(self.candidates()) + self.lies),
-            "weight-keeper": lambda board, _: Answering(board.start(), board.best_answer),
-        }
+    def responders(self) -> Mapping[str, Opponent["SetBoard", Responder[SetQuestion]]]:
+        return by_name(opponents.RESPONDERS)
 
-    def questioners(self) -> Mapping[str, Callable[["SetBoard", Random], Questioner[SetQuestion, Partition]]]:
-        return {
-            "coach": lambda board, _: Asking(board.start(), board._question),
-            "one-round": lambda board, _: Scripted(all_at_once(board.start(), board._plan())),
-        }
+    def questioners(self) -> Mapping[str, Opponent["SetBoard", Questioner[SetQuestion, Partition]]]:
+        return by_name(opponents.QUESTIONERS)

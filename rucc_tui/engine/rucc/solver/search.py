@@ -9,7 +9,7 @@ from rucc_tui.engine.rucc.partition import Pair
 from rucc_tui.engine.rucc.solver.budget import Budget
 from rucc_tui.engine.rucc.solver.field import Field, State, indices
 from rucc_tui.engine.rucc.solver.packing import ANY_QUESTION, Limit, Packer, Survivor
-from rucc_tui.engine.rucc.solver.symmetry import Line
+from rucc_tui.engine.rucc.solver.symmetry import LineOfPlay
 
 MOST_QUESTIONS = 200  # deeper lines would overflow Python's stack
 _MOST_PACKED = 400  # survivors; listing more costs more than the bound saves
@@ -37,7 +37,9 @@ def _ways(questions: int, levels: int) -> tuple[list[int], list[int]]:
 class Search:
     """The search from one position. It may be interrupted anywhere and asked again."""
 
-    def __init__(self, field: Field, root: State, line: Line, budget: Budget, memory: Memory | None = None) -> None:
+    def __init__(
+        self, field: Field, root: State, line: LineOfPlay, budget: Budget, memory: Memory | None = None
+    ) -> None:
         self.field, self.root, self.line, self.budget = field, root, line, budget
         self.memory = Memory() if memory is None else memory
         key = line.key(root)

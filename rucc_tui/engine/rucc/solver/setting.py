@@ -7,7 +7,7 @@ from rucc_tui.engine.rucc.solver.budget import Budget
 from rucc_tui.engine.rucc.solver.field import indices, of_survivors, whole_board
 from rucc_tui.engine.rucc.solver.listing import list_survivors
 from rucc_tui.engine.rucc.solver.search import Memory, Search
-from rucc_tui.engine.rucc.solver.symmetry import MOST_LIES, Line, SymmetricLine, TwoGroupLine
+from rucc_tui.engine.rucc.solver.symmetry import MOST_LIES, LineOfPlay, SymmetricLine, TwoGroupLine
 from rucc_tui.engine.rucc.table import by_cost, is_small, table
 
 _MOST_FIELD_BITS = 250_000_000
@@ -24,7 +24,7 @@ def kept_groups(position: RuccPosition, k: int | None) -> int | None:
 
 
 def nothing_survives(position: RuccPosition, k: int | None) -> GameError:
-    into = "" if k is None else f" into {k} group{'s' * (k != 1)}"
+    into = "" if k is None else f" into {k} group{'' if k == 1 else 's'}"
     return GameError(f"No partition{into} fits these answers with at most {position.lies} of them wrong.")
 
 
@@ -61,4 +61,4 @@ def among_survivors(position: RuccPosition, k: int | None, budget: Budget, most:
         slacks = listed
     if not any(k in (None, max(partition) + 1) for partition in slacks):
         raise nothing_survives(position, k)
-    return Search(*of_survivors(slacks, k), Line(), budget)
+    return Search(*of_survivors(slacks, k), LineOfPlay(), budget)

@@ -23,7 +23,7 @@ _REVERSED = bytes([-byte % 256 for byte in range(256)])
 _OTHER_SIDE = bytes.maketrans(b"\0\1", b"\1\0")
 
 
-class Line:
+class LineOfPlay:
     """Follows the line of play being searched, to name its positions. This plain kind sees no symmetry."""
 
     def play(self, question: int, same: bool) -> None:
@@ -40,7 +40,7 @@ class Line:
         return 0
 
 
-class SymmetricLine(Line):
+class SymmetricLine(LineOfPlay):
     """Only for a field that holds a whole board."""
 
     def __init__(self, field: Field, graph: AnswerGraph) -> None:

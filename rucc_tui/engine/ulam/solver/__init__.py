@@ -13,7 +13,7 @@ from rucc_tui.engine.interrupt import OutOfTime, checkpoint, time_limit
 from rucc_tui.engine.ulam.position import UlamPosition
 from rucc_tui.engine.ulam.ranges import Ranges
 from rucc_tui.engine.ulam.solver.comparison import ComparisonSearch
-from rucc_tui.engine.ulam.solver.line import Line, chips_of, line_of
+from rucc_tui.engine.ulam.solver.line import Lives, chips_of, line_of
 from rucc_tui.engine.ulam.solver.search import Search
 from rucc_tui.engine.ulam.solver.subset import SubsetSearch
 from rucc_tui.engine.ulam.solver.weights import trimmed
@@ -73,7 +73,7 @@ def _search(comparison: bool) -> Search[Any, Any]:
     return ComparisonSearch() if comparison else SubsetSearch()
 
 
-def _state(position: UlamPosition) -> Line | Chips:
+def _state(position: UlamPosition) -> Lives | Chips:
     if not position.runs:
         raise GameError("No number fits these answers with so few lies.")
     return line_of(position) if position.comparison else trimmed(position.counts())

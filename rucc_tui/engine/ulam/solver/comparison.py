@@ -10,16 +10,16 @@ from rucc_tui.engine.game import Value
 from rucc_tui.engine.ulam.position import UlamPosition
 from rucc_tui.engine.ulam.ranges import Ranges
 from rucc_tui.engine.ulam.solver import gaps, weights
-from rucc_tui.engine.ulam.solver.line import Line, after, chips_of, line_of, question_at, survivors
+from rucc_tui.engine.ulam.solver.line import Lives, after, chips_of, line_of, question_at, survivors
 from rucc_tui.engine.ulam.solver.search import Search
 
 _subset_lower = lru_cache(maxsize=1 << 14)(weights.lower)
 
 
-class ComparisonSearch(Search[Line, int]):
+class ComparisonSearch(Search[Lives, int]):
     """A line and its mirror image share one finding."""
 
-    def bracket(self, state: Line) -> tuple[int, int]:
+    def bracket(self, state: Lives) -> tuple[int, int]:
         return self._lower(state), self._plan(state)[0]
 
     def value(self, position: UlamPosition) -> Value[Ranges]:
@@ -27,7 +27,7 @@ class ComparisonSearch(Search[Line, int]):
         upper, cut = self._plan(line)
         return Value(self._lower(line), upper, question_at(position, cut) if upper else None)
 
-    def wins(self, state: Line, questions: int) -> bool:
+    def wins(self, state: Lives, questions: int) -> bool:
         line = min(state, state[::-1])
         if line in self._won and self._won[line][0] <= questions:
             return True
@@ -51,10 +51,10 @@ class ComparisonSearch(Search[Line, int]):
         self._lost[line] = questions
         return False
 
-    def _lower(self, line: Line) -> int:
+    def _lower(self, line: Lives) -> int:
         return max(_subset_lower(chips_of(line)), self._lost.get(min(line, line[::-1]), -1) + 1)
 
-    def _plan(self, line: Line) -> tuple[int, int]:
+    def _plan(self, line: Lives) -> tuple[int, int]:
         plans = [gaps.plan(line)]
         if line in self._won:
             plans.append(self._won[line])
@@ -64,7 +64,7 @@ class ComparisonSearch(Search[Line, int]):
         return min(plans)
 
 
-def _furthest(line: Line, questions: int) -> int:
+def _furthest(line: Lives, questions: int) -> int:
     """The last cut at which the weight after "yes" fits in this many questions."""
     top = max(lives for _, lives in line)
     ball, swing = weights.balls(questions, top), weights.swings(questions, top)

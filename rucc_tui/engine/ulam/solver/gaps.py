@@ -11,14 +11,14 @@ than 2^q. From the start, that is at most `lies` more than the volume bound, giv
 from collections.abc import Iterator
 
 from rucc_tui.engine.interrupt import checkpoint
-from rucc_tui.engine.ulam.solver.line import Line, survivors
+from rucc_tui.engine.ulam.solver.line import Lives, survivors
 from rucc_tui.engine.ulam.solver.weights import balls, swings
 from rucc_tui.engine.volume import bits, least_fit
 
 _FEW = 4  # with so few survivors, voting can beat weighing
 
 
-def plan(line: Line) -> tuple[int, int]:
+def plan(line: Lives) -> tuple[int, int]:
     """How many questions suffice, and the first cut."""
     total = survivors(line)
     if total == 1 or _top(line) == 1:
@@ -28,7 +28,7 @@ def plan(line: Line) -> tuple[int, int]:
     return min(weighing, _voting(_each(line))) if total <= _FEW else weighing
 
 
-def covers(line: Line, questions: int) -> bool:
+def covers(line: Lives, questions: int) -> bool:
     """Whether `plan` needs no more than this many questions."""
     if survivors(line) <= _FEW or _top(line) == 1:
         return plan(line)[0] <= questions
@@ -36,15 +36,15 @@ def covers(line: Line, questions: int) -> bool:
     return halvings >= 0 and _weight(line, halvings) < 1 << halvings
 
 
-def _top(line: Line) -> int:
+def _top(line: Lives) -> int:
     return max(lives for _, lives in line)
 
 
-def _climb(line: Line) -> int:
+def _climb(line: Lives) -> int:
     return sum(max(lives - before, 0) for (_, lives), (_, before) in zip(line, ((0, 0), *line), strict=False))
 
 
-def _gaps(line: Line) -> Iterator[tuple[int, int, int]]:
+def _gaps(line: Lives) -> Iterator[tuple[int, int, int]]:
     """Each stretch of equal gaps: the cut through its first gap, its count, and its lives."""
     cut = before = 0
     for count, lives in line:
@@ -55,13 +55,13 @@ def _gaps(line: Line) -> Iterator[tuple[int, int, int]]:
         cut, before = cut + count, lives
 
 
-def _weight(line: Line, questions: int) -> int:
+def _weight(line: Lives, questions: int) -> int:
     checkpoint()
     ball = balls(questions, _top(line))
     return sum(count * ball[-lives] for _, count, lives in _gaps(line))
 
 
-def _tipping(line: Line, questions: int) -> int:
+def _tipping(line: Lives, questions: int) -> int:
     """The cut through the gap that has at most half of the swing on each side."""
     swing = swings(questions - 1, _top(line))
     half = sum(count * swing[-lives] for _, count, lives in _gaps(line)) // 2
@@ -72,7 +72,7 @@ def _tipping(line: Line, questions: int) -> int:
     raise AssertionError("A line whose gaps fit in some questions has swing.")
 
 
-def _each(line: Line) -> tuple[int, ...]:
+def _each(line: Lives) -> tuple[int, ...]:
     return tuple(lives for count, lives in line for _ in range(count))
 
 

@@ -6,14 +6,14 @@ from rucc_tui.engine.chips import Chips
 from rucc_tui.engine.ulam.position import UlamPosition
 from rucc_tui.engine.ulam.ranges import Ranges
 
-Line = tuple[tuple[int, int], ...]
+Lives = tuple[tuple[int, int], ...]
 """(count, lives) for each stretch of equal survivors, in order. A survivor has one life more than it has lies to
 spare. Dead numbers between two stretches are a HOLE. A cut is the number of survivors to its left."""
 
 HOLE = (0, 0)
 
 
-def line_of(position: UlamPosition) -> Line:
+def line_of(position: UlamPosition) -> Lives:
     stretches, end = [], 0
     for first, last, cost in position.runs:
         if first > end + 1:
@@ -31,18 +31,18 @@ def question_at(position: UlamPosition, cut: int) -> Ranges:
     return ((1, first + cut - 1),)
 
 
-def survivors(line: Line) -> int:
+def survivors(line: Lives) -> int:
     return sum(count for count, _ in line)
 
 
-def chips_of(line: Line) -> Chips:
+def chips_of(line: Lives) -> Chips:
     chips = [0] * max(lives for _, lives in line)
     for count, lives in line:
         chips[-lives] += count
     return tuple(chips)
 
 
-def after(line: Line, cut: int, yes: bool) -> Line:
+def after(line: Lives, cut: int, yes: bool) -> Lives:
     """The line once the responder has said whether the number is left of the cut."""
     stretches = []
     for count, lives in line:
@@ -56,7 +56,7 @@ def after(line: Line, cut: int, yes: bool) -> Line:
     return _joined(stretches)
 
 
-def _joined(stretches: Iterable[tuple[int, int]]) -> Line:
+def _joined(stretches: Iterable[tuple[int, int]]) -> Lives:
     line: list[tuple[int, int]] = []
     before = 0
     for count, lives in stretches:

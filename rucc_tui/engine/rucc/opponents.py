@@ -1,0 +1,91 @@
+"""Everyone who plays with pair questions."""
+
+from typing import TYPE_CHECKING
+
+from rucc_tui.engine import keepers, opponent
+from rucc_tui.engine.game import Questioner, Responder
+from rucc_tui.engine.opponent import Listing, Opponent
+from rucc_tui.engine.rucc import bounds, questioners
+from rucc_tui.engine.rucc.partition import Pair, Partition
+from rucc_tui.engine.rucc.responders import Stubborn, Switcher
+from rucc_tui.engine.script import Scripted
+
+if TYPE_CHECKING:
+    from rucc_tui.engine.rucc.board import RuccBoard
+
+RESPONDERS: list[Opponent["RuccBoard", Responder[Pair]]] = [
+    opponent.honest(),
+    opponent.random_liar(
+        lambda board, rng: keepers.random_liar(board, rng, int(bounds.expected_rs(board.n, board.k, 0)))
+    ),
+    Opponent(
+        "stubborn",
+        'Has no secret, never lies, and says "different" for as long as it can.',
+        lambda board, _: Stubborn(board.start(), board.k),
+    ),
+    Opponent(
+        "switcher",
+        "Stubborn until the last moment, when it changes its story. The proof of Theorem 1 plays like this.",
+        lambda board, _: Switcher(board.start(), board.k),
+    ),
+    opponent.ruthless(),
+]
+
+QUESTIONERS: list[Opponent["RuccBoard", Questioner[Pair, Partition]]] = [
+    Opponent(
+        "rs",
+        "Compares each item with one member of each group. It trusts you, and starts again if still in doubt.",
+        lambda board, _: Scripted(questioners.rs(range(board.n), board.known_k)),
+        lambda board: _rs("alphabetical", board.known_k, 0),
+        light=True,
+    ),
+    Opponent(
+        "randomized-rs",
+        "RS with the items in random order.",
+        lambda board, rng: Scripted(questioners.randomized_rs(board.n, board.known_k, rng)),
+        lambda board: _rs("random", board.known_k, 0),
+        light=True,
+    ),
+    Opponent(
+        "parallel-rs",
+        "Compares one item with all that are left, finding a whole group at a time.",
+        lambda board, _: Scripted(questioners.parallel_rs(board.n, board.known_k)),
+        lambda board: _parallel_rs(board.known_k),
+        light=True,
+    ),
+    Opponent(
+        "robust-rs",
+        "RS, repeating each question until it is sure.",
+        lambda board, rng: Scripted(questioners.randomized_rs(board.n, board.known_k, rng, board.lies)),
+        lambda board: _rs("random", board.known_k, board.lies),
+        light=True,
+        votes=True,
+    ),
+    opponent.one_round("grouping"),
+    opponent.coach("grouping"),
+]
+
+
+def _rs(order: str, k: int | None, lies: int) -> Listing:
+    lines = {
+        "take": f"Take the next item, in {order} order.",
+        "ask": "Compare it with the next group's first member" + (f", but never group {k}." if k else "."),
+        "vote": opponent.voting(lies),
+        "join": 'On "same", it joins that group.',
+        "found": "If no group will have it, it starts a new one.",
+    }
+    if k:
+        lines["last"] = f"But if group {k} exists, it goes there unasked."
+    return lines | {"done": "Stop when every item is placed."}
+
+
+def _parallel_rs(k: int | None) -> Listing:
+    lines = {
+        "found": "Open a round: the first unplaced item starts a group.",
+        "ask": "Compare it with every unplaced item, all in this round.",
+        "join": 'On "same", the item joins it.',
+        "wait": 'On "different", the item waits.',
+    }
+    if k:
+        lines["rest"] = f"When only group {k} is missing, it is all that wait."
+    return lines | {"done": "Stop when every item is placed."}

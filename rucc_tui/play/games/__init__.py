@@ -1,0 +1,1 @@
+"""Everything that differs between the games. Shared code reaches it through `game.Game`."""

@@ -1,0 +1,155 @@
+"""What shared code may ask of a game."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
+from random import Random
+from typing import Any, ClassVar, Generic, NamedTuple, NewType
+
+from rucc_tui.engine import fraction
+from rucc_tui.engine.errors import BoardError
+from rucc_tui.engine.game import Board, C, P, Position, Q
+from rucc_tui.play.games.notation import Notation
+
+# Shared code only passes these around. They have types so that it cannot look inside them, or mix them up.
+Question = NewType("Question", object)
+Candidate = NewType("Candidate", object)
+Answered = tuple[Question, bool]
+SomePosition = Position[Question, Candidate]
+SomeNotation = Notation[SomePosition, Question, Candidate]
+
+
+class Options(NamedTuple):
+    """The arguments of `make_board`."""
+
+    n: int
+    k: int | None
+    lies: int
+    hidden_k: bool
+    rounds: int | None
+    questions: str | None
+    oracle: str | None
+    fraction: str | None
+    largest_set: int | None
+
+    def refuse(self, owner: str, *names: str) -> None:
+        for name in names:
+            if (value := getattr(self, name)) is not None and value is not False:
+                raise BoardError(f"The option {name.replace('_', '-')} belongs to {owner} only.")
+
+
+class Variant(NamedTuple):
+    """A kind of question, as the forms offer it."""
+
+    name: str
+    about: str
+    options: Mapping[str, Any]  # of a small board of this kind
+    most_rounds: int
+    takes_a_fraction: bool = False
+
+
+class Figure(NamedTuple):
+    key: str
+    name: str
+    value: int | Fraction | None
+    meaning: str
+
+    @property
+    def number(self) -> int | float | None:
+        if isinstance(self.value, Fraction):
+            return int(self.value) if self.value.denominator == 1 else float(self.value)
+        return self.value
+
+    @property
+    def shown(self) -> str:
+        number = self.number
+        if isinstance(number, float):
+            return f"{number:,.1f}" if (2 * number).is_integer() else f"≈{number:,.3f}"
+        return "-" if number is None else f"{number:,}"
+
+
+class Game(ABC, Generic[P, Q, C]):
+    """One board, and all that is said or written about it."""
+
+    sought: ClassVar[str]
+    variants: ClassVar[Sequence[Variant]]
+    watchable: ClassVar[bool] = True
+    bounds_are_instant: ClassVar[bool] = True
+    shows_plan_as_code: ClassVar[bool] = True  # while it is being drafted
+
+    board: Board[Q, C]
+
+    # Words that only some games need.
+    kept_words = ""  # what else a responder's candidate must be
+    asking_words = ""
+    rules_words = ""
+    typing_words = ""
+
+    @property
+    @abstractmethod
+    def notation(self) -> Notation[P, Q, C]: ...
+
+    @staticmethod
+    @abstractmethod
+    def board_from(options: Options) -> Board[Q, C]: ...
+
+    @staticmethod
+    @abstractmethod
+    def usual(n: int | None, hidden_k: bool, seed: int) -> dict[str, int]:
+        """The size of the board for a player who does not give it."""
+
+    @abstractmethod
+    def options(self) -> dict[str, Any]:
+        """The arguments of `make_board` that this game adds."""
+
+    @abstractmethod
+    def size_words(self, reveal_k: bool) -> list[str]: ...
+
+    @abstractmethod
+    def figures(self) -> list[Figure]: ...
+
+    @abstractmethod
+    def lesson(self, puzzle: bool) -> str:
+        """The id of the lesson about this mode."""
+
+    @abstractmethod
+    def random_question(self, rng: Random) -> Q:
+        """Part of what a puzzle's `v1-` ID means."""
+
+    @abstractmethod
+    def every_question(self, position: P) -> Sequence[Q]:
+        """At least one of each kind that could matter here. For small boards."""
+
+    @abstractmethod
+    def one_at_a_time(self) -> Board[Q, C]:
+        """The board without its limit on rounds."""
+
+    def item_names(self) -> Sequence[str]:
+        return ()
+
+    def with_sizes(self, sizes: tuple[int, ...]) -> Board[Q, C]:
+        raise BoardError("The option sizes belongs to the RUCC game with pair questions only.")
+
+    def volume_with(self, wrong: Fraction) -> int:
+        return fraction.volume_bound(self.board.candidates(), wrong)
+
+    def common_subject(self, questions: Sequence[Q]) -> Q | None:
+        """If these different questions are all about one thing, a question whose nudge names it."""
+        return None
+
+    def clashes(self, position: P) -> tuple[tuple[int, ...], ...]:
+        """Sets of answers that each hold a lie."""
+        return ()
+
+    def useful_rounds(self) -> int | None:
+        """Further rounds save no question."""
+        return self.board.rounds
+
+    def require_plannable(self) -> None:
+        self.board.require_playable()
+
+    def require_simulable(self, responder: str) -> None:
+        """The limits that hold even for light opponents."""
+
+
+SomeGame = Game[SomePosition, Question, Candidate]

@@ -1,0 +1,1 @@
+"""The RUCC game with pair questions."""

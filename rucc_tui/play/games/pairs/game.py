@@ -1,0 +1,124 @@
+"""The words, figures and options of pair questions."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from fractions import Fraction
+from functools import cached_property
+from itertools import combinations, islice
+from random import Random
+
+from rucc_tui.engine import fraction
+from rucc_tui.engine.errors import BoardError, require_range
+from rucc_tui.engine.rucc import bounds, counting
+from rucc_tui.engine.rucc.board import RuccBoard
+from rucc_tui.engine.rucc.partition import Pair, pair
+from rucc_tui.engine.rucc.position import RuccPosition
+from rucc_tui.engine.rucc.table import is_small
+from rucc_tui.play.games.game import Figure, Options, Variant
+from rucc_tui.play.games.groupings import GroupingGame, required_k
+from rucc_tui.play.games.pairs.notation import PairNotation
+
+MOST_ITEMS_SIMULATED, MOST_QUESTIONS_SIMULATED, MOST_QUESTIONS_PLANNED = 100_000, 200_000_000, 500_000
+
+
+class PairGame(GroupingGame[RuccPosition, Pair]):
+    variants = (Variant("pairs", "Are these two in the same group?", {"game": "rucc", "n": 2, "k": 2}, 9),)
+    shows_plan_as_code = False  # finding its weak spot is the player's job
+
+    board: RuccBoard
+
+    def __init__(self, board: RuccBoard, names: Sequence[str]) -> None:
+        super().__init__(board, names)
+        self.board = board
+
+    @cached_property
+    def notation(self) -> PairNotation:
+        return PairNotation(self.items, self.board.known_k)
+
+    @staticmethod
+    def board_from(options: Options) -> RuccBoard:
+        k = required_k(options)
+        options.refuse("a set oracle", "fraction", "largest_set")
+        return RuccBoard(options.n, k, options.lies, options.hidden_k, options.rounds)
+
+    def figures(self) -> list[Figure]:
+        board = self.board
+        n, k, lies, hidden = size = board.n, board.k, board.lies, board.hidden_k
+        theorem, mean = bounds.theorem_1(*size), bounds.expected_rs(n, k, lies)
+        volume = "lower bound for the worst k" if hidden else "lower bound"
+        found = [
+            Figure("theorem_1", "Theorem 1", theorem, "does not apply" if theorem is None else "lower bound"),
+            Figure("robust_rs", "robust RS", bounds.robust_rs(*size), "upper bound"),
+            Figure("expected_rs", "robust RS, expected", mean, "upper bound on the mean, in random order"),
+            Figure("error_free", "RS", bounds.error_free(n, k, hidden), "its worst case with no lies"),
+            Figure("rounds", "rounds of parallel RS", bounds.rounds(n, k, hidden), "enough to match RS with no lies"),
+            Figure("volume", "volume bound", bounds.volume(n, board.known_k, lies), volume),
+            Figure("one_round", "one round", bounds.one_round(*size), "exact: the smallest plan"),
+            Figure("one_round_paper", "one round, the paper", bounds.one_round_paper(*size), "upper bound"),
+        ]
+        if board.sizes:
+            meaning = "exact mean for these sizes, with k hidden and no lies"
+            found.append(Figure("randomized_rs", "randomized RS", bounds.randomized_rs(board.sizes), meaning))
+        if board.rounds:
+            upper = board.upper_bound().questions if board.rounds > 1 else bounds.one_round(*size)
+            found.append(Figure("in_rounds", "within the rounds", upper, "upper bound"))
+        return found
+
+    def one_at_a_time(self) -> RuccBoard:
+        return replace(self.board, rounds=None)
+
+    def lesson(self, puzzle: bool) -> str:
+        if self.board.rounds:
+            return "rounds"
+        if not self.board.lies:
+            return "rs"
+        return "clustering" if puzzle else "theorem-1"
+
+    def random_question(self, rng: Random) -> Pair:
+        return pair(*rng.sample(range(self.board.n), 2))
+
+    def every_question(self, position: RuccPosition) -> list[Pair]:
+        return list(combinations(range(self.board.n), 2))
+
+    def with_sizes(self, sizes: tuple[int, ...]) -> RuccBoard:
+        return replace(self.board, sizes=sizes)
+
+    def volume_with(self, wrong: Fraction) -> int:
+        n, k = self.board.n, self.board.known_k
+        if n > counting.EXACT_UP_TO and k not in (1, n):
+            return fraction.volume_bound_from_log(counting.log2_partitions(n, k)[0], wrong)
+        return fraction.volume_bound(1 if k == n else self.board.candidates(), wrong)
+
+    def common_subject(self, questions: Sequence[Pair]) -> Pair | None:
+        shared = set(questions[0]).intersection(*questions)
+        return (min(shared), min(shared)) if len(shared) == 1 else None
+
+    def clashes(self, position: RuccPosition) -> tuple[tuple[int, ...], ...]:
+        lies_told = position.graph.cost(position.verdict().best)
+        if not lies_told:
+            return ()
+        from rucc_tui.engine.rucc.contradiction import contradictions  # networkx is slow to import
+
+        def may_be_a_lie(number: int) -> bool:
+            question, yes = position.answers[number - 1]
+            return not is_small(position.n, position.k) or position.cheapest(question, not yes) is not None
+
+        return tuple(
+            tuple(filter(may_be_a_lie, clash.answers)) for clash in islice(contradictions(position), lies_told)
+        )
+
+    def useful_rounds(self) -> int | None:
+        board = self.board
+        if board.rounds and not board.lies:
+            return min(board.rounds, bounds.rounds(board.n, board.k, board.hidden_k))
+        return board.rounds
+
+    def require_plannable(self) -> None:
+        require_range("The size of a plan", self.board.lower_bound().questions, 0, MOST_QUESTIONS_PLANNED, "questions")
+
+    def require_simulable(self, responder: str) -> None:
+        board, worst = self.board, self.board.upper_bound().questions
+        require_range("The number of items (n)", board.n, 1, MOST_ITEMS_SIMULATED, "in a simulation")
+        require_range("The worst case of one game", worst, 0, MOST_QUESTIONS_SIMULATED, "questions")
+        if board.sizes and not board.responders()[responder].light:
+            raise BoardError(f"The {responder} responder keeps no secret, so it cannot have group sizes.")

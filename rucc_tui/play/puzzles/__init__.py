@@ -1,0 +1,1 @@
+"""Position puzzles: their goals, and the miner that finds them."""

@@ -1,0 +1,167 @@
+"""The puzzle miner. It rests on random play and exact values only, so a seed gives the same puzzle in every release."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from datetime import date
+from itertools import combinations
+from random import Random
+
+from rucc_tui.engine.game import lies_against, replayed
+from rucc_tui.engine.interrupt import checkpoint
+from rucc_tui.engine.rucc.board import RuccBoard
+from rucc_tui.engine.ulam.board import UlamBoard
+from rucc_tui.play.boards import AnyBoard, game_of
+from rucc_tui.play.games.game import Question, SomePosition
+from rucc_tui.play.settings import Goal, Puzzle, Settings, Story
+
+GRADES = ("easy", "medium", "hard")
+
+_TITLES = {
+    Goal.FINISH: "Finish it",
+    Goal.FIND_THE_LIE: "Find the lie",
+    Goal.IS_IT_SETTLED: "Is it settled?",
+    Goal.LAST_LONGEST: "Last longest",
+}
+
+# By grade. The solver is exact on all of these.
+_SEARCHED: tuple[tuple[AnyBoard, ...], ...] = (
+    (RuccBoard(4, 2, 1), RuccBoard(5, 3, 0), UlamBoard(8, 1)),
+    (RuccBoard(5, 2, 1), RuccBoard(5, 3, 1), UlamBoard(12, 1)),
+    (RuccBoard(6, 2, 1), RuccBoard(5, 3, 1), RuccBoard(5, 2, 2), UlamBoard(10, 2)),
+)
+_READ: tuple[tuple[AnyBoard, ...], ...] = (
+    (RuccBoard(4, 2, 1), RuccBoard(5, 2, 1)),
+    (RuccBoard(6, 2, 1), RuccBoard(5, 3, 1)),
+    (RuccBoard(6, 3, 1), RuccBoard(7, 3, 1), RuccBoard(6, 2, 2)),
+)
+
+
+@dataclass(frozen=True)
+class _Find:
+    puzzle: Puzzle
+    obvious_fails: bool
+
+
+def mine(seed: int, goal: Goal | None = None, grade: int | None = None) -> Settings:
+    """Grade 0 has a point to find. From grade 1 the obvious move fails too, and grade 2 has larger boards."""
+    rng = Random(f"puzzle {seed}")
+    goal, grade = goal or rng.choice(list(Goal)), rng.randrange(len(GRADES)) if grade is None else grade
+    boards = (_SEARCHED if goal in (Goal.FINISH, Goal.LAST_LONGEST) else _READ)[grade]
+    miner = rng.choice(_MINERS[goal])
+    while True:
+        checkpoint()
+        board = rng.choice(boards)
+        found = miner(board, list(_random_game(board, rng)), grade, rng)
+        if found and (found.obvious_fails or not grade):
+            story = Story(title=f"{_TITLES[goal]} ({GRADES[grade]})")
+            return Settings(board, opponent="ruthless", seed=seed, puzzle=found.puzzle, story=story)
+
+
+def daily(day: date) -> Settings:
+    settings = mine(int(day.strftime("%Y%m%d")))
+    return replace(settings, story=Story(title=f"{day}: {settings.story.title}"))
+
+
+def _random_question(position: SomePosition, board: AnyBoard, rng: Random) -> Question:
+    while True:
+        question = game_of(board).random_question(rng)
+        if _splits(position, question):
+            return question
+
+
+def _splits(position: SomePosition, question: Question) -> bool:
+    return all(position.cheapest(question, yes) is not None for yes in (True, False))
+
+
+def _random_game(board: AnyBoard, rng: Random) -> Iterator[SomePosition]:
+    position, secret = board.start(), board.draw(rng)
+    lies_at = rng.sample(range(board.n + board.lies), rng.randint(0, board.lies))
+    while not position.verdict().settled:
+        question = _random_question(position, board, rng)
+        position = position.after(question, board.truth(secret, question) != (len(position.answers) in lies_at))
+        yield position
+
+
+def _needed(board: AnyBoard, position: SomePosition) -> int:
+    needed = board.value(position).exact
+    assert needed is not None
+    return needed
+
+
+def _survivors(position: SomePosition) -> int:
+    return sum(position.counts() or ())
+
+
+def _finish(board: AnyBoard, game: list[SomePosition], grade: int, rng: Random) -> _Find | None:
+    """At most a third of the sensible questions work. The obvious one leaves the fewest survivors at worst."""
+    position = next((p for p in game if _survivors(p) <= 12 and _needed(board, p) == 3 + grade), None)
+    if position is None or not position.answers:
+        return None
+    sensible = [question for question in game_of(board).every_question(position) if _splits(position, question)]
+    outcomes = [[position.after(question, yes) for yes in (True, False)] for question in sensible]
+    works = [max(_needed(board, after) for after in both) < 3 + grade for both in outcomes]
+    if 3 * sum(works) > len(works):
+        return None
+    crowds = [max(map(_survivors, both)) for both in outcomes]
+    obvious = [good for good, crowd in zip(works, crowds, strict=True) if crowd == min(crowds)]
+    return _Find(Puzzle(Goal.FINISH, position.answers), 2 * sum(obvious) <= len(obvious))
+
+
+def _last_longest(board: AnyBoard, game: list[SomePosition], grade: int, rng: Random) -> _Find | None:
+    """Neither answer ends the game, and one lasts longer. The obvious one keeps more survivors."""
+    late = [position for position in game[1:-1] if _survivors(position) <= 12]
+    if not late:
+        return None
+    position = rng.choice(late)
+    question = _random_question(position, board, rng)
+    worse, better = sorted((position.after(question, yes) for yes in (True, False)), key=lambda p: _needed(board, p))
+    if not 0 < _needed(board, worse) < _needed(board, better):
+        return None
+    return _Find(Puzzle(Goal.LAST_LONGEST, position.answers, question), _survivors(better) < _survivors(worse))
+
+
+def _pruned(board: AnyBoard, position: SomePosition, rng: Random) -> SomePosition:
+    """Without the answers that rule nothing out, and in a new order that does not betray the lie."""
+    answers = list(position.answers)
+    rng.shuffle(answers)
+    for index in reversed(range(len(answers))):
+        if replayed(board.start(), fewer := answers[:index] + answers[index + 1 :]).counts() == position.counts():
+            answers = fewer
+    return replayed(board.start(), answers)
+
+
+def _find_the_lie(board: AnyBoard, game: list[SomePosition], grade: int, rng: Random) -> _Find | None:
+    """The obvious suspects are the answer that first shows a clash, and a pair answered both ways."""
+    position = _pruned(board, game[-1], rng)
+    if not (lies := lies_against(position, position.verdict().best)):
+        return None
+    prefix = board.start()
+    while (prefix.counts() or ())[0]:
+        prefix = prefix.after(*position.answers[len(prefix.answers)])
+    outvoted = any((question, not yes) in position.answers for question, yes in position.answers)
+    return _Find(Puzzle(Goal.FIND_THE_LIE, position.answers), len(prefix.answers) not in lies and not outvoted)
+
+
+def _settled(board: AnyBoard, game: list[SomePosition], grade: int, rng: Random) -> _Find | None:
+    """Answers that clash make it look as if it could not be settled."""
+    position = _pruned(board, game[-1], rng)
+    return _Find(Puzzle(Goal.IS_IT_SETTLED, position.answers), bool(lies_against(position, position.verdict().best)))
+
+
+def _unsettled(board: AnyBoard, game: list[SomePosition], grade: int, rng: Random) -> _Find | None:
+    """A single rival, which needs every lie. The obvious rival moves one item."""
+    position = _pruned(board, game[-2], rng)
+    verdict = position.verdict()
+    if _survivors(position) != 2 or len(lies_against(position, verdict.both[1])) < board.lies:
+        return None
+    pairs = combinations(range(board.n), 2)
+    changed = [set(pair) for pair in pairs if board.truth(verdict.leader, pair) != board.truth(verdict.rival, pair)]
+    return _Find(Puzzle(Goal.IS_IT_SETTLED, position.answers), not set.intersection(*changed))
+
+
+_MINERS: dict[Goal, tuple[Callable[[AnyBoard, list[SomePosition], int, Random], _Find | None], ...]] = {
+    Goal.FINISH: (_finish,),
+    Goal.FIND_THE_LIE: (_find_the_lie,),
+    Goal.IS_IT_SETTLED: (_settled, _unsettled, _unsettled),
+    Goal.LAST_LONGEST: (_last_longest,),
+}

@@ -1,0 +1,152 @@
+"""The figures in the lessons. `{pelc 16}` is looked up by name and computed; no text is ever run as code."""
+
+import re
+from collections.abc import Callable
+from fractions import Fraction
+from math import log2
+
+from rucc_tui.engine import fraction
+from rucc_tui.engine.rucc import atlas, bounds, counting, solver
+from rucc_tui.engine.rucc.partition import lettered
+from rucc_tui.engine.rucc.position import RuccPosition
+from rucc_tui.engine.ulam import bounds as ulam
+from rucc_tui.engine.ulam.board import UlamBoard
+from rucc_tui.engine.volume import ball, bits, volume_bound
+from rucc_tui.play.text import counted
+from rucc_tui.tutor.course import examples
+from rucc_tui.tutor.course.prose import table
+
+_Figure = Callable[..., int | Fraction | str | None]
+
+
+def filled(text: str) -> str:
+    """
+    >>> filled("{pelc 1000000} questions")
+    '25 questions'
+    """
+    return re.sub(r"\{(\w+)([^{}]*)\}", lambda found: _figure(found[1], found[2].split()), text)
+
+
+def _figure(name: str, arguments: list[str]) -> str:
+    figure = _OF_WORDS[name](*arguments) if name in _OF_WORDS else _OF_NUMBERS[name](*map(int, arguments))
+    if figure is None:
+        raise LookupError(f"The figure {name} {' '.join(arguments)} is not known.")
+    return figure if isinstance(figure, str) else examples.shown(figure)
+
+
+def _numbers(text: str) -> list[int]:
+    return [int(part) for part in text.split(",")]
+
+
+def _value(n: int, k: int, lies: int) -> int | None:
+    return atlas.value(n, k, lies) or solver.solve(RuccPosition(n, k, lies)).exact
+
+
+def _lies_table(n: int, most: int) -> str:
+    lies = range(most + 1)
+    rows: list[list[object]] = [
+        ["volume bound", *(volume_bound(n, each) for each in lies)],
+        ["value", *(UlamBoard(n, each).exact() for each in lies)],
+        ["by repeating", *(ulam.repeat_and_vote(n, each) for each in lies)],
+    ]
+    return table(["lies", *map(str, lies)], rows, left=1)
+
+
+def _stirling_table(most: int) -> str:
+    sizes = range(1, most + 1)
+    rows = [[n, *(counting.stirling(n, k) or "" for k in sizes), counting.bell(n)] for n in sizes]
+    return table(["n", "k = 1", *map(str, sizes[1:]), "total"], rows)
+
+
+def _cost_table(n: str, k: str, *said: str) -> str:
+    answers = [examples.read_answer(text) for text in said]
+    rows = [
+        [lettered(partition), *("✗" if examples.cost(partition, [answer]) else "" for answer in answers), cost]
+        for partition, cost in examples.by_cost(int(n), int(k), answers)
+    ]
+    return table(["partition", *(examples.said(*answer) for answer in answers), "cost"], rows, left=1)
+
+
+def _mean_table(*groupings: str) -> str:
+    means = [f"{float(bounds.randomized_rs(_numbers(sizes))):.1f}" for sizes in groupings]
+    return table(["sizes", *(sizes.replace(",", " ") for sizes in groupings)], [["mean, about", *means]], left=1)
+
+
+def _fraction_table(candidates: int, one_in: int, first: int, last: int) -> str:
+    rows = []
+    for q in range(first - 1, last + 1):
+        taken = candidates * ball(q, q // one_in)
+        rows.append([q, q // one_in, taken, 2**q, "yes" if taken <= 2**q else "no"])
+    return table(["q", "l", f"{candidates} × Vol(q, l)", "2^q", "fits?"], rows)
+
+
+def _entropy_table(*one_in: int) -> str:
+    entropies = [log2(each) / each + (1 - 1 / each) * log2(each / (each - 1)) for each in one_in]
+    return table(["c", *(f"1/{each}" for each in one_in)], [["H(c), about", *(f"{h:.2f}" for h in entropies)]], left=1)
+
+
+def _gap_table(n: int, k: int, most: int) -> str:
+    lies = range(most + 1)
+    rows: list[list[object]] = [
+        ["Theorem 1", *(bounds.theorem_1(n, k, each) for each in lies)],
+        ["robust RS", *(bounds.robust_rs(n, k, each) for each in lies)],
+    ]
+    return table(["lies", *map(str, lies)], rows, left=1)
+
+
+def _atlas_table(*boards: str) -> str:
+    figures: tuple[_Figure, ...] = (bounds.volume, bounds.theorem_1, _value, bounds.robust_rs)
+    rows: list[list[object]] = [
+        [n, k, lies, *(figure(n, k, lies) for figure in figures)] for n, k, lies in map(_numbers, boards)
+    ]
+    return table(["n", "k", "l", "volume bound", "Theorem 1", "V", "robust RS"], rows)
+
+
+def _atlas_summary() -> str:
+    boards = [
+        (lower, each.value, bounds.robust_rs(*each[:3]))
+        for each in atlas.entries()
+        if each.lies and not each.hidden and (lower := bounds.theorem_1(*each[:3]))
+    ]
+    below = sum(value < lower for lower, value, _ in boards)
+    at_bottom = sum(value == lower for lower, value, _ in boards)
+    at_top = sum(value == upper for _, value, upper in boards)
+    return (
+        f"The atlas has {counted(len(boards), 'board')} with lies and k known. V equals Theorem 1 on "
+        f"{at_bottom or 'none'} of them, equals robust RS on {at_top or 'none'}, and is below Theorem 1 on "
+        f"{below or 'none'}."
+    )
+
+
+_OF_NUMBERS: dict[str, _Figure] = {
+    "bits": bits,
+    "power": lambda exponent: 2**exponent,
+    "volume": volume_bound,
+    "fraction": lambda candidates, one_in: fraction.volume_bound(candidates, Fraction(1, one_in)),
+    "pelc": ulam.pelc,
+    "vote": ulam.repeat_and_vote,
+    "ulam": lambda n, lies: UlamBoard(n, lies).exact(),
+    "compared": lambda n, lies: UlamBoard(n, lies, comparison=True).exact(),
+    "stirling": counting.stirling,
+    "rs": bounds.error_free,
+    "rs_hidden": lambda n, k: bounds.error_free(n, k, hidden=True),
+    "robust": bounds.robust_rs,
+    "theorem": bounds.theorem_1,
+    "holding": examples.holding,
+    "mean": lambda *sizes: bounds.randomized_rs(sizes),
+    "one_round": bounds.one_round,
+    "one_round_paper": bounds.one_round_paper,
+    "value": _value,
+    "lies_table": _lies_table,
+    "stirling_table": _stirling_table,
+    "fraction_table": _fraction_table,
+    "entropy_table": _entropy_table,
+    "gap_table": _gap_table,
+    "atlas_summary": _atlas_summary,
+}
+_OF_WORDS: dict[str, _Figure] = {
+    "rs_on": lambda groups: len(examples.rs_answers(examples.read_partition(groups))),
+    "cost_table": _cost_table,
+    "mean_table": _mean_table,
+    "atlas_table": _atlas_table,
+}

@@ -1,0 +1,1 @@
+"""The logic of Watch, the Explorer and the Lab."""

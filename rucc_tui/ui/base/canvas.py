@@ -1,0 +1,75 @@
+"""A grid of styled cells that also remembers what a click on each one means. Text is never read as markup."""
+
+from collections.abc import Hashable
+from itertools import groupby
+from textwrap import wrap
+
+from rich.cells import cell_len
+from textual.content import Content
+
+from rucc_tui.ui.base.themes import FAINT
+
+_BRAILLE_BITS = ((0x01, 0x02, 0x04, 0x40), (0x08, 0x10, 0x20, 0x80))
+
+
+class Canvas:
+    """Whatever falls outside is clipped, so a drawing is safe at any size."""
+
+    unicode = True  # whether the terminal can show braille and blocks
+
+    def __init__(self, width: int, height: int) -> None:
+        self.width, self.height = width, height
+        self.targets: dict[tuple[int, int], Hashable] = {}
+        self._cells = [[(" ", "")] * width for _ in range(height)]
+
+    def put(self, x: int, y: int, text: str, style: str = "", target: Hashable = None) -> int:
+        """Returns the column after the text."""
+        for char in text:
+            span = cell_len(char)
+            if span and 0 <= y < self.height and 0 <= x <= self.width - span:
+                self._cells[y][x : x + span] = [(char, style), ("", style)][:span]
+                if target is not None:
+                    self.targets.update({(x + i, y): target for i in range(span)})
+            x += span
+        return x
+
+    def put_right(self, end: int, y: int, text: str, style: str = "") -> None:
+        self.put(end - cell_len(text), y, text, style)
+
+    def put_centred(self, y: int, text: str, style: str = "") -> None:
+        self.put((self.width - cell_len(text)) // 2, y, text, style)
+
+    def meter(self, x: int, y: int, width: int, part: int, whole: int, style: str) -> None:
+        filled = min(-(-part * width // whole), width) if whole else 0
+        self.put(self.put(x, y, "█" * filled, style), y, "·" * (width - filled), FAINT)
+
+    def paragraph(self, x: int, y: int, text: str, style: str = "", most: int | None = None) -> int:
+        """Wraps the text to the right edge, and returns the row after it."""
+        for line in wrap(text, max(self.width - 2 * x, 4), max_lines=most, placeholder=" …"):
+            self.put(x, y, line, style)
+            y += 1
+        return y
+
+    def line(self, start: tuple[float, float], end: tuple[float, float], style: str, every: int = 1) -> None:
+        """In braille dots, from cell to cell. With `every` above 1 the line is dotted."""
+        x0, y0, x1, y1 = 2 * start[0] + 1, 4 * start[1] + 2, 2 * end[0] + 1, 4 * end[1] + 2
+        steps = max(round(max(abs(x1 - x0), abs(y1 - y0))), 1)
+        for step in range(0, steps + 1, every):
+            x, across = divmod(int(x0 + (x1 - x0) * step / steps), 2)
+            y, down = divmod(int(y0 + (y1 - y0) * step / steps), 4)
+            if 0 <= x < self.width and 0 <= y < self.height:
+                if not self.unicode:
+                    self._cells[y][x] = "*" if every == 1 else ".", style
+                    continue
+                old = self._cells[y][x][0]
+                dots = ord(old) if "⠀" <= old <= "⣿" else 0x2800
+                self._cells[y][x] = chr(dots | _BRAILLE_BITS[across][down]), style
+
+    def content(self) -> Content:
+        parts: list[tuple[str, str]] = []
+        for row in self._cells:
+            parts += [
+                ("".join(char for char, _ in run), style) for style, run in groupby(row, key=lambda cell: cell[1])
+            ]
+            parts.append(("\n", ""))
+        return Content.assemble(*parts[:-1])

@@ -1,0 +1,37 @@
+"""The descriptions that menus show beside a choice."""
+
+from typing import TYPE_CHECKING
+
+from textual.content import Content
+
+from rucc_tui.ui.base.themes import ACCENT, GOLD, QUIET
+
+if TYPE_CHECKING:
+    from rucc_tui.library.packs import Level
+    from rucc_tui.library.progress import Progress
+
+
+def stars(count: int) -> str:
+    return "★" * count + "☆" * (3 - count)
+
+
+def card(title: str, text: str, facts: str = "") -> Content:
+    return Content.assemble((title, f"bold {ACCENT}"), (("\n" if facts else "") + facts, QUIET), "\n\n" + text)
+
+
+def level_card(level: "Level", progress: "Progress | None" = None, pack: str = "") -> Content:
+    from rucc_tui.play.boards import describe
+    from rucc_tui.play.puzzles.goals import SUMMARIES
+
+    side = "" if level.goal else f"\nYou {'ask' if level.role == 'questioner' else 'answer'}, against {level.opponent}."
+    content = card(
+        level.story.title,
+        level.story.story or (SUMMARIES[level.goal] if level.goal else ""),
+        " · ".join(describe(level.board())) + side,
+    )
+    for label, assisted in (("Best", False), ("Best with help", True)):
+        if progress and (game := progress.best(assisted).get(level.key)):
+            content += Content.assemble(f"\n\n{label}: ", (stars(game.stars or 0), GOLD), f"  score {game.score}")
+            if not progress.was_played_on(game, level.board()):
+                content += Content.styled("\non an earlier board: this level has changed", QUIET)
+    return content + Content.styled(f"\n\n{pack}", QUIET)

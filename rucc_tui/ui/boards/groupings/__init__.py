@@ -1,0 +1,1 @@
+"""What the boards for pair questions and set oracles share."""

@@ -1,0 +1,123 @@
+"""Lesson text: paragraphs, figures and formulas, with terms that open the glossary when clicked."""
+
+import re
+import sys
+from collections.abc import Hashable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from rucc_tui.tutor.course.prose import TERM, TYPED, Block, Kind, blocks, wrapped
+from rucc_tui.ui.base.canvas import Canvas
+from rucc_tui.ui.base.drawing import Drawing
+from rucc_tui.ui.base.themes import ACCENT, DIFFERENT, FAINT, GOLD, LIE, QUIET, SAME
+
+_WIDEST, _BETWEEN_COLUMNS = 80, 4
+_MARKS = {TERM: f"bold underline {ACCENT}", TYPED: f"bold {ACCENT}"}
+_SIGNS = re.compile(r"(\b[A-Z] = [A-Z]\b(?!\())|(\b[A-Z] ≠ [A-Z]\b)|(✗)|([─└┘╱╲]+)")
+_SIGN_STYLES = (SAME, DIFFERENT, LIE, QUIET)
+
+
+@dataclass(frozen=True)
+class Word:
+    """A term that was clicked."""
+
+    text: str
+
+
+class Piece(NamedTuple):
+    block: Block
+    style: str = ""
+    lead: str = ""  # hangs to the left of the text
+    target: Hashable = None
+    tight: bool = False  # no empty line above
+
+
+class _Run(NamedTuple):
+    text: str
+    style: str = ""
+    target: Hashable = None
+
+
+def pieces(markdown: str, style: str = "") -> list[Piece]:
+    found: list[Piece] = []
+    for block in blocks(markdown):
+        bullet = block.kind is Kind.BULLET
+        found.append(Piece(block, style, " • " if bullet else "", tight=bullet and bool(found and found[-1].lead)))
+    return found
+
+
+def line(text: str, style: str = "", lead: str = "", target: Hashable = None, tight: bool = False) -> Piece:
+    return Piece(Block(Kind.PARAGRAPH, text), style, lead, target, tight)
+
+
+def _spelled(text: str) -> str:
+    """A terminal without ≤ gets <= here, before wrapping. A stand-in of one cell would change the mathematics."""
+    encoding = getattr(sys.__stdout__, "encoding", None) or "utf-8"
+    return text.encode(encoding, "rucc-prose").decode(encoding)
+
+
+def _coloured(text: str, style: str, target: Hashable) -> Iterator[_Run]:
+    end = 0
+    for sign in _SIGNS.finditer(text):
+        yield _Run(text[end : sign.start()], style, target)
+        yield _Run(sign[0], style or _SIGN_STYLES[(sign.lastindex or 1) - 1], target)
+        end = sign.end()
+    yield _Run(text[end:], style, target)
+
+
+def _lines(piece: Piece, width: int) -> Iterator[list[_Run]]:
+    (kind, text), style, lead, target, _ = piece
+    text = _spelled(text)
+    if kind is Kind.FORMULA:
+        yield from ([_Run(" ┃ ", GOLD), _Run(row, f"bold {GOLD}")] for row in text.splitlines())
+    elif kind is Kind.FIGURE:
+        yield from ([_Run("   "), *_coloured(row, style, None)] for row in text.splitlines())
+    else:
+        for number, spans in enumerate(wrapped(text, width - len(lead))):
+            runs = [_Run(" " * len(lead) if number else lead, style or ACCENT, target)]
+            for words, mark in spans:
+                term = Word(words) if mark == TERM else None
+                runs += [_Run(words, _MARKS[mark], term)] if mark else _coloured(words, style, target)
+            yield runs
+
+
+class Prose(Drawing):
+    """With `columns`, the text flows into as many as fit."""
+
+    DEFAULT_CLASSES = "panel"
+
+    def __init__(self, id: str | None = None, columns: bool = False) -> None:
+        super().__init__(id=id)
+        self._pieces: Sequence[Piece] = ()
+        self._columns = columns
+        self._top = 0
+        self.hidden_lines = 0
+
+    def show(self, shown: Sequence[Piece], from_the_end: bool = False) -> None:
+        if shown != self._pieces:
+            self._pieces, self._top = shown, sys.maxsize if from_the_end else 0
+            self.refresh()
+
+    def scroll_by(self, lines: int) -> None:
+        self._top = max(min(self._top, self.hidden_lines) + lines, 0)
+        self.refresh()
+
+    def draw(self, canvas: Canvas) -> None:
+        columns = max(canvas.width // 56, 1) if self._columns else 1
+        width = min((canvas.width - 4 + _BETWEEN_COLUMNS) // columns - _BETWEEN_COLUMNS, _WIDEST)
+        step = width + _BETWEEN_COLUMNS
+        left = (canvas.width - columns * step + _BETWEEN_COLUMNS) // 2
+        rows: list[list[_Run]] = []
+        for piece in self._pieces:
+            rows += ([[]] if rows and not piece.tight else []) + list(_lines(piece, width))
+        rows = ([[]] if len(rows) < canvas.height else []) + rows
+        self.hidden_lines = max(len(rows) - columns * canvas.height, 0)
+        top = min(self._top, self.hidden_lines)
+        for number, runs in enumerate(rows[top : top + columns * canvas.height]):
+            column, y = divmod(number, canvas.height)
+            x = left + column * step
+            for run in runs:
+                x = canvas.put(x, y, *run)
+        if self.hidden_lines:
+            canvas.put(canvas.width - 1, 0, "↑", f"bold {ACCENT}" if top else FAINT)
+            canvas.put(canvas.width - 1, canvas.height - 1, "↓", f"bold {ACCENT}" if top < self.hidden_lines else FAINT)

@@ -1,0 +1,1 @@
+"""Playing a match, its result and its review."""

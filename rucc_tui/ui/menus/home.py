@@ -1,0 +1,135 @@
+"""The home screen. Enter always does the obvious thing: continue, or play the next level."""
+
+import asyncio
+from collections.abc import Sequence
+from datetime import date
+from functools import partial
+from typing import ClassVar
+
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+from textual.content import Content
+
+from rucc_tui.library.profile import Profile
+from rucc_tui.play.text import counted
+from rucc_tui.ui.base import routes
+from rucc_tui.ui.base.bars import Key
+from rucc_tui.ui.base.canvas import Canvas
+from rucc_tui.ui.base.cards import card, level_card
+from rucc_tui.ui.base.drawing import Drawing
+from rucc_tui.ui.base.menu import Choice, Menu
+from rucc_tui.ui.base.page import HELP, ProfilePage, think
+from rucc_tui.ui.base.themes import DIFFERENT, LIE, QUIET, SAME, group_colour
+
+_SECONDS_TO_PAINT = 0.03
+_LOGO = (("█▀▀▄", "█▄▄▀", "█  █"), ("█  █", "█  █", "▀▄▄▀"), ("▄▀▀▀", "█   ", "▀▄▄▄"), ("▄▀▀▀", "█   ", "▀▄▄▄"))
+
+_PLACES: dict[routes.Place, tuple[str, str]] = {
+    "levels": ("All levels", "The campaign, the position puzzles and any packs you added. Nothing is locked."),
+    "custom": ("Custom game", "Choose the game, the board, your role and your opponent, or enter a game ID."),
+    "lessons": ("Learn", "Twelve short lessons, each with a board to try and exercises: every bound, and why."),
+    "watch": ("Watch", "Any questioner against any responder, step by step, beside its algorithm."),
+    "explorer": ("Explorer", "Every bound for a board of your choice, plotted, and the atlas of exact values."),
+    "lab": ("Lab", "Run many games, and set their histogram against what the theory predicts."),
+    "progress": ("Progress", "Your stars, and every saved game to continue or review."),
+}
+
+
+class Banner(Drawing):
+    def draw(self, canvas: Canvas) -> None:
+        left, top = max((canvas.width - 68) // 2, 1), (canvas.height - 3) // 2
+        for i, letter in enumerate(_LOGO):
+            for y, row in enumerate(letter if canvas.unicode else ("", f" {'RUCC'[i]}")):
+                canvas.put(left + 5 * i, top + y, row, group_colour(i))
+        canvas.put(left + 23, top, "Find the truth from someone who may lie.", "bold")
+        x = canvas.put(left + 23, top + 2, "A = B   B = C   ", SAME)
+        x = canvas.put(x, top + 2, "A ≠ C   ", DIFFERENT)
+        canvas.put(canvas.put(x, top + 2, "! ", f"bold {LIE}"), top + 2, "which is the lie?", QUIET)
+
+
+class HomeScreen(ProfilePage):
+    CSS_PATH = "menus.tcss"
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("q", "app.quit"), Binding("t", "app.next_theme")]
+
+    def __init__(self, profile: Profile) -> None:
+        super().__init__(profile)
+        self._painted = asyncio.Event()
+
+    def body(self) -> ComposeResult:
+        yield Banner()
+        yield Menu()
+
+    def keys(self) -> Sequence[Key]:
+        return Key("enter", "choose"), Key("up", "up"), Key("down", "down"), Key("t", "theme"), HELP, Key("q", "quit")
+
+    def guide(self) -> tuple[str, Sequence[tuple[str, str]]]:
+        text = (
+            "Two games of yes-or-no questions, against an opponent who may lie a few times.\n\n"
+            "In the Ulam game you look for a hidden number. In the RUCC game you look for a hidden grouping, by asking "
+            "whether two items are in the same group. The fewer questions you need, the better."
+        )
+        return text, [("↑ ↓ enter", "choose (or click)"), ("t", "dark, light or 16-colour theme"), ("q", "quit")]
+
+    def on_mount(self) -> None:
+        self.title_bar.show("rucc-tui")
+        first = Choice(Content.styled("Play", "bold"), partial(card, "Play", "Go on from where you are."), self._go_on)
+        self.query_one(Menu).show([first, *self._others()], 0)
+        self.call_after_refresh(self.set_timer, _SECONDS_TO_PAINT, self._painted.set)
+
+    def on_screen_resume(self) -> None:
+        self.begin(self._show_progress, "progress")
+
+    async def _show_progress(self) -> None:
+        await self._painted.wait()  # loading the packs must not hold up the first screen
+        shelf, progress = await think(lambda: self.profile.shelf), self.profile.progress
+        choices = []
+        if saved := progress.unfinished():
+            about = partial(
+                card, saved.title, f"Pick up where you left off, after {counted(saved.questions, 'question')}."
+            )
+            choices.append(Choice(_bold(f"Continue: {saved.title}"), about, partial(self.go, routes.Resume(saved))))
+        if level := shelf.next_level(progress.levels_done()):
+            from rucc_tui.ui.boards.board import draw_preview  # not before the first screen
+
+            about, picture = partial(level_card, level), partial(draw_preview, level)
+            choices.append(Choice(_bold(f"Play: {level.story.title}"), about, self._play_next, picture))
+        menu, others = self.query_one(Menu), self._others()
+        from_end = len(menu.choices) - (menu.highlighted or 0)  # the player may have moved down the list already
+        menu.show([*choices, *others], len(choices) + len(others) - from_end if from_end <= len(others) else 0)
+        best = progress.best()
+        won = sum(best[level.key].stars or 0 for level in shelf.levels if level.key in best)
+        self.title_bar.show("rucc-tui", "", f"★ {won} of {3 * len(shelf.levels)}" if progress.saving else "not saving")
+
+    def _others(self) -> list[Choice]:
+        places = [
+            Choice(Content(label), partial(card, label, text), partial(self.go, routes.Visit(place)))
+            for place, (label, text) in _PLACES.items()
+        ]
+        puzzles = [
+            Choice(Content(label), partial(card, label, text), partial(self._puzzle, daily))
+            for label, text, daily in (
+                ("Daily puzzle", "One position to solve, the same for everyone today.", True),
+                ("Endless puzzles", "Fresh positions, found and graded by the solver as you go.", False),
+            )
+        ]
+        gap = Choice(Content(""))
+        return [gap, *places[:2], *puzzles, gap, *places[2:-1], gap, places[-1]]
+
+    def _go_on(self) -> None:
+        if saved := self.profile.progress.unfinished():
+            self.go(routes.Resume(saved))
+        else:
+            self._play_next()
+
+    def _play_next(self) -> None:
+        shelf = self.profile.shelf
+        self.go(routes.Start((shelf.next_level(self.profile.progress.levels_done()) or shelf.levels[0]).settings))
+
+    def _puzzle(self, daily: bool) -> None:
+        from rucc_tui.play.puzzles import mining
+
+        self.go(routes.Start((lambda _: mining.daily(date.today())) if daily else mining.mine))
+
+
+def _bold(label: str) -> Content:
+    return Content.styled(label, "bold")

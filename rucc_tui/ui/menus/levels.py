@@ -1,0 +1,63 @@
+"""Every pack and its levels."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from textual.app import ComposeResult
+from textual.content import Content
+
+from rucc_tui.ui.base import routes
+from rucc_tui.ui.base.bars import Key
+from rucc_tui.ui.base.cards import level_card, stars
+from rucc_tui.ui.base.menu import Choice, Menu
+from rucc_tui.ui.base.page import BACK, HELP, ProfilePage
+from rucc_tui.ui.base.themes import ACCENT, FAINT, GOLD, QUIET
+from rucc_tui.ui.boards.board import draw_preview
+
+
+class LevelsScreen(ProfilePage):
+    _opened = False
+
+    def body(self) -> ComposeResult:
+        yield Menu()
+
+    def keys(self) -> Sequence[Key]:
+        return Key("enter", "play"), Key("up", "up"), Key("down", "down"), HELP, BACK
+
+    def guide(self) -> tuple[str, Sequence[tuple[str, str]]]:
+        text = (
+            "Each level teaches one idea, and they are best played in order, but nothing is locked. A + after the "
+            "stars means that you did better with hints or undo.\n\nAdd a pack with: rucc-tui pack add FILE"
+        )
+        return text, [("↑ ↓ pgup pgdn", "move"), ("enter", "play (or click)")]
+
+    def on_screen_resume(self) -> None:
+        shelf, progress = self.profile.shelf, self.profile.progress
+        best, assisted = progress.best(), progress.best(assisted=True)
+        following = shelf.next_level(progress.levels_done())
+        choices: list[Choice] = []
+        start = None
+        for pack in shelf.packs:
+            choices += ([Choice(Content(""))] if choices else []) + [
+                Choice(Content.styled(pack.title, f"bold {ACCENT}"))
+            ]
+            for level in pack.levels:
+                won, helped = ((games[level.key].stars or 0) if level.key in games else 0 for games in (best, assisted))
+                label = Content.assemble(
+                    (stars(max(won, helped)), QUIET if helped > won else GOLD if won else FAINT),
+                    "+ " if helped > won else "  ",
+                    level.story.title,
+                    (" ◂" if level is following else "", QUIET),
+                )
+                about = partial(level_card, level, progress, f"{pack.title}. {pack.about}")
+                start = len(choices) if level is following and not self._opened else start
+                choices.append(
+                    Choice(label, about, partial(self.go, routes.Start(level.settings)), partial(draw_preview, level))
+                )
+        self._opened = True
+        self.title_bar.show(
+            "All levels",
+            "◂ next   + won with hints or undo",
+            f"{len(progress.levels_done() & {one.key for one in shelf.levels})} of {len(shelf.levels)} done",
+        )
+        self.query_one(Menu).show(choices, start)

@@ -1,0 +1,1 @@
+"""Watch, the Explorer and the Lab."""

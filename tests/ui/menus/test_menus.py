@@ -1,0 +1,47 @@
+from dataclasses import replace
+
+from rucc_tui.library.progress import Progress, Slot
+from rucc_tui.play.boards import options_of
+from rucc_tui.play.scoring import result
+from tests.games import MODES, finished
+from tests.pilot import playing
+
+
+async def test_a_custom_game_and_a_refusal():
+    async with playing() as player:
+        await player.choose("Custom game")
+        await player.press("down", "down", "3", "0")
+        assert "✗ The number of items (n) is" in player.text
+        await player.press("backspace", "backspace", "5", "down", "left", "down", "right", "enter")
+        assert options_of(player.screen.match.board) == {"game": "rucc", "n": 5, "k": 2, "lies": 2}
+        await player.press("escape")
+        await player.press(*["down"] * 5, *"v1-u50l1-ruthless-7", "enter")
+        assert (player.screen.match.board.n, player.screen.match.settings.seed) == (50, 7)
+
+
+async def test_levels_and_progress_show_what_was_won():
+    async with playing() as player:
+        match = finished(player.app.profile.shelf.levels[0].settings(1))
+        player.app.profile.progress.save(Slot(), match, result(match))
+        await player.choose("All levels")
+        assert "★★★  Odd socks" in player.text
+        assert "▸ ☆☆☆  Pick a number" in player.text
+        await player.press("q")
+        await player.choose("Progress")
+        assert "3/24" in player.text
+        await player.choose("Odd socks")
+        assert "Solution" in player.text
+    assert len(Progress().games()) == 1
+
+
+async def test_stars_won_on_an_earlier_board_say_so():
+    async with playing() as player:
+        first, second = (level.settings(1) for level in player.app.profile.shelf.levels[:2])
+        for settings in (first, replace(second, board=MODES["numbers"].board)):
+            player.app.profile.progress.save(Slot(), finished(settings), result(finished(settings)))
+        await player.choose("All levels")
+        await player.press("up")
+        assert "on an earlier board" in player.text
+        await player.press("up")
+        assert "Best: ★★★" in player.text
+        assert "on an earlier board" not in player.text
