@@ -20,7 +20,6 @@ from rucc_tui.library.profile import Profile
 from rucc_tui.library.progress import Saved, Slot
 from rucc_tui.ui.base import routes
 from rucc_tui.ui.base.canvas import Canvas
-from rucc_tui.ui.base.guide import GuideScreen
 from rucc_tui.ui.base.page import OPENING, Page, ProfilePage, think
 from rucc_tui.ui.base.themes import DARK, THEMES
 from rucc_tui.ui.menus.home import HomeScreen
@@ -98,6 +97,8 @@ class RuccApp(App[None]):
                 screen = getattr(import_module(f"rucc_tui.ui.{_FEATURES[place]}.{place}"), f"{place.title()}Screen")
                 self.push_screen(screen(self.profile) if issubclass(screen, ProfilePage) else screen())
             case routes.Help(text, keys):
+                from rucc_tui.ui.base.guide import GuideScreen
+
                 self.push_screen(GuideScreen(text, keys))
             case routes.LookUp(word):
                 from rucc_tui.ui.course.glossary import GlossaryScreen

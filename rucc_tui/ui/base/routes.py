@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from textual.message import Message
 
@@ -15,53 +15,44 @@ if TYPE_CHECKING:
 Place = Literal["levels", "custom", "lessons", "watch", "explorer", "lab", "progress"]
 
 
-@dataclass(frozen=True)
-class Visit:
+class Visit(NamedTuple):
     place: Place
 
 
-@dataclass(frozen=True)
-class Help:
+class Help(NamedTuple):
     text: str
     keys: Sequence[tuple[str, str]]
 
 
-@dataclass(frozen=True)
-class LookUp:
+class LookUp(NamedTuple):
     word: str = ""
 
 
-@dataclass(frozen=True)
-class Learn:
+class Learn(NamedTuple):
     lesson: str
 
 
-@dataclass(frozen=True)
-class Prove:
+class Prove(NamedTuple):
     match: "Match"
 
 
-@dataclass(frozen=True)
-class Play:
+class Play(NamedTuple):
     match: "Match"
 
 
-@dataclass(frozen=True)
-class Start:
+class Start(NamedTuple):
     """Play the settings that `prepare` makes from a fresh seed. That may search, or refuse."""
 
     prepare: Callable[[int], "Settings"]
 
 
-@dataclass(frozen=True)
-class Again:
+class Again(NamedTuple):
     """The same game with a fresh secret."""
 
     settings: "Settings"
 
 
-@dataclass(frozen=True)
-class Resume:
+class Resume(NamedTuple):
     """Continue a saved game, or show the result of a finished one."""
 
     saved: Saved
