@@ -48,7 +48,6 @@ class Banner(Drawing):
 
 
 class HomeScreen(ProfilePage):
-    CSS_PATH = "menus.tcss"
     BINDINGS: ClassVar[list[BindingType]] = [Binding("q", "app.quit"), Binding("t", "app.next_theme")]
 
     def __init__(self, profile: Profile) -> None:
