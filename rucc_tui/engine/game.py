@@ -87,6 +87,12 @@ class Position(Protocol[Q, C]):
 
     def verdict(self) -> Verdict[C]: ...
 
+    def is_settled(self) -> bool:
+        """The same as `verdict().settled`, but it may be quicker."""
+
+    def survivors(self, most: int) -> list[C] | None:
+        """All of them, the cheapest first; None if there are more than `most`."""
+
     def cheapest(self, question: Q, yes: bool) -> C | None:
         """A cheapest survivor for which `yes` is the true answer to the question."""
 

@@ -98,7 +98,7 @@ class Match:
             return puzzle.judge(self.call) if puzzle else judge_call(position, self.notation, self.call)
         if self.is_quiz:
             return None
-        settled = position.verdict().settled
+        settled = position.is_settled()
         if self.board.rounds == 1 and self.rounds and not settled:
             return ending_at(position, Outcome.FOOLED, f"Your plan can be fooled: these answers fit two {noun}s.")
         if self.settings.call_it:

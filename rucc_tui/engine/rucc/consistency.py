@@ -2,12 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from itertools import combinations, islice
+from itertools import combinations, count, islice
 
 from rucc_tui.engine.game import Verdict
 from rucc_tui.engine.rucc.graph import AnswerGraph, Edge
 from rucc_tui.engine.rucc.partition import Pair, Partition, groups, together
 from rucc_tui.engine.rucc.table import Rows, by_cost, is_small, members, table
+from rucc_tui.engine.rucc.walk import walk
+
+_STEPS_BEFORE_SAT = 30
 
 
 @lru_cache(maxsize=16)
@@ -42,6 +45,27 @@ def cheapest(graph: AnswerGraph, k: int | None, lies: int) -> Partition | None:
     return next(survivors(graph, k, lies), None)
 
 
+class _TooSlow(Exception):
+    pass
+
+
+@lru_cache(maxsize=64)
+def count_up_to(graph: AnswerGraph, k: int | None, lies: int, most: int) -> int:
+    """How many survivors there are, or `most` if there are more. Quicker than asking which they are."""
+    if is_small(graph.n, k):
+        return min(rows(graph, k, lies)[0].bit_count(), most)
+    steps = count()
+
+    def step() -> None:
+        if next(steps) == _STEPS_BEFORE_SAT:
+            raise _TooSlow
+
+    try:
+        return len(list(islice(walk(graph, k, lies, step, keen=True), most)))
+    except _TooSlow:
+        return len(list(islice(survivors(graph, k, lies), most)))
+
+
 def cheapest_agreeing(graph: AnswerGraph, k: int | None, lies: int, pair: Pair, same: bool) -> Partition | None:
     # An answer repeated lies + 1 times cannot be a lie.
     return cheapest(graph.plus(pair, same, lies + 1), k, lies)
@@ -60,9 +84,9 @@ def dissenter(
             differing |= everything.agreeing(*claim)
         found = (index for level in by_cost(rows(graph, k, lies)) for index in members(level & differing))
         return next(map(everything.partition, found), None)
-    from rucc_tui.engine.rucc.sat import cheapest_first  # python-sat is slow to import
+    from rucc_tui.engine.rucc.sat import bearing_out  # python-sat is slow to import
 
-    return next(cheapest_first(graph, k, lies, claims), None)
+    return next(bearing_out(graph, k, lies, claims), None)
 
 
 @lru_cache(maxsize=4)

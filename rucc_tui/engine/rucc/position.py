@@ -1,12 +1,13 @@
 """A position of the RUCC game."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Self
 
 from rucc_tui.engine.game import Verdict
 from rucc_tui.engine.rucc import consistency
 from rucc_tui.engine.rucc.graph import AnswerGraph
+from rucc_tui.engine.rucc.knowledge import Knowledge, of_answers
 from rucc_tui.engine.rucc.partition import Pair, Partition, pair, together
 from rucc_tui.engine.rucc.table import by_cost, is_small
 
@@ -32,7 +33,7 @@ class RuccPosition:
         return AnswerGraph.of(self.n, self.answers)
 
     def after(self, question: Pair, yes: bool) -> Self:
-        return replace(self, answers=(*self.answers, (pair(*question), yes)))
+        return type(self)(self.n, self.k, self.lies, (*self.answers, (pair(*question), yes)))
 
     def truth(self, candidate: Partition, question: Pair) -> bool:
         return together(candidate, question)
@@ -44,6 +45,17 @@ class RuccPosition:
 
     def verdict(self) -> Verdict[Partition]:
         return consistency.verdict(self.graph, self.k, self.lies)
+
+    def is_settled(self) -> bool:
+        return consistency.count_up_to(self.graph, self.k, self.lies, 2) == 1
+
+    def knowledge(self) -> Knowledge:
+        return of_answers(self.graph, self.k, self.lies)
+
+    def survivors(self, most: int) -> list[Partition] | None:
+        if consistency.count_up_to(self.graph, self.k, self.lies, most + 1) > most:
+            return None
+        return list(consistency.survivors(self.graph, self.k, self.lies))
 
     def cheapest(self, question: Pair, yes: bool) -> Partition | None:
         return consistency.cheapest_agreeing(self.graph, self.k, self.lies, pair(*question), yes)

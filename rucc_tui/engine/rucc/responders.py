@@ -28,10 +28,10 @@ class Stubborn:
         return consistency.verdict(self.position.graph, self.k, 0) == Verdict(candidate, None)
 
     def _fits_without_lies(self, graph: AnswerGraph) -> bool:
-        return consistency.cheapest(graph, self.k, 0) is not None
+        return consistency.count_up_to(graph, self.k, 0, 1) == 1
 
     def _is_legal(self, question: Pair, yes: bool) -> bool:
-        return consistency.cheapest(self.position.graph.plus(question, yes), self.k, self.position.lies) is not None
+        return consistency.count_up_to(self.position.graph.plus(question, yes), self.k, self.position.lies, 1) == 1
 
 
 class Switcher(Stubborn):
@@ -44,25 +44,16 @@ class Switcher(Stubborn):
             yes = together(backed, question)
             # With k hidden the rival may have another number of groups, and can be backed only for a while.
             return yes if self._is_legal(question, yes) else not yes
-        yes = not self._leader_parts(question) and super().answer(question)
-        ends = self.position.after(question, yes).verdict().settled and not self.position.verdict().settled
+        yes = super().answer(question)
+        ends = self.position.after(question, yes).is_settled() and not self.position.is_settled()
         return not yes if ends and self._is_legal(question, not yes) else yes
 
     def concedes(self, candidate: Partition) -> bool:
         return self.position.verdict() == Verdict(candidate, None)
 
-    def _honest_leader(self) -> Partition | None:
-        """A k-partition that needs no lie, if the last move's verdict has one. It spares a search."""
-        leader = self.position.verdict().leader
-        return leader if leader and max(leader) + 1 == self.k and not self.position.graph.cost(leader) else None
-
-    def _leader_parts(self, question: Pair) -> bool:
-        leader = self._honest_leader()
-        return leader is not None and not together(leader, question)
-
     def _switched_to(self) -> Partition | None:
         position = self.position
-        if self._backed is None and not self._honest_leader() and not self._fits_without_lies(position.graph):
+        if self._backed is None and not self._fits_without_lies(position.graph):
 
             def has_lied(moves: int) -> bool:
                 return not self._fits_without_lies(AnswerGraph.of(position.n, position.answers[:moves]))

@@ -18,7 +18,7 @@ def unaided(position: RuccPosition, k: int, question: Pair) -> bool:
     kept = replace(position, k=k)
 
     def ends(yes: bool) -> bool:
-        return position.after(question, yes).verdict().settled
+        return position.after(question, yes).is_settled()
 
     yes = _preferred(kept, question, hidden=position.k is None)
     switches = ends(yes) and kept.after(question, not yes).verdict().leader is not None and not ends(not yes)

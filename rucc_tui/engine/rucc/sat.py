@@ -1,6 +1,6 @@
 """The cheapest partitions of a large board, by core-guided MaxSAT. Each answered pair is one soft clause."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator
 from functools import lru_cache
 from itertools import combinations, islice
 from random import Random
@@ -169,18 +169,36 @@ def _order(graph: AnswerGraph) -> list[int]:
     return order
 
 
-def cheapest_first(
-    graph: AnswerGraph, k: int | None, budget: int, one_of: Sequence[tuple[Pair, bool]] = ()
-) -> Iterator[Partition]:
-    """Every partition that costs at most `budget`, the cheapest first. It must agree with `one_of`, if given."""
+def cheapest_first(graph: AnswerGraph, k: int | None, budget: int) -> Iterator[Partition]:
+    """Every partition that costs at most `budget`, the cheapest first."""
     encoding, place = _encoding(graph.n, k), _places(graph)
     formula = _formula(graph, encoding, place, budget)
-    if one_of:
-        for (u, v), yes in one_of:
-            formula.hard += encoding.meaning(place[u], place[v], yes)
-        formula.append([encoding.same[place[u]][place[v]] * (1 if yes else -1) for (u, v), yes in one_of])
     with _Search(formula, solver="glucose4") as search:
         yield from search.partitions(encoding, place, budget - graph.floor)
+
+
+def bearing_out(
+    graph: AnswerGraph, k: int | None, budget: int, claims: Collection[tuple[Pair, bool]]
+) -> Iterator[Partition]:
+    """Partitions within the budget, the cheapest first, each of which agrees with one of the claims.
+
+    The caller may take claims out as it goes. The search ends when no partition agrees with any that is left.
+    """
+    encoding, place = _encoding(graph.n, k), _places(graph)
+    formula = _formula(graph, encoding, place, budget)
+    for (u, v), yes in claims:
+        formula.hard += encoding.meaning(place[u], place[v], yes)
+
+    def any_claim() -> Clause:
+        return [encoding.same[place[u]][place[v]] * (1 if yes else -1) for (u, v), yes in claims]
+
+    formula.append(any_claim())
+    with _Search(formula, solver="glucose4") as search:
+        for partition in search.partitions(encoding, place, budget - graph.floor):
+            yield partition
+            if not claims:
+                return
+            search.oracle.add_clause(any_claim())
 
 
 def sample(graph: AnswerGraph, k: int | None, budget: int, size: int) -> list[Partition]:

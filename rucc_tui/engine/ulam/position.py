@@ -80,6 +80,14 @@ class UlamPosition:
         numbers = (number for _, number in ranked)
         return Verdict(next(numbers, None), next(numbers, None))
 
+    def is_settled(self) -> bool:
+        return sum(self.counts()) == 1
+
+    def survivors(self, most: int) -> list[int] | None:
+        if sum(self.counts()) > most:
+            return None
+        return [x for first, last, _ in sorted(self.runs, key=lambda run: run.cost) for x in range(first, last + 1)]
+
     def cheapest(self, question: Ranges, yes: bool) -> int | None:
         agreeing = [(run.cost, run.first) for run, inside in self._cut(question) if inside == yes]
         return min(agreeing)[1] if agreeing else None

@@ -6,6 +6,7 @@ from itertools import islice
 from typing import Self
 
 from rucc_tui.engine.game import Verdict
+from rucc_tui.engine.rucc.knowledge import Knowledge, of_rows
 from rucc_tui.engine.rucc.partition import Partition
 from rucc_tui.engine.rucc.sets.oracles import Oracle, SetQuestion
 from rucc_tui.engine.rucc.table import Rows, Table, after, by_cost, members, table
@@ -42,6 +43,15 @@ class SetPosition:
     def verdict(self) -> Verdict[Partition]:
         first_two = iter(self._cheapest_of(self.table.everything, 2))
         return Verdict(next(first_two, None), next(first_two, None))
+
+    def is_settled(self) -> bool:
+        return sum(self.counts()) == 1
+
+    def knowledge(self) -> Knowledge:
+        return of_rows(self.table, self.rows)
+
+    def survivors(self, most: int) -> list[Partition] | None:
+        return self._cheapest_of(self.table.everything, most) if sum(self.counts()) <= most else None
 
     def cheapest(self, question: SetQuestion, yes: bool) -> Partition | None:
         return next(iter(self._cheapest_of(self._agreeing(question, yes), 1)), None)

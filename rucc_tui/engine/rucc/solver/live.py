@@ -8,6 +8,7 @@ question has been the solver's own. Elsewhere a fresh, short search tries the en
 from collections.abc import Callable
 from dataclasses import replace
 from functools import lru_cache
+from threading import RLock
 from typing import TypeVar
 
 from rucc_tui.engine.errors import GameError
@@ -23,6 +24,7 @@ T = TypeVar("T")
 LIVE_STEPS = 3_000  # must not pass survey.MEASURED_STEPS, beyond which the atlas's figures are cut short
 _GUIDED_STEPS, _GUIDED_LIES = 4_500, 2  # with more lies, a kind answer can lead to a far harder position
 _LIVE_MEGABYTES = 40
+_memory_in_use = RLock()  # the app judges one move in a thread while it answers the next in another
 _ENDGAME_SURVIVORS, _ENDGAME_STEPS = 24, 80
 
 
@@ -109,7 +111,8 @@ def _within_reach(position: RuccPosition, k: int | None, task: Callable[[Search]
     n, lies, hidden = position.n, position.lies, position.k is None
     unlimited = k and (is_solved_live(n, k, lies, hidden) or stays_within_reach(position))
     if k and unlimited and not bounds.nothing_to_find(n, k, hidden):
-        return task(setting.on_whole_board(position, k, Budget(), _shared_memory(n, position.k, k, lies)))
+        with _memory_in_use:
+            return task(setting.on_whole_board(position, k, Budget(), _shared_memory(n, position.k, k, lies)))
     try:
         search = setting.among_survivors(position, k, Budget(_ENDGAME_STEPS), _ENDGAME_SURVIVORS)
         return task(search) if search else None
