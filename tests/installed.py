@@ -19,7 +19,7 @@ def check(command):
     assert json.loads(output("bounds rucc -n 6 -k 3 -l 1 --json"))["exact"] == 14
     assert "Theorem 1" in output("learn theorem-1")
     app = pexpect.spawn(command, ["play", "odd-socks"], dimensions=(24, 80), encoding="utf-8", timeout=60)
-    app.expect_exact("Same group?")
+    app.expect_exact("Same colour?")
     app.send("abacad")
     app.expect_exact("★ ★ ★")
     app.sendintr()

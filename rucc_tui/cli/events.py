@@ -3,10 +3,11 @@
 from typing import Any, NamedTuple
 
 from rucc_tui.engine.game import lies_against
-from rucc_tui.play import briefing
-from rucc_tui.play.boards import describe, options_of
+from rucc_tui.play import briefing, commentary, reach
+from rucc_tui.play.boards import options_of
 from rucc_tui.play.game_id import game_id
-from rucc_tui.play.hints import Hint
+from rucc_tui.play.games.game import Question
+from rucc_tui.play.hints import Hint, level_hint_leads
 from rucc_tui.play.match import Match
 from rucc_tui.play.scoring import Result
 from rucc_tui.play.settings import Role
@@ -23,8 +24,7 @@ def _event(name: str, *sentences: str, **data: Any) -> Event:
 
 
 def _answer_sentence(match: Match, number: int) -> str:
-    asked, yes = match.answers[number - 1]
-    return f"{number}. {match.notation.sentence(asked)} {'Yes' if yes else 'No'}."
+    return f"{number}. {match.notation.spoken(*match.answers[number - 1])}"
 
 
 def _history(match: Match) -> tuple[list[str], list[dict[str, Any]]]:
@@ -60,12 +60,15 @@ def start(match: Match) -> Event:
             "question": puzzle.question and notation.to_json(puzzle.question),
         }
     sentences, answers = _history(match)
+    opponent = settings.story.opponent_called(settings.opponent)
     return _event(
         "start",
-        f"{settings.story.title}: {', '.join(describe(settings.board, reveal_k))}, against {settings.opponent}.",
+        f"{settings.story.title}: {', '.join(settings.described(reveal_k))}, against {opponent}.",
         settings.story.story,
+        briefing.opponent_line(match),
         items,
         *sentences,
+        _notes_sentence(match),
         briefing.task(match),
         _bounds(match),
         _commands(match)[0] + " Type help for more.",
@@ -98,9 +101,13 @@ def _commands(match: Match) -> list[str]:
 
 
 def help_for(match: Match) -> Event:
-    others = (
-        "hint gives a hint, more each time. undo takes a move back. status lists the answers. quit saves and leaves."
-    )
+    others = "hint gives a hint, more each time. undo takes a move back. status sums up. quit saves and leaves."
+    if match.shows_meaning:
+        others += "\npreview, and then a question, says what each answer to it would do."
+    if match.game.item_names():
+        others += "\nnote A B | C keeps groups of your own, and suppose 3 marks answer 3 as a lie in them."
+        if match.settings.call_it:
+            others += " call alone calls your notes."
     text = "\n".join([briefing.task(match), *_commands(match), others])
     return _event("help", text, message=text)
 
@@ -110,7 +117,46 @@ def status(match: Match) -> Event:
     counts = match.position.counts() if match.shows_survivors else None
     drafted = f"This round: {'; '.join(map(match.notation.typed, match.draft))}." if match.draft else ""
     asked = f"{counted(match.asked, 'question')} asked."
-    return _event("status", *sentences, asked, drafted, briefing.survivors(match), answers=answers, survivors=counts)
+    known: list[str] = []
+    pairs = suspects = None
+    if match.shows_survivors:
+        pairs, suspects = commentary.pair_costs(match), commentary.insight(match.game, match.position).suspects
+    if match.shows_meaning:
+        known = list(commentary.story_sentences(match))
+    text = [*sentences, asked, drafted, briefing.survivors(match), *known, _notes_sentence(match)]
+    return _event("status", *text, answers=answers, survivors=counts, pairs=pairs, suspects=suspects)
+
+
+def _notes_sentence(match: Match) -> str:
+    written = match.notes.written(match.game.item_names())
+    return f"{f'Your notes: {written}. ' if written else ''}{commentary.notes_verdict(match)}".strip()
+
+
+def notes(match: Match) -> Event:
+    names, judged = match.game.item_names(), match.game.contradicted(match.position, match.notes.groups)
+    return _event(
+        "notes",
+        _notes_sentence(match) or "Your notes are empty.",
+        groups=[[names[item] for item in group] for group in match.notes.groups],
+        supposed=match.notes.supposed,
+        contradicted=[number for number, false in judged.items() if false],
+    )
+
+
+def prospects(match: Match, asked: Question) -> Event:
+    yes, no = (prospect.effect for prospect in commentary.prospects(match, asked, None))
+    text = f"{match.notation.sentence(asked)} Yes {yes}. No {no}."
+    return _event("prospects", text, question=match.notation.to_json(asked), yes=yes, no=no)
+
+
+def meaning(before: Match, after: Match) -> Event:
+    """Follows the answers, in sentences only: a program asks `status` when it wants to know."""
+    if after.asked <= before.asked or after.ending or not after.shows_meaning:
+        return Event({}, "")
+    par = after.board.exact() if reach.is_judged(after) else None
+    slip = "" if par is None else reach.slip(before, after, par)
+    doubt = commentary.insight(after.game, after.position).doubt.sentence
+    return _event("meaning", f"{commentary.news(before, after).text} {doubt}", slip and f"{slip} undo takes it back.")
 
 
 def answer(match: Match, number: int) -> Event:
@@ -118,7 +164,8 @@ def answer(match: Match, number: int) -> Event:
     last = number == len(match.answers)
     over = last and match.ending is not None
     left = f"{counted(match.rounds_left, 'round')} left." if match.rounds_left is not None else ""
-    news = [briefing.survivors(match), left] if last and not over else []
+    counted_up = briefing.survivors(match) if last and match.position.counts() else ""
+    news = [counted_up, left] if last and not over else []
     text = " ".join(filter(None, [_answer_sentence(match, number), *news]))
     return _event("answer", text, question=match.notation.to_json(asked), answer=yes, over=over, number=number)
 
@@ -142,7 +189,7 @@ def undo(match: Match) -> Event:
 def hint(match: Match, found: Hint, step: int) -> Event:
     """Sentences come one step at a time. A bot gets all the steps at once."""
     questions = [match.notation.to_json(one) for one in found.questions]
-    nudge = f"{match.settings.story.hint} {found.nudge}".strip()
+    nudge = f"{match.settings.story.hint} {found.nudge}".strip() if level_hint_leads(match) else found.nudge
     text = [f"{nudge} (hint again for the move)", f"{found.move} (hint again for why)", found.reason][min(step, 3) - 1]
     first = questions[0] if questions else None
     return _event(
@@ -154,6 +201,10 @@ def error(problem: Exception) -> Event:
     return _event("error", str(problem), message=str(problem))
 
 
+def _exposed(lie: commentary.Exposure) -> str:
+    return f"{lie.sentence} {commentary.clash_sentence(lie.clash)}"
+
+
 def end(match: Match, result: Result) -> Event:
     ending, notation, position = match.ending, match.notation, match.position
     assert ending
@@ -161,16 +212,21 @@ def end(match: Match, result: Result) -> Event:
         reveal = [f"{notation.fit(position, witness)}." for witness in ending.witnesses]
     else:
         reveal = [f"The solution is {notation.candidate(ending.solution)}."]
-        reveal += [f"A lie: {_answer_sentence(match, number)}" for number in match.lies] or ["No lie was told."]
+        reveal += [commentary.why_over(match), *map(_exposed, commentary.exposures(match))]
+        if match.board.lies and not match.lies:
+            reveal.append("No lie was told.")
     lower, upper, par = result.lower, result.upper, result.par
-    ruler = f"{lower.name}: {lower.questions}, {par.label}: {par.questions}, {upper.name}: {upper.questions}"
+    ruler = f"{lower.name}: {lower.questions}, {par.source} par: {par.questions}, {upper.name}: {upper.questions}"
+    standing = [f"{counted(match.asked, 'question')} ({ruler}).", result.bounds_sentence]
+    if ending.won:
+        standing.append(result.score_sentence)
     return _event(
         "end",
         ending.message,
         *reveal,
         "; ".join(briefing.code_facts(match)),
-        "" if match.puzzle else f"{counted(match.asked, 'question')} ({ruler}).",
-        f"Score {result.score}, {counted(result.stars, 'star')}{', assisted' if match.assisted else ''}.",
+        f"{counted(result.stars, 'star')}{', assisted' if match.assisted else ''}.",
+        *([] if match.puzzle else standing),
         result.remark,
         match.settings.story.closing if ending.won else "",
         f"Game ID: {game_id(match.settings)}",
@@ -178,6 +234,7 @@ def end(match: Match, result: Result) -> Event:
         solution=None if ending.solution is None else notation.candidate_to_json(ending.solution),
         lies=match.lies,
         score=result.score,
+        par_score=result.par_score,
         stars=result.stars,
         won=ending.won,
         outcome=ending.outcome,

@@ -16,13 +16,14 @@ from rucc_tui.play.hints import hint
 from rucc_tui.play.match import Match
 from rucc_tui.play.scoring import result
 from rucc_tui.play.text import clean
-from rucc_tui.play.typed import typed_move
+from rucc_tui.play.typed import is_command, is_note, typed_move
 
 LONGEST_LINE = 100_000
 
 
 class Session:
-    def __init__(self, match: Match, slot: Slot, progress: Progress, record: Path | None) -> None:
+    def __init__(self, match: Match, slot: Slot, progress: Progress, record: Path | None, worded: bool = False) -> None:
+        self._worded = worded
         self.match, self._slot, self._progress, self._record = match, slot, progress, record
         self._hints = 0  # steps shown for this position
         if record:
@@ -48,12 +49,20 @@ class Session:
             self._move_to(before.undo())
             yield events.undo(self.match)
             yield from self._next()
+        elif is_note(before, line):
+            self._keep(typed_move(before, line))
+            yield events.notes(self.match)
+        elif is_command(before, line, "preview") and before.shows_meaning:
+            asked = line.partition(" ")[2]
+            yield events.prospects(before, before.parse(asked) if asked else before.pending)
         else:
             self._move_to(typed_move(before, line))
             if self.match.answers == before.answers and not self.match.ending:
                 yield events.draft(self.match)
             for number in range(len(before.answers) + 1, len(self.match.answers) + 1):
                 yield events.answer(self.match, number)
+            if self._worded and (meaning := events.meaning(before, self.match)).text:
+                yield meaning
             yield from self._next()
 
     def _next(self) -> Iterator[Event]:
@@ -83,7 +92,7 @@ def run(launch: Launch, progress: Progress, *, as_json: bool, record: Path | Non
             say(event.text)
 
     assert launch.match
-    session = Session(launch.match, launch.slot or Slot(), progress, record)
+    session = Session(launch.match, launch.slot or Slot(), progress, record, worded=not as_json)
     for event in session.start():
         tell(event)
     typed = lines(LONGEST_LINE)

@@ -66,7 +66,8 @@ def play(
             opponent = opponent or (settings.opponent if side is settings.role else default_opponent(side))
             changed = replace(settings, role=side, opponent=opponent, call_it=call_it or settings.call_it)
             # Another opponent makes it another game, which must not win the level's stars.
-            story = settings.story if changed == settings else replace(settings.story, key="", hint="", closing="")
+            other = replace(settings.story, key="", hint="", closing="", opponent_name="", opponent_line="")
+            story = settings.story if changed == settings else other
             launch = replace(launch, match=Match(replace(changed, story=story)))
     if plain or json:
         run(launch, progress, as_json=json, record=record)

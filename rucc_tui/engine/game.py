@@ -78,6 +78,8 @@ class Position(Protocol[Q, C]):
     @property
     def answers(self) -> tuple[tuple[Q, bool], ...]: ...
 
+    def __hash__(self) -> int: ...
+
     def after(self, question: Q, yes: bool) -> Self: ...
 
     def truth(self, candidate: C, question: Q) -> bool: ...
@@ -106,6 +108,17 @@ def replayed(position: P, answers: Iterable[tuple[Any, bool]]) -> P:
 def lies_against(position: Position[Q, C], candidate: C) -> list[int]:
     """The numbers, from 1, of the answers that contradict the candidate."""
     return [i for i, (question, yes) in enumerate(position.answers, 1) if position.truth(candidate, question) != yes]
+
+
+def suspects(position: Position[Q, C], least: int) -> tuple[int, ...]:
+    """The numbers of the answers that some survivor of this cost, the lowest, calls a lie."""
+    found: set[int] = set()
+    for number, (question, yes) in enumerate(position.answers if least else (), 1):
+        if number not in found and (doubter := position.cheapest(question, not yes)) is not None:
+            lies = lies_against(position, doubter)
+            if len(lies) == least:
+                found.update(lies)
+    return tuple(sorted(found))
 
 
 class Responder(Protocol[Q_contra]):

@@ -5,7 +5,7 @@ import tomllib
 import unicodedata
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from pydantic import Field, ValidationError
 
@@ -37,6 +37,7 @@ class _Entry(BoardOptions, LevelWords):
     goal: Annotated[Goal, Field(strict=False), Word] | None = None
     answers: list[LongText] = Field(default=[], max_length=60)
     question: LongText | None = None
+    introduces: Annotated[Literal["lower", "upper"], Word] | None = None
 
 
 @dataclass(frozen=True)
@@ -79,6 +80,11 @@ class Level:
     @property
     def goal(self) -> Goal | None:
         return self._entry.goal
+
+    @property
+    def introduces(self) -> str | None:
+        """The bound that joins the ruler once this level is won."""
+        return self._entry.introduces
 
     @property
     def opponent(self) -> str:

@@ -24,3 +24,12 @@ class Profile:
         for problem in shelf.problems[:2]:
             self._note(f"Not loaded: {problem}")
         return shelf
+
+    def bounds_met(self) -> set[str]:
+        """Which of "lower" and "upper" the campaign has introduced."""
+        done = self.progress.levels_done()
+        return {level.introduces for level in self.shelf.levels if level.introduces and level.key in done}
+
+    @property
+    def wants_motion(self) -> bool:
+        return self.progress.setting("motion") != "off"

@@ -9,6 +9,7 @@ from rucc_tui.engine.rucc.board import RuccBoard
 from rucc_tui.engine.rucc.sets.board import SetBoard
 from rucc_tui.engine.ulam.board import UlamBoard
 from rucc_tui.play.games.game import Game, Options, SomeGame, Variant
+from rucc_tui.play.games.nouns import PLAIN, Nouns
 from rucc_tui.play.games.numbers.game import NumberGame
 from rucc_tui.play.games.pairs.game import PairGame
 from rucc_tui.play.games.sets.game import SetGame
@@ -21,8 +22,8 @@ _GAME_OF: dict[type, Any] = {RuccBoard: PairGame, SetBoard: SetGame, UlamBoard: 
 GAMES: dict[str, type[Game[Any, Any, Any]]] = {"rucc": PairGame, "ulam": NumberGame}
 
 
-def game_of(board: AnyBoard, names: Sequence[str] = ()) -> SomeGame:
-    game: SomeGame = _GAME_OF[type(board)](board, names)
+def game_of(board: AnyBoard, names: Sequence[str] = (), nouns: Nouns = PLAIN) -> SomeGame:
+    game: SomeGame = _GAME_OF[type(board)](board, names, nouns)
     return game
 
 
@@ -66,12 +67,12 @@ def options_of(board: AnyBoard) -> dict[str, Any]:
     return {name: value for name, value in options.items() if value is not None}
 
 
-def describe(board: AnyBoard, reveal_k: bool = False) -> list[str]:
+def describe(board: AnyBoard, reveal_k: bool = False, nouns: Nouns = PLAIN) -> list[str]:
     """
     >>> describe(make_board("rucc", 8, 3, 1, hidden_k=True))
     ['8 items', '? groups', '1 lie']
     """
-    options, parts = options_of(board), game_of(board).size_words(reveal_k)
+    options, parts = options_of(board), game_of(board, (), nouns).size_words(reveal_k)
     if "fraction" in options:
         parts.append(f"{options['fraction']} wrong")
     else:

@@ -2,11 +2,10 @@
 
 from math import log2
 
-from rucc_tui.engine.game import lies_against
 from rucc_tui.play.boards import options_of
 from rucc_tui.play.match import Match
-from rucc_tui.play.settings import Role
-from rucc_tui.play.text import counted
+from rucc_tui.play.settings import Role, opponents
+from rucc_tui.play.text import capitalised, counted
 
 
 def task(match: Match) -> str:
@@ -34,13 +33,12 @@ def rules(match: Match) -> str:
     side = "the more the better" if match.settings.role is Role.RESPONDER else "the fewer the better"
     return (
         f"A {noun} is possible while no more answers contradict it than lies are allowed, and the game is won when "
-        f"just one is left. Questions count, {side}: reach par for three stars. The ruler's bounds are about the worst "
-        f"case, so against a kind opponent par can be below both.{match.game.rules_words}"
+        f"just one is left. Questions count, {side}: reach par for three stars.{match.game.rules_words}"
     )
 
 
-def news(before: Match, after: Match) -> str:
-    """What a move has just changed."""
+def report(before: Match, after: Match) -> str:
+    """The bare facts of a move."""
     if after.draft:
         return f"This round holds {counted(len(after.draft), 'question')}. They are answered together when you submit."
     if after.asked <= before.asked:
@@ -48,13 +46,18 @@ def news(before: Match, after: Match) -> str:
     if after.board.rounds:
         answers = counted(after.asked - before.asked, "answer")
         return f"{answers} came back. {counted(after.rounds_left or 0, 'round')} left."
-    question, yes = after.answers[-1]
-    said = f"{after.notation.sentence(question)} {'Yes' if yes else 'No'}."
-    told, told_before = (len(lies_against(one.position, one.position.verdict().best)) for one in (after, before))
-    if not after.shows_survivors or told == told_before:
-        return said
-    spent = " From now on every answer must be true." if told == after.board.lies else ""
-    return f"{said} The answers cannot all be true: they hold at least {counted(told, 'lie')}.{spent}"
+    return after.notation.spoken(*after.answers[-1])
+
+
+def opponent_line(match: Match) -> str:
+    """A level's opponent speaks for itself. In a custom game the player chose it, and may be told how it plays."""
+    settings = match.settings
+    if settings.story.opponent_line:
+        return f'{capitalised(settings.story.opponent_called(settings.opponent))}: "{settings.story.opponent_line}"'
+    if settings.story.key or settings.puzzle:
+        return ""
+    about = opponents(settings.board, settings.role)[settings.opponent].about
+    return f"{capitalised(settings.story.opponent_called(settings.opponent))}: {about}"
 
 
 def survivors(match: Match) -> str:
@@ -77,8 +80,10 @@ def code_facts(match: Match) -> list[str]:
     weak = board.closest(plan)
     if weak is None:
         return []
+    one, other = map(match.notation.candidate, (weak.first, weak.second))
+    two = f"({one}) and ({other})" if match.game.item_names() else f"{one} and {other}"
     return [
         f"{board.candidates():,} codewords of length {len(plan)}",
         f"distance {weak.distance}, needs {2 * board.lies + 1}",
-        f"rate ≈ {log2(board.candidates()) / len(plan):.2f}" if weak.distance else "not a code yet",
+        f"confuses {two}" if weak.distance <= 2 * board.lies else f"rate ≈ {log2(board.candidates()) / len(plan):.2f}",
     ]

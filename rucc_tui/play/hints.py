@@ -9,7 +9,9 @@ from rucc_tui.play.games.game import Question
 from rucc_tui.play.match import Match
 from rucc_tui.play.puzzles.goals import SolvedPuzzle
 from rucc_tui.play.settings import Goal, Role
-from rucc_tui.play.text import counted
+from rucc_tui.play.text import counted, times
+
+_OPENING_MOVES = 3
 
 
 @dataclass(frozen=True)
@@ -23,6 +25,11 @@ class Hint:
     @property
     def steps(self) -> tuple[str, str, str]:
         return self.nudge, self.move, self.reason
+
+
+def level_hint_leads(match: Match) -> bool:
+    """A level's own hint is about how to begin, so later in the game it comes last."""
+    return match.asked <= _OPENING_MOVES
 
 
 def hint(match: Match) -> Hint:
@@ -51,7 +58,7 @@ def hint(match: Match) -> Hint:
 def _for_round(match: Match, questions: tuple[Question, ...]) -> Hint:
     notation, board = match.notation, match.board
     copies = Counter(questions)
-    plan = "; ".join(notation.typed(q) + (f" *{times}" if times > 1 else "") for q, times in copies.items())
+    plan = "; ".join(notation.typed(q) + (f" *{count}" if count > 1 else "") for q, count in copies.items())
     move = f"Ask these {len(questions)}: {plan}" if len(questions) > 1 else f"Ask just this: {plan}"
     if board.rounds != 1:
         subject = match.game.common_subject(list(copies))
@@ -68,7 +75,7 @@ def _for_round(match: Match, questions: tuple[Question, ...]) -> Hint:
         nudge = f"Your plan works, with {counted(len(match.draft), 'question')}. The coach uses {len(questions)}."
     else:
         one, other = map(notation.candidate, (weak.first, weak.second))
-        told = f"{counted(weak.distance, 'time')}, and needs {2 * board.lies + 1}" if weak.distance else ""
+        told = f"{times(weak.distance)}, and needs {2 * board.lies + 1}" if weak.distance else ""
         nudge = (
             f"Your plan tells ({one}) from ({other}) {told}."
             if told

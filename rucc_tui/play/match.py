@@ -12,6 +12,7 @@ from rucc_tui.engine.game import Board, lies_against, replayed
 from rucc_tui.engine.script import Scripted
 from rucc_tui.play.ending import Ending, Outcome, ending_at, judge_call
 from rucc_tui.play.games.game import Answered, Candidate, Question, SomeGame, SomeNotation, SomePosition
+from rucc_tui.play.notes import Notes
 from rucc_tui.play.puzzles.goals import SolvedPuzzle
 from rucc_tui.play.settings import Goal, Role, Settings
 from rucc_tui.play.text import clean, counted
@@ -37,6 +38,7 @@ class Match:
     draft: tuple[Question, ...] = ()
     call: str | None = None
     assisted: bool = False
+    notes: Notes = Notes()  # noqa: RUF009
 
     @property
     def game(self) -> SomeGame:
@@ -82,6 +84,12 @@ class Match:
     def shows_survivors(self) -> bool:
         goal = self.settings.puzzle.goal if self.settings.puzzle else None
         return not self.settings.call_it and goal not in (Goal.FIND_THE_LIE, Goal.IS_IT_SETTLED)
+
+    @property
+    def shows_meaning(self) -> bool:
+        """Whether the app's board shows what follows from the answers, and not only the answers and the notes."""
+        works_it_out = self.settings.puzzle is not None and bool(self.game.item_names())
+        return self.shows_survivors and self.board.rounds != 1 and not works_it_out
 
     @property
     def hides_k(self) -> bool:
@@ -217,7 +225,7 @@ class Match:
             raise IllegalMove("The game is over.")
         if not (self.settings.call_it or self.is_quiz):
             raise IllegalMove(f"There is no need to call it: this game ends when one {self.notation.noun} is left.")
-        match = replace(self, call=clean(text), draft=())
+        match = replace(self, call=clean(text) or self.notes.written(self.game.item_names()), draft=())
         _ = match.ending  # judging it now refuses a reply of the wrong form
         return match
 
@@ -238,7 +246,24 @@ class Match:
             move -= len(self.rounds[kept])
             kept += 1
         draft = tuple(question for question, _ in self.rounds[kept]) if self.board.rounds else ()
-        return replace(self, rounds=self.rounds[:kept], draft=draft, call=None, assisted=True)
+        earlier = replace(self, rounds=self.rounds[:kept], draft=draft, call=None, assisted=True)
+        return replace(earlier, notes=self.notes.within(len(earlier.answers)))
+
+    def noted(self, notes: Notes) -> Self:
+        placed = [item for group in notes.groups for item in group]
+        if len(set(placed)) < len(placed):
+            raise IllegalMove(f"Put each {self.game.nouns.item.one} in one {self.game.nouns.group.one} only.")
+        if len(notes.groups) > self.most_groups:
+            raise IllegalMove(f"There is room for {self.game.nouns.group.counted(self.most_groups)} only.")
+        if strays := [number for number in notes.supposed if not 1 <= number <= len(self.answers)]:
+            raise IllegalMove(f"There is no answer {strays[0]}.")
+        return replace(self, notes=notes)
+
+    @property
+    def most_groups(self) -> int:
+        """As far as the questioner knows."""
+        k = None if self.board.hidden_k else self.game.options().get("k")
+        return k or len(self.game.item_names())
 
     def hinted(self) -> Self:
         return self if self.assisted else replace(self, assisted=True)

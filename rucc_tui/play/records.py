@@ -11,11 +11,13 @@ from rucc_tui.engine.errors import GameError
 from rucc_tui.play.boards import make_board, options_of
 from rucc_tui.play.games.game import SomeNotation
 from rucc_tui.play.match import MOST_QUESTIONS, Match
+from rucc_tui.play.notes import Notes
 from rucc_tui.play.settings import Goal, Puzzle, Role, Settings, Story
-from rucc_tui.play.text import clean
+from rucc_tui.play.text import clean, quoted
 from rucc_tui.play.validation import BoardOptions, LevelWords, LongText, Model, ShortText, complaints
 
 FORMAT, VERSION = "rucc-tui-record", 1
+_ALWAYS_WRITTEN = ("key", "title", "story", "hint", "closing", "lesson", "tip")
 
 
 class RecordError(GameError):
@@ -31,6 +33,11 @@ class _Puzzle(Model):
     goal: Annotated[Goal, Field(strict=False)]
     answers: list[Any] = Field(max_length=MOST_QUESTIONS)
     question: Any = None
+
+
+class _Notes(Model):
+    groups: list[list[ShortText]] = Field(default=[], max_length=100)
+    supposed: list[int] = Field(default=[], max_length=MOST_QUESTIONS)
 
 
 class _Record(Model):
@@ -49,6 +56,7 @@ class _Record(Model):
     moves: list[Any] = Field(max_length=MOST_QUESTIONS)
     draft: list[Any] = Field(default=[], max_length=MOST_QUESTIONS)
     call: Annotated[str, Field(max_length=2_000)] | None = None
+    notes: _Notes = _Notes()
 
 
 def dumps(match: Match) -> str:
@@ -62,12 +70,15 @@ def dumps(match: Match) -> str:
         "seed": settings.seed,
         "names": settings.names,
         "call_it": settings.call_it,
-        "story": asdict(settings.story),
+        "story": {key: text for key, text in asdict(settings.story).items() if text or key in _ALWAYS_WRITTEN},
         "assisted": match.assisted,
         "finished": match.ending is not None,
         "draft": [notation.to_json(question) for question in match.draft],
         "call": match.call,
     }
+    if match.notes != Notes():
+        groups = [[match.game.item_names()[item] for item in group] for group in match.notes.groups]
+        record["notes"] = {"groups": groups, "supposed": match.notes.supposed}
     if puzzle := settings.puzzle:
         record["puzzle"] = {
             "goal": puzzle.goal,
@@ -92,7 +103,7 @@ def loads(text: str) -> Match:
         _ = match.puzzle
     except GameError as error:
         raise RecordError(f"The record's game cannot be played. {error}") from None
-    match = _replayed(match, record.moves)
+    match = _with_notes(_replayed(match, record.moves), record.notes)
     try:
         if record.draft and not match.board.rounds:
             raise GameError("This game has no rounds.")
@@ -105,6 +116,17 @@ def loads(text: str) -> Match:
     if record.finished and not match.ending:
         raise RecordError(f"The record is cut short: the game is not over, and move {match.asked + 1} is missing.")
     return match
+
+
+def _with_notes(match: Match, stored: _Notes) -> Match:
+    names = match.game.item_names()
+    try:
+        if strays := [name for group in stored.groups for name in group if name not in names]:
+            raise GameError(f"There is no item {quoted(strays[0])}.")
+        groups = [[names.index(name) for name in group] for group in stored.groups]
+        return match.noted(Notes(supposed=tuple(sorted(set(stored.supposed)))).with_groups(groups))
+    except GameError as error:
+        raise RecordError(f"In the record, notes: {error}") from None
 
 
 def _json(text: str) -> object:

@@ -7,7 +7,7 @@ from typing import Literal
 from rucc_tui.engine.game import Bound
 from rucc_tui.play.match import Match
 from rucc_tui.play.settings import Role, Settings
-from rucc_tui.play.text import counted
+from rucc_tui.play.text import capitalised, counted
 
 
 @dataclass(frozen=True)
@@ -20,7 +20,7 @@ class Par:
 
     @property
     def label(self) -> str:
-        return f"{self.source} par"
+        return "par" if self.source == "exact" else "coach par"
 
 
 @dataclass(frozen=True)
@@ -31,6 +31,25 @@ class Result:
     upper: Bound
     par: Par
     remark: str
+    par_score: int  # the score at par, which with an exact par is the most that can be promised
+
+    @property
+    def score_sentence(self) -> str:
+        if self.par.source == "coach":
+            return f"Score {self.score}, and the coach scores {self.par_score}."
+        if self.score > self.par_score:
+            return f"Score {self.score}, above the {self.par_score} that can be promised."
+        if self.score == self.par_score:
+            return f"Full marks: score {self.score}, and {self.par_score} is the most that can be promised."
+        return f"Score {self.score}, and {self.par_score} is the most that can be promised."
+
+    @property
+    def bounds_sentence(self) -> str:
+        lower, upper = self.lower, self.upper
+        floor = f"no method can promise fewer than {lower.questions}"
+        if lower.name[0].isupper():
+            floor = f"{lower.name} says that {floor}"
+        return f"{capitalised(floor)}. A plain one ({upper.name}) never needs more than {upper.questions}."
 
 
 def coached(match: Match) -> Match:
@@ -80,17 +99,20 @@ def result(match: Match) -> Result:
         raise ValueError("The match is not over.")
     board, role, asked = match.settings.board, match.settings.role, match.asked
     lower, upper, target = board.lower_bound(), board.upper_bound(), par(match.settings)
+    at_par = 100 if match.puzzle else gap_closed(target.questions, lower.questions, upper.questions, role)
     if not match.ending.won:
-        return Result(0, 0, lower, upper, target, "")
+        return Result(0, 0, lower, upper, target, "", at_par)
     if match.puzzle:
-        return Result(100, 3, lower, upper, target, "")
+        return Result(100, 3, lower, upper, target, "", at_par)
     if role is Role.QUESTIONER:
         within = asked <= upper.questions
         on_par = asked <= target.questions and (target.rounds is None or len(match.rounds) <= target.rounds)
     else:
         within, on_par = asked >= lower.questions, asked >= target.questions
     score = gap_closed(asked, lower.questions, upper.questions, role)
-    return Result(score, 3 if on_par else 1 + within, lower, upper, target, _remark(match, lower, upper, target))
+    return Result(
+        score, 3 if on_par else 1 + within, lower, upper, target, _remark(match, lower, upper, target), at_par
+    )
 
 
 def _remark(match: Match, lower: Bound, upper: Bound, target: Par) -> str:
@@ -100,21 +122,17 @@ def _remark(match: Match, lower: Bound, upper: Bound, target: Par) -> str:
             return f"By {name}, some way of answering lasts at least {lower.questions}."
         if asked < target.questions:
             return f"Par is {target.questions}: better answers last longer."
-        at_the_end = target.source == "exact" and asked == lower.questions < upper.questions
-        return "Against best play nobody lasts longer, so no higher score is possible." if at_the_end else ""
-    if asked < lower.questions:
-        return (
-            f"You beat {name}. That bound is about the worst case: "
-            "this opponent did not answer in the hardest way, or was unlucky."
-        )
+        if target.source == "exact":
+            return f"Against the best questions, nobody lasts longer than {target.questions}."
+        return "You lasted as long as the coach would."
     if asked > target.questions:
-        behind = f"{counted(asked - target.questions, 'question')} over par."
-        return behind + (f" Even {upper.name} needs only {upper.questions}." if asked > upper.questions else "")
+        return f"{counted(asked - target.questions, 'question')} over par."
+    if asked < lower.questions:
+        return f"You beat {name}, which is about the worst case: these answers were kinder."
     if target.rounds is not None and len(match.rounds) > target.rounds:
         return f"Par also counts rounds: {target.rounds} would have cost no extra question."
     if target.source == "exact" and asked < target.questions:
         return f"Under par, with some luck: the hardest answers would have taken {target.questions}."
     if target.source == "exact":
-        no_gap = ", so none can promise a higher score" if asked > lower.questions else ""
-        return f"No strategy can promise fewer than {target.questions} on this board{no_gap}."
+        return f"No strategy can promise fewer than {target.questions} on this board."
     return "You beat the coach." if asked < target.questions else "You matched the coach."

@@ -8,10 +8,11 @@ from functools import cached_property
 
 from rucc_tui.engine.errors import GameError
 from rucc_tui.engine.opponent import Opponent
-from rucc_tui.play.boards import AnyBoard, game_of, make_board, options_of
+from rucc_tui.play.boards import AnyBoard, describe, game_of, make_board, options_of
 from rucc_tui.play.games.game import Answered, Question, SomeGame, SomeNotation
 from rucc_tui.play.games.groupings import secret_k
 from rucc_tui.play.games.items import Items
+from rucc_tui.play.games.nouns import Nouns
 from rucc_tui.play.text import listed, near_miss, quoted
 
 
@@ -53,6 +54,17 @@ class Story:
     closing: str = ""
     lesson: str = ""
     tip: str = ""  # about the app's keys, so line mode leaves it out
+    item_noun: str = ""
+    group_noun: str = ""
+    opponent_name: str = ""
+    opponent_line: str = ""
+
+    @property
+    def nouns(self) -> Nouns:
+        return Nouns.of(self.item_noun, self.group_noun)
+
+    def opponent_called(self, opponent: str) -> str:
+        return self.opponent_name or f"the {opponent} opponent"
 
 
 @dataclass(frozen=True)
@@ -86,11 +98,14 @@ class Settings:
 
     @cached_property
     def game(self) -> SomeGame:
-        return game_of(self.board, self.names)
+        return game_of(self.board, self.names, self.story.nouns)
 
     @property
     def notation(self) -> SomeNotation:
         return self.game.notation
+
+    def described(self, reveal_k: bool) -> list[str]:
+        return describe(self.board, reveal_k, self.story.nouns)
 
 
 def reseeded(settings: Settings, seed: int) -> Settings:

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
 
 _ESCAPE_SEQUENCE = re.compile(r"\x1b\[[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)")
@@ -36,6 +36,10 @@ def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
+def times(count: int) -> str:
+    return {1: "once", 2: "twice"}.get(count, f"{count:,} times")
+
+
 def listed(words: Iterable[object], last: str = "and") -> str:
     """
     >>> listed([3, 5, 8])
@@ -45,17 +49,30 @@ def listed(words: Iterable[object], last: str = "and") -> str:
     return f"{', '.join(others)} {last} {final}" if others else final
 
 
-def answers_named(numbers: list[int]) -> str:
+def abridged(words: Sequence[object], most: int, last: str = "and") -> str:
+    """
+    >>> abridged("ABCDE", 3), abridged("ABC", 3)
+    ('A, B and 3 more', 'A, B and C')
+    """
+    return listed(words if len(words) <= most else [*words[: most - 1], f"{len(words) - most + 1} more"], last)
+
+
+def capitalised(text: str) -> str:
+    """Leaves the other letters alone, unlike `str.capitalize`."""
+    return text[:1].upper() + text[1:]
+
+
+def answers_named(numbers: Sequence[int]) -> str:
     return f"answer{'s' if len(numbers) > 1 else ''} {listed(numbers)}"
 
 
-def if_lies(numbers: list[int]) -> str:
+def if_lies(numbers: Sequence[int]) -> str:
     """
-    >>> if_lies([7]), if_lies([])
-    ('if answer 7 was a lie', 'with no lie at all')
+    >>> if_lies([7]), if_lies([3, 5])
+    ('if answer 7 was a lie', 'if answers 3 and 5 were lies')
     """
     if not numbers:
-        return "with no lie at all"
+        return "if every answer is true"
     return f"if {answers_named(numbers)} {'were lies' if len(numbers) > 1 else 'was a lie'}"
 
 

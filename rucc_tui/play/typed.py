@@ -8,10 +8,31 @@ from rucc_tui.play.settings import Role
 from rucc_tui.play.text import quoted, yes_or_no
 
 
+def is_command(match: Match, text: str, *commands: str) -> bool:
+    """A pack may call an item Note, and that command then needs a colon after it."""
+    word = text.partition(" ")[0].casefold()
+    taken = {name.partition(" ")[0].casefold() for name in match.game.item_names()}
+    return word.removesuffix(":") in commands and (word.endswith(":") or word not in taken)
+
+
+def is_note(match: Match, text: str) -> bool:
+    return is_command(match, text, "note", "suppose")
+
+
+def _noted(match: Match, command: str, rest: str) -> Match:
+    if command == "note":
+        return match.noted(match.notes.with_groups(match.game.read_groups(rest)))
+    if not re.fullmatch(r"[0-9]{1,9}", rest.strip()):
+        raise IllegalMove("Give the number of an answer, as in suppose 3. The same again takes it back.")
+    return match.noted(match.notes.toggling(int(rest)))
+
+
 def typed_move(match: Match, text: str) -> Match:
     """The match after the move that this text means. Raises `IllegalMove`."""
     word, _, rest = text.partition(" ")
     word = word.casefold()
+    if is_note(match, text):
+        return _noted(match, word.removesuffix(":"), rest)
     if word == "call":
         return match.called(rest)
     if match.is_quiz:

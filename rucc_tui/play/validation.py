@@ -9,6 +9,7 @@ from rucc_tui.play.text import clean, near_miss, quoted, shortened
 
 ShortText = Annotated[str, Field(max_length=60), AfterValidator(clean)]
 LongText = Annotated[str, Field(max_length=300), AfterValidator(clean)]
+NounText = Annotated[str, Field(max_length=30), AfterValidator(lambda text: clean(text).strip("/ "))]
 Word = BeforeValidator(lambda given: clean(given).casefold() if isinstance(given, str) else given)
 """For one of a few fixed words, which may come in any letter case."""
 Id = Annotated[str, Field(pattern=r"^[a-z0-9][a-z0-9-]{0,39}$")]
@@ -44,6 +45,10 @@ class LevelWords(Model):
     closing: LongText = ""
     lesson: ShortText = ""
     tip: LongText = ""
+    item_noun: NounText = ""
+    group_noun: NounText = ""
+    opponent_name: Annotated[str, Field(max_length=24), AfterValidator(clean)] = ""
+    opponent_line: Annotated[str, Field(max_length=120), AfterValidator(clean)] = ""
 
 
 def complaints(error: ValidationError, keys: Iterable[str]) -> Iterator[tuple[str, str]]:

@@ -61,7 +61,7 @@ def test_from_the_home_screen_through_a_level_of_each_game():
         t.child.send("\r")
         t.sees("Ask:")
         t.child.send("<9\r1-4,9-12\r1-2,5-6,9-10,13-14\r1,3,5,7,9,11,13,15\r")
-        t.sees("4 questions. Only one number is left.")
+        t.sees("4 questions · par 4")
         assert t.quits()
     assert len(Progress().best()) == 2
 
@@ -89,7 +89,7 @@ def test_a_terminal_without_unicode(encoding):
         t.sees("Same group?")
         t.child.send("ab")
         t.sees("1 A # B")
-        assert "+- Graph" in t.text
+        assert "+- The story so far" in t.text
         assert b"\\u" not in t.raw
 
 
@@ -118,7 +118,7 @@ def colours(raw):
 @pytest.mark.parametrize(
     ("line", "words"),
     [
-        ("play three-houses", "Same group?"),
+        ("play three-houses", "Same house?"),
         ("simulate rucc -n 50000 -k 9 -l 3 --questioner robust-rs --responder random", "%"),
     ],
 )

@@ -35,7 +35,8 @@ def test_the_campaign_covers_everything_and_has_its_words():
     assert {(level.board().game, level.role) for level in CAMPAIGN} == {(g, r) for g in ("rucc", "ulam") for r in Role}
     used = {name for level in CAMPAIGN for name in options_of(level.board())}
     assert used >= {"rounds", "hidden_k", "questions", "oracle", "fraction"}
-    assert all(text for level in CAMPAIGN for name, text in vars(level.story).items() if name != "tip")
+    optional = ("tip", "item_noun", "group_noun")
+    assert all(text for level in CAMPAIGN for name, text in vars(level.story).items() if name not in optional)
     assert len({level.key.partition("/")[2] for level in SHIPPED}) == len(SHIPPED)
     assert [level.board().lies for level in CAMPAIGN[:3]] == [0, 0, 0]
 

@@ -234,4 +234,5 @@ def test_a_review_never_blames_the_coach_for_not_knowing_k():
 def test_perfect_play_that_scores_nothing_is_told_why():
     for settings in (game("rucc", 3, 2, 1, opponent="ruthless"), game("ulam", 16, lies=1, answering=True)):
         scored = result(finished(settings))
-        assert (scored.score, scored.stars, "higher score" in scored.remark) == (0, 3, True)
+        assert (scored.score, scored.stars, scored.par_score) == (0, 3, 0)
+        assert scored.score_sentence == "Full marks: score 0, and 0 is the most that can be promised."

@@ -1,15 +1,18 @@
 """What shared code may ask of a game."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from fractions import Fraction
 from random import Random
 from typing import Any, ClassVar, Generic, NamedTuple, NewType
 
 from rucc_tui.engine import fraction
-from rucc_tui.engine.errors import BoardError
-from rucc_tui.engine.game import Board, C, P, Position, Q
+from rucc_tui.engine.errors import BoardError, IllegalMove
+from rucc_tui.engine.game import Board, C, P, Position, Q, lies_against, replayed
+from rucc_tui.engine.interrupt import checkpoint
+from rucc_tui.play.games.insight import FEW, Clash, Insight
 from rucc_tui.play.games.notation import Notation
+from rucc_tui.play.games.nouns import PLAIN
 
 # Shared code only passes these around. They have types so that it cannot look inside them, or mix them up.
 Question = NewType("Question", object)
@@ -79,6 +82,8 @@ class Game(ABC, Generic[P, Q, C]):
 
     board: Board[Q, C]
 
+    nouns = PLAIN
+
     # Words that only some games need.
     kept_words = ""  # what else a responder's candidate must be
     asking_words = ""
@@ -113,6 +118,18 @@ class Game(ABC, Generic[P, Q, C]):
         """The id of the lesson about this mode."""
 
     @abstractmethod
+    def insight(self, position: P) -> Insight[C]:
+        """Can take a moment on a large board."""
+
+    @abstractmethod
+    def change(self, before: Insight[C], after: Insight[C]) -> str:
+        """What an answer does, as in "rules out 4 numbers". Empty if there is little to say."""
+
+    @abstractmethod
+    def instead(self, solution: C, other: C) -> str:
+        """How another candidate differs from the solution, as in "Greta could be with Ada"."""
+
+    @abstractmethod
     def random_question(self, rng: Random) -> Q:
         """Part of what a puzzle's `v1-` ID means."""
 
@@ -137,9 +154,46 @@ class Game(ABC, Generic[P, Q, C]):
         """If these different questions are all about one thing, a question whose nudge names it."""
         return None
 
-    def clashes(self, position: P) -> tuple[tuple[int, ...], ...]:
-        """Sets of answers that each hold a lie."""
+    def best_survivors(self, position: P) -> tuple[tuple[tuple[C, tuple[int, ...]], ...], int | None]:
+        """`Insight.shown` and `Insight.count`."""
+        few, counts = position.survivors(FEW), position.counts()
+        shown = tuple((one, tuple(lies_against(position, one))) for one in few or position.verdict().both)
+        if counts is None:
+            return shown, len(few) if few else None
+        return shown, sum(counts)
+
+    def clash_among(self, position: P, numbers: Sequence[int]) -> Clash:
+        """Of these answers, which cannot all be true, a set from which none can be spared."""
+
+        def clashes(chosen: Sequence[int]) -> bool:
+            checkpoint()
+            tried = replayed(self.board.start(), (position.answers[number - 1] for number in chosen))
+            leader = tried.verdict().leader
+            return leader is None or bool(lies_against(tried, leader))
+
+        kept, size = list(numbers), len(numbers)
+        while size > 1:  # long runs go first, which spares most of the searches
+            size = (size + 1) // 2
+            for start in reversed(range(0, len(kept), size)):
+                if clashes(fewer := kept[:start] + kept[start + size :]):
+                    kept = fewer
+        return Clash(tuple(kept), f"no {self.notation.noun} fits that")
+
+    def named(self, question: Q) -> Collection[int]:
+        """The items that it names."""
         return ()
+
+    def deciders(self, question: Q) -> Collection[int]:
+        """The items whose places decide it."""
+        return self.named(question)
+
+    def read_groups(self, text: str) -> list[list[int]]:
+        """Some of the items in groups, as notes hold them."""
+        raise IllegalMove("This game has no items to put in groups.")
+
+    def contradicted(self, position: P, groups: Sequence[Sequence[int]]) -> dict[int, bool]:
+        """For each answer that these groups decide, by its number: whether they contradict it."""
+        return {}
 
     def useful_rounds(self) -> int | None:
         """Further rounds save no question."""

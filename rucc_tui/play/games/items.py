@@ -10,6 +10,7 @@ from rucc_tui.engine.errors import GameError, IllegalMove
 from rucc_tui.engine.game import P, Q
 from rucc_tui.engine.rucc.partition import Partition, from_groups, groups
 from rucc_tui.play.games.notation import Notation
+from rucc_tui.play.games.nouns import PLAIN, Nouns
 from rucc_tui.play.text import listed, near_miss, quoted
 
 
@@ -91,8 +92,8 @@ class GroupingNotation(Notation[P, Q, Partition]):
     noun = "grouping"
     call_example = "A B | C D"
 
-    def __init__(self, items: Items, k: int | None) -> None:
-        self.items, self.k = items, k
+    def __init__(self, items: Items, k: int | None, nouns: Nouns = PLAIN) -> None:
+        self.items, self.k, self.nouns = items, k, nouns
 
     def parse_candidate(self, text: str) -> Partition:
         members = [group for group in self.items.read_sets(text) if group]
@@ -100,9 +101,9 @@ class GroupingNotation(Notation[P, Q, Partition]):
         if twice := sorted({item for item in placed if placed.count(item) > 1}):
             raise IllegalMove(f"Put {listed(self.items.of(twice))} in one group only.")
         if missing := [item for item in range(len(self.items.names)) if item not in placed]:
-            raise IllegalMove(f"Place {listed(self.items.of(missing))} too. Part the groups with |, as in A B | C D.")
+            raise IllegalMove(f"Place {listed(self.items.of(missing))} too, as in A B | C D.")
         if self.k not in (None, len(members)):
-            raise IllegalMove(f"There are {self.k} groups, and that is {len(members)}. Part them with |.")
+            raise IllegalMove(f"There are {self.nouns.group.counted(self.k or 0)}, and that is {len(members)}.")
         return from_groups(members)
 
     def candidate(self, candidate: Partition) -> str:

@@ -13,6 +13,9 @@ class Notation(ABC, Generic[P, Q, C]):
     example: str  # how to type a question
     call_example: str  # how to type a candidate
 
+    def spoken(self, question: Q, yes: bool) -> str:
+        return f"{self.sentence(question)} {'Yes' if yes else 'No'}."
+
     @abstractmethod
     def parse(self, text: str, position: P) -> Q: ...
 
@@ -69,4 +72,9 @@ class Notation(ABC, Generic[P, Q, C]):
         """What this question would decide in this position."""
 
     def fit(self, position: P, candidate: C) -> str:
-        return f"{self.candidate(candidate)} fits {if_lies(lies_against(position, candidate))}"
+        lies = lies_against(position, candidate)
+        return f"{self.candidate(candidate)} fits {if_lies(lies) if lies else 'every answer'}"
+
+    def said(self, question: Q, yes: bool) -> str:
+        """The same as `line`, to stand inside a sentence."""
+        return f"{self.word(yes)} to {self.typed(question)}"

@@ -10,6 +10,7 @@ from textual.content import Content
 from rucc_tui.ui.base.themes import FAINT
 
 _BRAILLE_BITS = ((0x01, 0x02, 0x04, 0x40), (0x08, 0x10, 0x20, 0x80))
+_FRAMES = {"plain": ("╭─╮", "│ │", "╰─╯"), "dashed": ("╭╌╮", "╎ ╎", "╰╌╯"), "heavy": ("┏━┓", "┃ ┃", "┗━┛")}
 
 
 class Canvas:
@@ -33,11 +34,41 @@ class Canvas:
             x += span
         return x
 
+    def piece(self, x: int, y: int, rows: int, text: str, colour: str, target: Hashable = None) -> None:
+        """Text on a solid piece of 1, 3 or 5 rows, whose first and last are half filled."""
+        width = cell_len(text)
+        for row in range(rows):
+            if rows > 1 and row in (0, rows - 1):
+                edge = ("▀" if row else "▄") if self.unicode else " "
+                self.put(x, y + row, edge * width, colour, target)
+            else:
+                self.put(x, y + row, text if row == rows // 2 else " " * width, f"bold reverse {colour}", target)
+
     def put_right(self, end: int, y: int, text: str, style: str = "") -> None:
         self.put(end - cell_len(text), y, text, style)
 
     def put_centred(self, y: int, text: str, style: str = "") -> None:
         self.put((self.width - cell_len(text)) // 2, y, text, style)
+
+    def frame(
+        self, x: int, y: int, width: int, height: int, style: str, kind: str = "plain", target: Hashable = None
+    ) -> None:
+        """A box, all of which can be clicked."""
+        top, side, bottom = _FRAMES[kind]
+        for row in range(height):
+            signs = top if row == 0 else bottom if row == height - 1 else side
+            self.put(x, y + row, signs[0] + signs[1] * (width - 2) + signs[2], style, target)
+
+    def footnote(self, text: str, style: str = "", end: int | None = None, most: int = 4) -> int:
+        """A paragraph that ends just above `end`, or at the bottom. Returns its first row."""
+        rows = len(self._wrapped(1, text, most))
+        top = (self.height if end is None else end) - rows
+        self.paragraph(1, top, text, style, most)
+        return top
+
+    def _wrapped(self, x: int, text: str, most: int | None) -> list[str]:
+        lines = wrap(text, max(self.width - 2 * x - (cell_len(text) - len(text)), (self.width - 2 * x) // 2, 4))
+        return lines if most is None or len(lines) <= most else [*lines[: most - 1], f"{lines[most - 1]}…"]
 
     def meter(self, x: int, y: int, width: int, part: int, whole: int, style: str) -> None:
         filled = min(-(-part * width // whole), width) if whole else 0
@@ -45,7 +76,7 @@ class Canvas:
 
     def paragraph(self, x: int, y: int, text: str, style: str = "", most: int | None = None) -> int:
         """Wraps the text to the right edge, and returns the row after it."""
-        for line in wrap(text, max(self.width - 2 * x, 4), max_lines=most, placeholder=" …"):
+        for line in self._wrapped(x, text, most):
             self.put(x, y, line, style)
             y += 1
         return y

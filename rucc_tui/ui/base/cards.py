@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING
 
 from textual.content import Content
 
+from rucc_tui.play.text import capitalised, counted
 from rucc_tui.ui.base.themes import ACCENT, GOLD, QUIET
 
 if TYPE_CHECKING:
@@ -23,15 +24,24 @@ def level_card(level: "Level", progress: "Progress | None" = None, pack: str = "
     from rucc_tui.play.boards import describe
     from rucc_tui.play.puzzles.goals import SUMMARIES
 
-    side = "" if level.goal else f"\nYou {'ask' if level.role == 'questioner' else 'answer'}, against {level.opponent}."
+    opponent = level.story.opponent_called(level.opponent)
+    side = (
+        f"\nYou ask, and {opponent} answers."
+        if level.role == "questioner"
+        else f"\n{capitalised(opponent)} asks, and you answer."
+    )
     content = card(
         level.story.title,
         level.story.story or (SUMMARIES[level.goal] if level.goal else ""),
-        " · ".join(describe(level.board())) + side,
+        " · ".join(describe(level.board(), nouns=level.story.nouns)) + ("" if level.goal else side),
     )
     for label, assisted in (("Best", False), ("Best with help", True)):
         if progress and (game := progress.best(assisted).get(level.key)):
-            content += Content.assemble(f"\n\n{label}: ", (stars(game.stars or 0), GOLD), f"  score {game.score}")
+            content += Content.assemble(
+                f"\n\n{label}: ",
+                (stars(game.stars or 0), GOLD),
+                f"  {counted(game.questions, 'question')}" if game.questions else "",
+            )
             if not progress.was_played_on(game, level.board()):
                 content += Content.styled("\non an earlier board: this level has changed", QUIET)
     return content + Content.styled(f"\n\n{pack}", QUIET)

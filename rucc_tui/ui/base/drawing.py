@@ -18,11 +18,20 @@ class Picked(Message):
         self.target, self.secondary = target, secondary
 
 
+class Hovered(Message):
+    """The pointer has moved onto something in a drawing, or off it."""
+
+    def __init__(self, target: Hashable) -> None:
+        super().__init__()
+        self.target = target
+
+
 class Drawing(Widget):
     DEFAULT_CSS = "Drawing { text-wrap: nowrap; text-overflow: clip; }"
     ALLOW_SELECT = False
 
     canvas = Canvas(0, 0)
+    _hovered: Hashable = None
 
     def draw(self, canvas: Canvas) -> None:
         raise NotImplementedError
@@ -32,10 +41,18 @@ class Drawing(Widget):
         self.draw(self.canvas)
         return self.canvas.content()
 
-    def on_click(self, event: events.Click) -> None:
+    def _target(self, event: events.MouseEvent) -> Hashable:
         offset = event.get_content_offset(self)
-        if offset is not None and (target := self.canvas.targets.get((offset.x, offset.y))) is not None:
+        return None if offset is None else self.canvas.targets.get((offset.x, offset.y))
+
+    def on_click(self, event: events.Click) -> None:
+        if (target := self._target(event)) is not None:
             self.post_message(Picked(target, event.button == 3))
+
+    def on_mouse_move(self, event: events.MouseMove) -> None:
+        if (target := self._target(event)) != self._hovered:
+            self._hovered = target
+            self.post_message(Hovered(target))
 
     def scroll_by(self, lines: int) -> None:
         """For a drawing that holds more than it shows."""

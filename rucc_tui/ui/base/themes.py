@@ -29,7 +29,7 @@ DARK = Theme(
     panel="#232839",
     error="#ff7a93",
     variables=_meanings(
-        "#14161f", "#73daca #e0a060 #ff7a93 #ffd166 #98a1bd #4a5270", "#7aa2f7 #9ece6a #e0af68 #bb9af7 #7dcfff #f7a8b8"
+        "#14161f", "#73daca #e0a060 #ff7a93 #ffd166 #98a1bd #4a5270", "#7aa2f7 #9ece6a #bb9af7 #7dcfff #f7a8b8 #e0af68"
     ),
 )
 LIGHT = Theme(
@@ -43,7 +43,7 @@ LIGHT = Theme(
     error="#b8143c",
     dark=False,
     variables=_meanings(
-        "#faf8f2", "#00705f #a04e00 #b8143c #8a6100 #575d70 #aaa79e", "#2a52b8 #2f6f12 #965a00 #6b34b8 #006a8e #a8326a"
+        "#faf8f2", "#00705f #a04e00 #b8143c #8a6100 #575d70 #aaa79e", "#2a52b8 #2f6f12 #6b34b8 #006a8e #a8326a #965a00"
     ),
 )
 _ANSI = BUILTIN_THEMES["ansi-dark"]
@@ -56,7 +56,7 @@ SIXTEEN = replace(
     | _meanings(
         "ansi_black",
         "ansi_green ansi_bright_magenta ansi_bright_red ansi_yellow ansi_default ansi_bright_black",
-        "ansi_cyan ansi_green ansi_yellow ansi_magenta ansi_bright_blue ansi_red",
+        "ansi_cyan ansi_green ansi_magenta ansi_bright_blue ansi_red ansi_yellow",
     ),
 )
 THEMES = (DARK, LIGHT, SIXTEEN)

@@ -1,65 +1,103 @@
-"""The numbered list of answers, with marks on those that clash or were lies."""
+"""The numbered list of answers, with marks on those that matter just now."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from math import ceil
 
 from rich.cells import cell_len
 
+from rucc_tui.play.briefing import opponent_line
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.themes import DIFFERENT, GOLD, LIE, QUIET, SAME
 from rucc_tui.ui.boards.kits import kit_for
 from rucc_tui.ui.boards.snapshot import SomeSnapshot
-from rucc_tui.ui.boards.view import MatchView, Number
+from rucc_tui.ui.boards.view import NOTES, SURVIVORS, MatchView, Number
+
+_GENTLE_MARKS = "◂●"
 
 
 class AnswerList(MatchView):
-    marks: Mapping[int, str] | None = None  # by answer number; by default the clashes
-    cursor: int | None = None  # the number of the answer to keep in view; by default the last
+    marks: Mapping[int, str] | None = None  # by answer number; by default those that suit the board
+    legend = ""  # of those marks
+    cursor: int | None = None  # the number of the answer to keep in view; by default the player's, or the last
     _back = 0  # how far it is scrolled from there
 
     def retitle(self, snapshot: SomeSnapshot) -> None:
         match = snapshot.match
         self._back = 0
-        clash = "! one of these is a lie" if len(snapshot.clashes) == 1 else "each ! set holds a lie"
-        clash = "! this is a lie" if [len(answers) for answers in snapshot.clashes] == [1] else clash
         title = "Plan" if match.board.rounds == 1 else f"Round {len(match.rounds) + 1} of {match.board.rounds}"
-        self.set_title(
-            title if match.rounds_left and not match.ending else "Answers",
-            clash * bool(snapshot.clashes and self.marks is None),
-        )
+        legend = self._own_marks(snapshot)[1] if self.marks is None else self.legend
+        self.set_title(title if match.rounds_left and not match.ending else "Answers", legend)
 
     def scroll_by(self, lines: int) -> None:
         self._back -= lines
         self.refresh()
 
+    def _own_marks(self, snapshot: SomeSnapshot) -> tuple[Mapping[int, str], str]:
+        """With their legend."""
+        match, seen, pointed = snapshot.match, snapshot.insight, self.pointed
+        if pointed.clash:
+            return dict.fromkeys(pointed.clash.answers, "✗"), "✗ these clash"
+        if seen is None or pointed.view == NOTES:
+            judged = snapshot.game.contradicted(snapshot.position, match.notes.groups)
+            marks = {number: "✗" for number, false in judged.items() if false}
+            legend = "✗ against your notes" if marks else "~ supposed a lie" if match.notes.supposed else ""
+            return marks | {number: "~" + marks.get(number, "") for number in match.notes.supposed}, legend
+        if pointed.view == SURVIVORS:
+            return dict.fromkeys(seen.shown[pointed.survivor % len(seen.shown)][1], "lie"), ""
+        if seen.arrangement and len(pointed.items) == 1:
+            (item,) = pointed.items
+            if holders := seen.arrangement.holders.get(item):
+                return dict.fromkeys(holders, "●"), f"● holds {snapshot.game.item_names()[item]}"
+        marks = dict.fromkeys(seen.doubt.answers, "◂") | dict.fromkeys(seen.suspects, "!")
+        if not seen.suspects:
+            return marks, ""
+        if seen.least < match.board.lies:
+            return marks, "! the likeliest lies"
+        if seen.is_pinned:
+            return marks, "! this is the lie" if seen.least == 1 else "! these are the lies"
+        return marks, "! one is the lie" if seen.least == 1 else f"! {seen.least} are lies"
+
     def draw_match(self, canvas: Canvas, snapshot: SomeSnapshot) -> None:
-        match = snapshot.match
-        notation, marks = match.notation, self._marks(snapshot)
+        match, notation = snapshot.match, snapshot.notation
+        marks = self._own_marks(snapshot)[0] if self.marks is None else self.marks
         lines = [(notation.line(question, yes), SAME if yes else DIFFERENT) for question, yes in match.answers]
         lines += [(notation.unanswered(question), GOLD) for question in match.draft]
         questions = [*(question for question, _ in match.answers), *match.draft]
         if not lines or not canvas.height:
-            canvas.put(1, 0, "None yet.", QUIET)
+            canvas.paragraph(1, 0, opponent_line(match) or "None yet.", f"italic {QUIET}", canvas.height or 1)
             return
-        digits, mark_width = len(str(len(lines))), max((len(mark) + 1 for mark in marks.values()), default=0)
+        digits, mark_width = len(str(len(lines))), max((len(mark) + 1 for mark in marks.values()), default=2)
         widest = digits + 3 + max(cell_len(text) for text, _ in lines) + mark_width
         columns = max(1, min(canvas.width // widest, ceil(len(lines) / canvas.height)))
-        room, width = columns * canvas.height, canvas.width // columns
-        anchor = len(lines) if self.cursor is None else min(self.cursor + room // 2, len(lines))
-        end = min(max(anchor - self._back, room), len(lines))
-        self._back = anchor - end
-        for slot, index in enumerate(range(max(end - room, 0), end)):
+        width, cursor = canvas.width // columns, self.cursor or self.pointed.answer
+        for slot, number in enumerate(self._in_view(len(lines), columns * canvas.height, cursor, sorted(marks))):
             column, y = divmod(slot, canvas.height)
-            number, (text, style) = index + 1, lines[index]
-            target, here = Number(number, of_answer=True), number == self.cursor
+            if number is None:
+                canvas.put(column * width + digits, y, "…", QUIET)
+                continue
+            (text, style), mark = lines[number - 1], marks.get(number, "")
+            target, here = Number(number, of_answer=True), number == cursor
             x = canvas.put(column * width, y, f"{'▸' if here else ' '}{number:>{digits}} ", QUIET, target)
             space = max(min(widest - 1, width) - digits - 2 - mark_width, 1)
-            text = kit_for(match).fitted(text, questions[index], space)
-            canvas.put(x, y, text, f"reverse {style}" if here else style, target)
-            canvas.put(x + space + 1, y, marks.get(number, ""), f"bold {LIE}", target)
+            if number in match.notes.supposed and not match.ending:
+                style = f"strike {style}"
+            if here or number in self._fresh(snapshot):
+                style = f"reverse {style}"
+            canvas.put(x, y, kit_for(match).fitted(text, questions[number - 1], space), style, target)
+            canvas.put(x + space + 1, y, mark, f"bold {GOLD if mark in _GENTLE_MARKS else LIE}", target)
 
-    def _marks(self, snapshot: SomeSnapshot) -> Mapping[int, str]:
-        if self.marks is not None:
-            return self.marks
-        several = len(snapshot.clashes) > 1
-        return {number: "!" + "abcde"[i] * several for i, clash in enumerate(snapshot.clashes) for number in clash}
+    def _fresh(self, snapshot: SomeSnapshot) -> Sequence[int]:
+        return [len(snapshot.match.answers)] if self.pointed.changed else []
+
+    def _in_view(self, count: int, room: int, cursor: int | None, marked: Sequence[int]) -> Sequence[int | None]:
+        """The latest answers, and above them any marked ones that would have scrolled away."""
+        anchor = count if cursor is None else min(cursor + room // 2, count)
+        end = min(max(anchor - self._back, room), count)
+        self._back = anchor - end
+        window = range(max(end - room, 0) + 1, end + 1)
+        if cursor is None and not self._back and any(number < window[0] for number in marked):
+            for pinned in range(1, room - 2):
+                above = [number for number in marked if number < window[pinned + 1]]
+                if len(above) <= pinned or pinned == room - 3:
+                    return [*above[-pinned:], None, *window[pinned + 1 :]]
+        return window

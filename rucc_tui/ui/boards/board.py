@@ -5,9 +5,11 @@ from contextlib import suppress
 from rucc_tui.engine.errors import GameError
 from rucc_tui.library.packs import Level
 from rucc_tui.play.boards import game_of
+from rucc_tui.play.games.game import Question, SomePosition
 from rucc_tui.play.match import Match
 from rucc_tui.ui.base.canvas import Canvas
-from rucc_tui.ui.boards.kits import views_for
+from rucc_tui.ui.boards.kit import View
+from rucc_tui.ui.boards.kits import kit_for, views_for
 from rucc_tui.ui.boards.snapshot import SomeSnapshot, glance
 from rucc_tui.ui.boards.view import Focus, MatchView
 
@@ -16,28 +18,39 @@ def draw_preview(level: Level, canvas: Canvas) -> None:
     if game_of(level.board()).bounds_are_instant:  # otherwise setting it up can take a search
         with suppress(GameError):  # it is reported when the level is opened
             match = Match(level.settings(0))
-            next(iter(views_for(match).values()))(canvas, glance(match), Focus())
+            views_for(match)[0].draw(canvas, glance(match), Focus())
 
 
 class BoardView(MatchView):
-    """Shows the view at `turn` in the cycle of views."""
+    """In slot 0 it shows the view whose turn it is. The further slots of a wide window show the best of the others."""
 
-    def __init__(self, turn: int = 0, id: str | None = None) -> None:
-        super().__init__(id=id)
+    def __init__(self, slot: int = 0) -> None:
+        super().__init__(id=f"board-{slot}")
+        self.slot, self.turn = slot, 0
+
+    def turn_to(self, turn: int) -> None:
         self.turn = turn
-
-    def cycle(self) -> None:
-        self.turn += 1
         if self.snapshot:
             self.retitle(self.snapshot)
         self.refresh()
 
-    def _view(self, snapshot: SomeSnapshot) -> str:
+    def cycle(self) -> None:
+        self.turn_to(self.turn + 1)
+
+    def _view(self, snapshot: SomeSnapshot) -> View[SomePosition, Question]:
         views = list(views_for(snapshot.match))
-        return views[self.turn % len(views)]
+        views.insert(0, views.pop(self.turn % len(views)))
+        return views[self.slot % len(views)]
 
     def retitle(self, snapshot: SomeSnapshot) -> None:
-        self.set_title(self._view(snapshot))
+        view = self._view(snapshot)
+        if self.pointed.clash and not self.slot:
+            self.set_title("A lie is caught", "these cannot all be true")
+        else:
+            self.set_title(view.title, view.legend(snapshot))
 
     def draw_match(self, canvas: Canvas, snapshot: SomeSnapshot) -> None:
-        views_for(snapshot.match)[self._view(snapshot)](canvas, snapshot, self.pointed)
+        if self.pointed.clash and not self.slot:
+            kit_for(snapshot.match).draw_clash(canvas, snapshot, self.pointed.clash)
+        else:
+            self._view(snapshot).draw(canvas, snapshot, self.pointed)

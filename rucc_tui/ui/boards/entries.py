@@ -22,6 +22,8 @@ class Entry(Generic[P, Q]):
     """`press` and `click` return a move's text once there is one, "" if they only used the input, or None."""
 
     guide: Sequence[tuple[str, str]] = ()
+    undo_key = "backspace"
+    wanted_view = ""  # the title of a view to turn to. Whoever does so clears it.
 
     def __init__(self, snapshot: Snapshot[P, Q]) -> None:
         self.snapshot = snapshot
@@ -51,6 +53,13 @@ class Entry(Generic[P, Q]):
     def click(self, target: Hashable, secondary: bool) -> str | None:
         return None
 
+    def hover(self, target: Hashable) -> None:
+        """The pointer is on this target, or on none."""
+
+    def caption(self) -> str:
+        """What is known about the thing that the player has picked."""
+        return ""
+
     def prompt(self) -> Prompt:
         raise NotImplementedError
 
@@ -62,7 +71,7 @@ class Entry(Generic[P, Q]):
 
 
 class AnswerEntry(Entry[P, Q]):
-    guide = (("y or n", "answer yes or no"),)
+    guide: Sequence[tuple[str, str]] = (("y or n", "answer yes or no"),)
 
     def press(self, key: str, char: str | None) -> str | None:
         return {"y": "yes", "s": "yes", "n": "no", "d": "no"}.get((char or "").lower())
@@ -79,6 +88,7 @@ class AnswerEntry(Entry[P, Q]):
 
 class TextEntry(Entry[P, Q]):
     guide: Sequence[tuple[str, str]] = (("a number, enter", "give it (or click it)"),)
+    undo_key = "ctrl+z"
 
     def __init__(self, snapshot: Snapshot[P, Q], label: str, advice: str = "", prefix: str = "") -> None:
         super().__init__(snapshot)

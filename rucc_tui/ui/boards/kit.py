@@ -1,24 +1,37 @@
 """What the shared widgets may ask of a game's board."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from typing import Generic
 
 from rucc_tui.engine.game import C, P, Q
+from rucc_tui.play.commentary import SomeInsight
+from rucc_tui.play.games.insight import Clash
 from rucc_tui.play.match import Match
 from rucc_tui.play.text import shortened
 from rucc_tui.ui.base.canvas import Canvas
-from rucc_tui.ui.boards.entries import Entry
+from rucc_tui.ui.base.themes import LIE
+from rucc_tui.ui.boards.entries import AnswerEntry, Entry, TextEntry
 from rucc_tui.ui.boards.snapshot import Snapshot
 from rucc_tui.ui.boards.view import Focus
 
-View = Callable[[Canvas, Snapshot[P, Q], Focus[Q]], None]
+Draw = Callable[[Canvas, Snapshot[P, Q], Focus[Q]], None]
+
+
+@dataclass(frozen=True)
+class View(Generic[P, Q]):
+    title: str
+    draw: Draw[P, Q]
+    legend: Callable[[Snapshot[P, Q]], str] = lambda _: ""
 
 
 class Kit(ABC, Generic[P, Q, C]):
+    previews_par = False  # whether the player sees, before asking, if each answer would keep par in reach
+
     @abstractmethod
-    def views(self, match: Match, open_play: bool) -> dict[str, View[P, Q]]:
-        """By title, the most useful first. Only in open play may they show what the answers mean."""
+    def views(self, match: Match) -> Sequence[View[P, Q]]:
+        """The most useful first. Where the match shows meaning, the first also says why the game is not over."""
 
     @abstractmethod
     def asking(self, snapshot: Snapshot[P, Q]) -> Entry[P, Q]: ...
@@ -26,13 +39,33 @@ class Kit(ABC, Generic[P, Q, C]):
     @abstractmethod
     def calling(self, snapshot: Snapshot[P, Q]) -> Entry[P, Q]: ...
 
+    def answering(self, snapshot: Snapshot[P, Q]) -> Entry[P, Q]:
+        return AnswerEntry(snapshot)
+
+    def blaming(self, snapshot: Snapshot[P, Q]) -> Entry[P, Q]:
+        return TextEntry(snapshot, "The lie is answer", "type its number, or click it")
+
     @abstractmethod
-    def draw_candidate(self, canvas: Canvas, top: int, rows: int, snapshot: Snapshot[P, Q], candidate: C) -> None: ...
+    def draw_candidate(
+        self, canvas: Canvas, rows: range, snapshot: Snapshot[P, Q], candidate: C, other: C | None
+    ) -> None:
+        """`other` is a candidate to set it off against."""
+
+    def draw_clash(self, canvas: Canvas, snapshot: Snapshot[P, Q], clash: Clash) -> None:
+        down = 2 if 2 * len(clash.answers) <= canvas.height else 1
+        top = max(canvas.height - down * len(clash.answers), 0) // 2
+        for row, number in enumerate(clash.answers):
+            line = f"{number}. {snapshot.notation.spoken(*snapshot.position.answers[number - 1])}"
+            canvas.put(2, top + down * row, shortened(line, max(canvas.width - 3, 1)), f"bold {LIE}")
+
+    @abstractmethod
+    def changed(self, before: SomeInsight, snapshot: Snapshot[P, Q]) -> frozenset[int]:
+        """For `Focus.changed`."""
 
     def fitted(self, line: str, question: Q, width: int) -> str:
         """A line of the list of answers, in this many cells."""
         return shortened(line, width)
 
-    def meters(self) -> View[P, Q] | None:
-        """Four rows, to show in place of the count of survivors."""
+    def meters(self) -> Draw[P, Q] | None:
+        """Five rows, to show in place of the count of survivors."""
         return None

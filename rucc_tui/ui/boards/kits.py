@@ -1,5 +1,6 @@
 """Each game's kit."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from rucc_tui.play.games.game import Candidate, Question, SomePosition
@@ -8,7 +9,7 @@ from rucc_tui.play.games.pairs.game import PairGame
 from rucc_tui.play.games.sets.game import SetGame
 from rucc_tui.play.match import Match
 from rucc_tui.play.settings import Goal, Role
-from rucc_tui.ui.boards.entries import AnswerEntry, Entry, TextEntry
+from rucc_tui.ui.boards.entries import Entry
 from rucc_tui.ui.boards.kit import Kit, View
 from rucc_tui.ui.boards.numbers.kit import NumberKit
 from rucc_tui.ui.boards.pairs.kit import PairKit
@@ -22,17 +23,17 @@ def kit_for(match: Match) -> Kit[SomePosition, Question, Candidate]:
     return _KITS[type(match.game)]
 
 
-def views_for(match: Match) -> dict[str, View[SomePosition, Question]]:
-    return kit_for(match).views(match, match.shows_survivors and match.board.rounds != 1)
+def views_for(match: Match) -> Sequence[View[SomePosition, Question]]:
+    return kit_for(match).views(match)
 
 
 def entry_for(snapshot: SomeSnapshot, calling: bool = False) -> Entry[SomePosition, Question]:
     match = snapshot.match
     goal = match.puzzle and match.puzzle.goal
     if match.settings.role is Role.RESPONDER or goal is Goal.LAST_LONGEST:
-        return AnswerEntry(snapshot)
+        return kit_for(match).answering(snapshot)
     if goal is Goal.FIND_THE_LIE:
-        return TextEntry(snapshot, "The lie is answer", "type its number, or click it")
+        return kit_for(match).blaming(snapshot)
     if calling or goal is Goal.IS_IT_SETTLED:
         return kit_for(match).calling(snapshot)
     return kit_for(match).asking(snapshot)

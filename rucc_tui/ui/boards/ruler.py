@@ -1,4 +1,4 @@
-"""The ruler: questions asked, against the lower bound, par and the upper bound."""
+"""The ruler: questions asked against par, and against the bounds for a player who has met them."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -6,24 +6,29 @@ from collections.abc import Sequence
 from rucc_tui.engine.game import Bound
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.drawing import Drawing
-from rucc_tui.ui.base.themes import ACCENT, FAINT, GOLD, QUIET
+from rucc_tui.ui.base.themes import ACCENT, FAINT, GOLD, LIE, QUIET
 
-_LEFT = 11
+_LEFT, _ROOM_FOR_A_NOTE = 11, 28
 
 
 class Ruler(Drawing):
     asked = 0
+    over_is_bad = True  # for a questioner
     marks: Sequence[Bound] = ()
-    note = ""  # in place of the marks
+    note = ""  # beside a single mark, or in place of all
 
     def show(self, asked: int, marks: Sequence[Bound], note: str = "") -> None:
         self.asked, self.marks, self.note = asked, marks, note
+        self.styles.height = 2 if len({mark.questions for mark in marks}) > 1 else 1
         self.refresh()
 
     def draw(self, canvas: Canvas) -> None:
         canvas.put(canvas.put(1, 0, "asked ", QUIET), 0, str(self.asked), "bold")
         if not self.marks:
             canvas.put(_LEFT, 0, self.note, QUIET)
+            return
+        if canvas.height == 1:
+            self._one_target(canvas, self.marks[0])
             return
         names = defaultdict(list)
         for mark in self.marks:
@@ -45,3 +50,24 @@ class Ruler(Drawing):
         left = 1
         for start, (_, label, style) in zip(reversed(starts), labels, strict=True):
             left = canvas.put(max(start, left), 1, label, style or QUIET) + 2
+
+    def _one_target(self, canvas: Canvas, target: Bound) -> None:
+        """A cell for each question where there is room, so that those left can be counted."""
+        label = f" {target.name} {target.questions}"
+        room = canvas.width - _LEFT - len(label) - _ROOM_FOR_A_NOTE
+        top = max(target.questions, self.asked, 1)
+        each = min(room // top, 4)
+
+        def column(questions: int) -> int:
+            past_the_tick = 1 if questions >= target.questions and each <= 1 else 0
+            return _LEFT + past_the_tick + (questions * each if each else questions * room // top)
+
+        for number in reversed(range(top)):
+            mark, style = ("█", ACCENT) if number < self.asked else ("░", QUIET)
+            width = each - 1 if each > 1 else 1
+            canvas.put(
+                column(number), 0, mark * width, LIE if number >= target.questions and self.over_is_bad else style
+            )
+        canvas.put(column(target.questions) - 1, 0, "┃", f"bold {GOLD}")
+        x = canvas.put(column(top), 0, label, f"bold {GOLD}")
+        canvas.put(x + 2, 0, self.note, QUIET)

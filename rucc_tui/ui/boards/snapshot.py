@@ -3,11 +3,13 @@
 from dataclasses import dataclass, replace
 from typing import Generic
 
-from rucc_tui.engine.game import P, Q, Verdict
+from rucc_tui.engine.game import Closest, P, Q
 from rucc_tui.play.briefing import code_facts
+from rucc_tui.play.commentary import SomeInsight, insight
 from rucc_tui.play.games.game import Candidate, Game, Question, SomePosition
 from rucc_tui.play.games.notation import Notation
 from rucc_tui.play.match import Match
+from rucc_tui.play.reach import Reach, reach
 
 
 @dataclass(frozen=True)
@@ -19,10 +21,13 @@ class Snapshot(Generic[P, Q]):
     position: P
     draft: tuple[Q, ...]
     question: Q | None = None  # put to the player
-    verdict: Verdict[Candidate] = Verdict(None, None)  # noqa: RUF009
     counts: tuple[int, ...] | None = None
-    clashes: tuple[tuple[int, ...], ...] = ()  # sets of answers that each hold a lie
     code: tuple[str, ...] = ()
+    weak_spot: Closest[Candidate] | None = None  # of a plan that fails, where the player may see it
+    insight: SomeInsight | None = None  # only where the mode shows what the answers mean
+    is_behind: bool = False  # the insight is that of an earlier move
+    par: int | None = None
+    reach: Reach | None = None
 
     @property
     def notation(self) -> Notation[P, Q, Candidate]:
@@ -40,14 +45,39 @@ def glance(match: Match) -> SomeSnapshot:
     return Snapshot(match, match.game, match.position, match.draft)
 
 
-def snapshot_of(match: Match) -> SomeSnapshot:
+def answered(match: Match, earlier: SomeSnapshot | None = None) -> SomeSnapshot:
+    """Only what a move has to wait for. What the answers mean is left as it was in the earlier snapshot."""
     _ = match.ending  # cached now, so that drawing never searches
-    position = match.position
-    return replace(
+    code = tuple(code_facts(match))
+    weak = match.board.closest(match.draft) if code and match.draft else None
+    snapshot = replace(
         glance(match),
         question=match.puzzle.question if match.puzzle else match.question,
-        verdict=position.verdict(),
-        counts=position.counts(),
-        clashes=match.game.clashes(position) if match.shows_survivors else (),
-        code=tuple(code_facts(match)),
+        counts=match.position.counts(),
+        code=code,
+        weak_spot=weak if weak and weak.distance <= 2 * match.board.lies else None,
     )
+    if earlier is None:
+        return snapshot
+    if match.answers == earlier.match.answers:
+        return replace(
+            snapshot, insight=earlier.insight, is_behind=earlier.is_behind, par=earlier.par, reach=earlier.reach
+        )
+    if len(match.answers) < len(earlier.match.answers):  # the old insight would speak of answers that are gone
+        return replace(understood(snapshot), par=earlier.par)
+    return replace(snapshot, insight=earlier.insight, is_behind=earlier.insight is not None, par=earlier.par)
+
+
+def understood(snapshot: SomeSnapshot) -> SomeSnapshot:
+    match = snapshot.match
+    return replace(
+        snapshot, insight=insight(match.game, match.position) if match.shows_meaning else None, is_behind=False
+    )
+
+
+def against_par(snapshot: SomeSnapshot, par: int | None) -> SomeSnapshot:
+    return snapshot if par is None else replace(snapshot, par=par, reach=reach(snapshot.match, snapshot.position, par))
+
+
+def snapshot_of(match: Match) -> SomeSnapshot:
+    return understood(answered(match))

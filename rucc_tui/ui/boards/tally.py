@@ -1,54 +1,77 @@
-"""How much doubt is left: survivors by the lies they need, Berlekamp's weight, or a plan's distance."""
+"""How much doubt is left: survivors by the lies they need, a game's own meters, or a plan's distance."""
 
-from rucc_tui.engine.game import lies_against
-from rucc_tui.play.text import counted
+from rucc_tui.play.text import counted, shortened, times
 from rucc_tui.ui.base.canvas import Canvas
-from rucc_tui.ui.base.themes import ACCENT, QUIET, group_colour
+from rucc_tui.ui.base.themes import ACCENT, LIE, QUIET, group_colour
 from rucc_tui.ui.boards.kits import kit_for
 from rucc_tui.ui.boards.snapshot import SomeSnapshot
-from rucc_tui.ui.boards.view import MatchView
+from rucc_tui.ui.boards.view import MatchView, Survivor
 
 
 class Tally(MatchView):
     def retitle(self, snapshot: SomeSnapshot) -> None:
-        match = snapshot.match
-        rows = 3
+        match, seen = snapshot.match, snapshot.insight
+        title, legend, rows = "Still possible", "", 3
         if match.board.rounds == 1:
-            title = "As a code" if snapshot.code else "One round"
-        elif not match.shows_survivors:
-            title = "No count"
-        elif snapshot.counts is None:
-            title = "Still possible"
+            title, rows = "As a code" if snapshot.code else "One round", 4
+        elif not match.shows_meaning:
+            title, rows = "Work it out", 6 if match.game.item_names() else 2
         else:
-            title = f"Still possible: {sum(snapshot.counts):,}"
-            rows = 4 if kit_for(match).meters() else len(snapshot.counts)
+            count = sum(snapshot.counts) if snapshot.counts else seen and seen.count
+            title += f": {count:,}" if count else ""
+            if kit_for(match).meters():
+                rows = 5
+            else:
+                rows = match.board.lies + 1 if snapshot.counts else 2
+                legend = "← → to see them" if seen and seen.count == len(seen.shown) > 1 else ""
         self.styles.height = rows + 2
-        self.display = not (match.is_quiz and not match.shows_survivors)
-        self.set_title(title)
+        self.display = bool(match.shows_survivors or match.game.item_names() or not match.is_quiz)
+        self.set_title(title, legend)
 
     def draw_match(self, canvas: Canvas, snapshot: SomeSnapshot) -> None:
         match = snapshot.match
         if snapshot.code:
-            for y, fact in enumerate(snapshot.code):
+            *sizes, verdict = snapshot.code
+            for y, fact in enumerate(sizes):
                 canvas.put(1, y, fact)
+            canvas.paragraph(1, len(sizes), verdict, f"bold {LIE}" if snapshot.weak_spot else "", 2)
         elif match.board.rounds == 1:
-            times = counted(2 * match.board.lies + 1, "time")
-            canvas.paragraph(1, 0, f"The plan must tell any two {match.notation.noun}s apart at least {times}.", QUIET)
-        elif not match.shows_survivors:
-            canvas.paragraph(1, 0, "You decide when you know. Press ! to call it.", QUIET)
+            often = times(2 * match.board.lies + 1)
+            canvas.paragraph(1, 0, f"The plan must tell any two {match.notation.noun}s apart at least {often}.", QUIET)
+        elif not match.shows_meaning:
+            self._how_to_work(canvas, snapshot)
         elif meters := kit_for(match).meters():
             meters(canvas, snapshot, self.pointed)
-        elif snapshot.counts is not None and not match.board.lies:
-            canvas.meter(1, 0, canvas.width - 2, snapshot.counts[0], match.board.candidates(), ACCENT)
-        elif snapshot.counts is not None:
-            digits = len(f"{match.board.candidates():,}")
-            for cost, count in enumerate(snapshot.counts):
-                label = counted(cost, "lie") if cost else "no lie"
-                x = canvas.put(1, cost, f"{label:<7}{count:>{digits},} ", "" if count else QUIET)
-                canvas.meter(x, cost, canvas.width - 1 - x, count, sum(snapshot.counts), group_colour(cost))
         else:
-            verdict = snapshot.verdict
-            canvas.put(1, 0, "Too many to count." if verdict.rival else "Exactly one.", QUIET)
-            for y, (label, survivor) in enumerate((("best fit", verdict.leader), ("next best", verdict.rival)), 1):
-                if survivor:
-                    canvas.put(1, y, f"{label:<10} needs {counted(len(lies_against(match.position, survivor)), 'lie')}")
+            self._by_lies(canvas, snapshot)
+            canvas.targets = {(x, y): Survivor(0) for x in range(canvas.width) for y in range(canvas.height)}
+
+    def _how_to_work(self, canvas: Canvas, snapshot: SomeSnapshot) -> None:
+        match = snapshot.match
+        if not match.game.item_names():
+            canvas.paragraph(1, 0, "You decide when you know. Press ! to call it.", QUIET)
+            return
+        group = shortened(match.game.nouns.group.one, 8)
+        steps = [("a 2", f"puts A in {group} 2"), ("a 0", "takes it out"), ("↑ ↓", "picks an answer")]
+        steps.append(("space", "supposes it a lie"))
+        for y, (keys, meaning) in enumerate(steps):
+            canvas.put(1, y, keys, f"bold {ACCENT}")
+            canvas.put(8, y, meaning, QUIET)
+        if match.shows_survivors and snapshot.counts:
+            canvas.put(1, 5, f"Still possible: {sum(snapshot.counts):,}")
+        else:
+            canvas.put(1, 5, "Or click them.", QUIET)
+
+    def _by_lies(self, canvas: Canvas, snapshot: SomeSnapshot) -> None:
+        match, counts, seen = snapshot.match, snapshot.counts, snapshot.insight
+        if counts and not match.board.lies:
+            canvas.meter(1, 0, canvas.width - 2, counts[0], match.board.candidates(), ACCENT)
+        elif counts:
+            digits = len(f"{match.board.candidates():,}")
+            for cost, count in enumerate(counts):
+                label = f"if {counted(cost, 'lie')}" if cost else "if no lie"
+                x = canvas.put(1, cost, f"{label:<10}{count:>{digits},} ", "" if count else QUIET)
+                canvas.meter(x, cost, canvas.width - 1 - x, count, sum(counts), group_colour(cost))
+        elif seen:
+            canvas.put(1, 0, f"The best fit needs {counted(seen.least, 'lie') if seen.least else 'no lie'}.")
+            canvas.put(1, 1, "" if seen.count else "Too many to count.", QUIET)

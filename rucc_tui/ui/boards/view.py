@@ -4,7 +4,9 @@ from dataclasses import dataclass
 from typing import Generic
 
 from rucc_tui.engine.game import Q
+from rucc_tui.play.commentary import Prospect
 from rucc_tui.play.games.game import Question
+from rucc_tui.play.games.insight import Clash
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.drawing import Drawing
 from rucc_tui.ui.boards.snapshot import SomeSnapshot
@@ -35,12 +37,35 @@ class Number:
 
 
 @dataclass(frozen=True)
-class Focus(Generic[Q]):
-    """What the player is pointing at: items picked so far, and a question being typed or put to them."""
+class Place:
+    """A box in the player's notes. None is the room for items that are in no box."""
 
-    items: frozenset[int] = frozenset()
-    question: Q | None = None
-    row: int | None = None
+    number: int | None
+
+
+@dataclass(frozen=True)
+class Survivor:
+    index: int
+
+
+STORY, NOTES, SURVIVORS = "The story so far", "Your notes", "Still possible"
+"""The titles of the views that an entry may turn to."""
+
+
+@dataclass(frozen=True)
+class Focus(Generic[Q]):
+    """What the player is pointing at, and what the screen wants them to notice."""
+
+    items: frozenset[int] = frozenset()  # picked so far
+    question: Q | None = None  # being typed or aimed at, or put to them
+    row: int | None = None  # of chips
+    answer: int | None = None  # the number of the one under the cursor
+    survivor: int = 0  # the one being browsed
+    place: int | None = None  # the box of the notes that letters go into
+    view: str = ""  # the title of the main view
+    prospects: tuple[Prospect, Prospect] | None = None  # of the question
+    changed: frozenset[int] = frozenset()  # items, or in the Ulam game rows, that the last answer touched
+    clash: Clash | None = None
 
 
 class MatchView(Drawing):

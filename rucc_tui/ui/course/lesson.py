@@ -23,7 +23,8 @@ from rucc_tui.ui.base.page import HELP, think
 from rucc_tui.ui.base.prompt import PromptLine
 from rucc_tui.ui.base.queued_page import Press, QueuedPage
 from rucc_tui.ui.base.themes import ACCENT, GOLD, SAME
-from rucc_tui.ui.boards.board import BoardView, draw_preview
+from rucc_tui.ui.boards.board import draw_preview
+from rucc_tui.ui.boards.table import Table
 from rucc_tui.ui.course.exercise import Option, Worksheet
 from rucc_tui.ui.course.glossary import GlossaryScreen, definition
 from rucc_tui.ui.course.live_board import LiveBoard, LiveBoardPane
@@ -147,7 +148,7 @@ class LessonScreen(QueuedPage):
         elif char == "?":
             self.action_guide()
         elif isinstance(step, LiveBoard) and key == "tab":
-            self.query_one(BoardView).cycle()
+            self.query_one(Table).cycle()
         elif isinstance(step, LiveBoard):
             await step.obey((key, char))
         elif char == "q":

@@ -1,16 +1,19 @@
 """A lesson's live board. It plays like the play screen, but nothing is scored or saved."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 
 from textual.app import ComposeResult
-from textual.containers import Horizontal, Vertical
+from textual.containers import Vertical
 from textual.content import Content
 from textual.widgets import Static
 
 from rucc_tui.engine.errors import GameError
+from rucc_tui.play.commentary import Prospect, prospects
 from rucc_tui.play.games.game import Question, SomePosition
 from rucc_tui.play.match import Match
+from rucc_tui.play.reach import is_judged
 from rucc_tui.play.settings import fresh_seed
 from rucc_tui.play.typed import typed_move
 from rucc_tui.tutor.course import Section
@@ -23,20 +26,19 @@ from rucc_tui.ui.base.prompt import Prompt, PromptLine
 from rucc_tui.ui.base.queued_page import Press
 from rucc_tui.ui.base.themes import ACCENT, LIE, SAME
 from rucc_tui.ui.boards.answers import AnswerList
-from rucc_tui.ui.boards.board import BoardView
 from rucc_tui.ui.boards.entries import Entry
-from rucc_tui.ui.boards.kits import entry_for
-from rucc_tui.ui.boards.snapshot import SomeSnapshot, snapshot_of
+from rucc_tui.ui.boards.kits import entry_for, kit_for
+from rucc_tui.ui.boards.snapshot import SomeSnapshot, against_par, glance, snapshot_of
+from rucc_tui.ui.boards.table import Table
 from rucc_tui.ui.boards.tally import Tally
-from rucc_tui.ui.boards.view import MatchView
 
 
 class LiveBoard:
     """The game on one board. It is kept while the student turns the pages."""
 
-    snapshot: SomeSnapshot
     entry: Entry[SomePosition, Question]
     remark: str
+    prospects: tuple[Prospect, Prospect] | None = None
 
     def __init__(self, page: Section) -> None:
         self.page, self.trial = page, TRIALS[page.board]
@@ -45,14 +47,16 @@ class LiveBoard:
 
     @property
     def match(self) -> Match:
-        return self.snapshot.match
+        return self.entry.match
 
     @property
     def is_won(self) -> bool:
         return self.match.ending is not None and self.match.ending.won
 
     async def start(self) -> None:
-        await self._move(partial(self.trial.start, fresh_seed()))
+        match = await think(partial(self.trial.start, fresh_seed()))
+        self.entry = entry_for(glance(match))
+        await self._move(lambda: match)
 
     async def obey(self, given: Press | Picked) -> None:
         self.problem = ""
@@ -65,6 +69,9 @@ class LiveBoard:
                 await self._command(given[1] or given[0])
         except GameError as error:
             self.problem = str(error)
+        question, self.prospects = self.entry.pointed().question, None
+        if question and self.match.shows_meaning and kit_for(self.match).previews_par and not self.match.ending:
+            self.prospects = await think(partial(prospects, self.match, question, self.entry.snapshot.par))
 
     async def _command(self, key: str) -> None:
         if key == "/":
@@ -78,20 +85,17 @@ class LiveBoard:
     async def _move(self, move: Callable[[], Match]) -> None:
         def played() -> tuple[SomeSnapshot, str]:
             match = move()
-            return snapshot_of(match), self.trial.remark(match, self.won)
+            return against_par(
+                snapshot_of(match), match.board.exact() if is_judged(match) else None
+            ), self.trial.remark(match, self.won)
 
-        self.snapshot, self.remark = await think(played)
-        self.entry = entry_for(self.snapshot)
+        self.entry.snapshot, self.remark = await think(played)
 
 
 class LiveBoardPane(Vertical):
     def compose(self) -> ComposeResult:
         yield Static(id="task")
-        with Horizontal(id="table"):
-            yield BoardView()
-            with Vertical(id="side"):
-                yield AnswerList()
-                yield Tally()
+        yield Table(1)
         yield Static(id="message")
         yield PromptLine()
 
@@ -100,8 +104,7 @@ class LiveBoardPane(Vertical):
         task = Content.assemble((f"{page.heading}. ", f"bold {ACCENT}"), unmarked(flowed(page.text)))
         self.query_one("#task", Static).update(task)
         self.query_one(AnswerList).marks = dict.fromkeys(match.lies, "lie") if match.ending else None
-        for view in self.query(MatchView):
-            view.show(live.snapshot, live.entry.pointed())
+        self.query_one(Table).show(live.entry, replace(live.entry.pointed(), prospects=live.prospects))
         if match.board.rounds == 1 and not match.game.shows_plan_as_code:
             self.query_one(Tally).display = False  # it speaks of codes, which come in a later lesson
         self.query_one("#message", Static).update(self._message(live))

@@ -19,7 +19,7 @@ from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.drawing import Picked
 from rucc_tui.ui.base.page import BACK, HELP, Page, think
 from rucc_tui.ui.boards.answers import AnswerList
-from rucc_tui.ui.boards.snapshot import snapshot_of
+from rucc_tui.ui.boards.snapshot import answered
 from rucc_tui.ui.boards.view import Item, Number
 from rucc_tui.ui.course.proof_drawings import Ledger, ProofGraph
 
@@ -79,7 +79,7 @@ class ProofScreen(Page):
         except GameError as error:
             self.query_one("#argument", Static).update(Content(str(error)))
             return
-        snapshot = await think(partial(snapshot_of, self.match))
+        snapshot = await think(partial(answered, self.match))
         self.proof, self.steps = proof, await think(partial(steps, proof))
         self.query_one(AnswerList).show(snapshot)
         self._go(0)

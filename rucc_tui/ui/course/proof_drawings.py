@@ -8,7 +8,7 @@ from rucc_tui.tutor.course.proof_steps import Part, Step
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.drawing import Drawing
 from rucc_tui.ui.base.themes import ACCENT, FAINT, GOLD, QUIET, group_colour
-from rucc_tui.ui.boards.groupings.ring import Ring
+from rucc_tui.ui.boards.pairs.ring import Ring
 from rucc_tui.ui.boards.view import Item
 
 
@@ -30,14 +30,13 @@ class ProofGraph(Drawing):
         if not self._showing:
             return
         proof, step = self._showing
-        ring = Ring(canvas, [letter(item) for item in range(proof.board.n)])
         seats = [item for group in proof.members for item in group]
-        ring.places = [ring.places[seats.index(item)] for item in range(proof.board.n)]
+        ring = Ring(canvas, [letter(item) for item in range(proof.board.n)], seats)
         answers = (proof.played if step.as_played else proof.defended).answers
         edges = AnswerGraph.of(proof.board.n, [answers[number - 1] for number in step.shown]).edges
         ring.join_answers(edges)
         ring.tag_answers(edges)
-        for item, (x, y) in enumerate(ring.places):
+        for item, (x, y) in ring.places.items():
             if step.items and item not in step.items:
                 canvas.put(x - 1, y, f" {letter(item).lower()} ", QUIET, Item(item))
             else:

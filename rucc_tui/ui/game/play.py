@@ -1,42 +1,44 @@
-"""The play screen, for every game, role and mode."""
+"""The play screen, for every game, role and mode. An answer is shown at once, and what it means a moment later."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 
 from textual.app import ComposeResult
-from textual.containers import Horizontal, Vertical
 from textual.content import Content
+from textual.timer import Timer
 from textual.widgets import Static
 
 from rucc_tui.engine.errors import GameError
-from rucc_tui.engine.game import Bound
 from rucc_tui.library.profile import Profile
 from rucc_tui.library.progress import Slot
-from rucc_tui.play import briefing
-from rucc_tui.play.boards import describe
-from rucc_tui.play.hints import Hint, hint
+from rucc_tui.play import briefing, commentary
+from rucc_tui.play.commentary import Prospect
+from rucc_tui.play.games.game import Question
+from rucc_tui.play.games.insight import Clash
+from rucc_tui.play.hints import hint
 from rucc_tui.play.match import Match
-from rucc_tui.play.scoring import coached, par
+from rucc_tui.play.reach import Reach, slip
+from rucc_tui.play.scoring import coached
 from rucc_tui.play.settings import Role
 from rucc_tui.play.typed import typed_move
 from rucc_tui.ui.base import routes
 from rucc_tui.ui.base.bars import Key
-from rucc_tui.ui.base.drawing import Picked
+from rucc_tui.ui.base.drawing import Hovered, Picked
 from rucc_tui.ui.base.page import HELP, T, think
 from rucc_tui.ui.base.prompt import PromptLine
 from rucc_tui.ui.base.queued_page import Press, QueuedPage
-from rucc_tui.ui.base.themes import GOLD, LIE, QUIET
-from rucc_tui.ui.boards.answers import AnswerList
-from rucc_tui.ui.boards.board import BoardView
-from rucc_tui.ui.boards.entries import TextEntry
-from rucc_tui.ui.boards.kits import entry_for, views_for
+from rucc_tui.ui.base.themes import DIFFERENT, GOLD, LIE, QUIET, SAME
+from rucc_tui.ui.boards.kits import entry_for, kit_for, views_for
 from rucc_tui.ui.boards.ruler import Ruler
-from rucc_tui.ui.boards.snapshot import SomeSnapshot, glance, snapshot_of
-from rucc_tui.ui.boards.tally import Tally
-from rucc_tui.ui.boards.view import MatchView
+from rucc_tui.ui.boards.snapshot import SomeSnapshot, against_par, answered, glance, snapshot_of, understood
+from rucc_tui.ui.boards.table import Table
+from rucc_tui.ui.game.hinting import HintSteps
+from rucc_tui.ui.game.result import ResultScreen
+from rucc_tui.ui.game.target import Target, before_par, with_par
 
 _SECONDS_BEFORE_SAYING_THINKING = 0.2
+_SECONDS_OF_A_CHANGE, _SECONDS_OF_A_CLASH = 1.0, 4.0
 
 
 class PlayScreen(QueuedPage):
@@ -44,35 +46,36 @@ class PlayScreen(QueuedPage):
 
     def __init__(self, profile: Profile, match: Match, slot: Slot) -> None:
         super().__init__(profile)
-        self.match, self.slot = match, slot
-        self.entry = entry_for(glance(match))
-        self._snapshot: SomeSnapshot | None = None
-        self._calling = False
-        self._hint: Hint | None = None
-        self._hint_step = 0
-        self._move_was_hinted = False
-        self._marks: list[Bound] = []
+        self.slot, self.entry = slot, entry_for(glance(match))
+        self._opened = self._calling = False
+        self._motion = profile.wants_motion
+        self._explained = match  # as it was when its meaning was last told
+        self._hints: HintSteps | None = None
+        self._target = Target()
+        self._said: list[Content] = []
+        self._previewed: Question | None = None
+        self._prospects: tuple[Prospect, Prospect] | None = None
+        self._changed: frozenset[int] = frozenset()
+        self._clash: Clash | None = None
+        self._calm: Timer | None = None
+
+    @property
+    def match(self) -> Match:
+        return self.entry.match
 
     def body(self) -> ComposeResult:
-        with Horizontal(id="table"):
-            for turn in range(len(views_for(self.match))):
-                yield BoardView(turn, id=f"board-{turn}")
-            with Vertical(id="side"):
-                yield AnswerList()
-                yield Tally()
-        self._message = Static(id="message")
-        yield self._message
-        yield PromptLine()
-        yield Ruler()
+        self._table = Table(min(len(views_for(self.match)), 3))
+        self._message, self._prompt, self._ruler = Static(id="message"), PromptLine(), Ruler()
+        self._ruler.over_is_bad = self.match.settings.role is Role.QUESTIONER
+        yield from (self._table, self._message, self._prompt, self._ruler)
 
     def keys(self) -> Sequence[Key]:
         match = self.match
-        keys = [HELP, Key("slash", "hint"), *([Key("ctrl+t", "take it")] if self._move_was_hinted else [])]
+        keys = [HELP, Key("slash", "hint")]
+        if self._hints and self._hints.gave_the_move:
+            keys.append(Key("ctrl+t", "take it"))
         if not match.is_quiz:
-            keys += [
-                Key("ctrl+z" if isinstance(self.entry, TextEntry) else "backspace", "undo"),
-                Key("ctrl+r", "restart"),
-            ]
+            keys += [Key(self.entry.undo_key, "undo"), Key("ctrl+r", "restart")]
         if len(views_for(match)) > 1:
             keys.append(Key("tab", "view"))
         if match.settings.call_it:
@@ -83,9 +86,11 @@ class PlayScreen(QueuedPage):
         text = f"{self._story()} {briefing.task(self.match)}".strip()
         if not self.match.puzzle:
             text += f"\n\n{briefing.rules(self.match)}"
+        keys = list(self.entry.guide)
+        if self.match.settings.call_it:
+            keys.append(("!", "switch between asking and calling it"))
         return text, [
-            *self.entry.guide,
-            *([("!", "switch between asking and calling it")] if self.match.settings.call_it else []),
+            *keys,
             ("/  ^t", "a hint, more each time; play the hinted move"),
             ("^z  ^r", "undo (like a hint, it marks the game assisted); restart"),
             ("tab  pgup pgdn", "change the view; scroll the answers"),
@@ -97,25 +102,25 @@ class PlayScreen(QueuedPage):
 
     def on_mount(self) -> None:
         self.begin(self._open)
-        self.begin(self._mark_ruler)
 
     async def _open(self) -> None:
-        self._show(await think(partial(snapshot_of, self.match)))
+        self.entry.snapshot, self._opened = await think(partial(snapshot_of, self.match)), True
         story, task = self._story(), briefing.task(self.match)
         self._say(story if self.match.is_quiz else f"{story} {task}".strip() if self.match.puzzle else story or task)
+        self.begin(self._find_target)
         await self.obey_inputs()
 
-    async def _mark_ruler(self) -> None:
-        settings = self.match.settings
-        if self.match.puzzle or (settings.board.hidden_k and settings.role is Role.QUESTIONER):
-            return
-        self._marks = await think(lambda: [settings.board.lower_bound(), settings.board.upper_bound()])
-        self._show_ruler()
-        found = await think(partial(par, settings))
-        self._marks.insert(1, Bound(found.label, found.questions))
-        if len({mark.questions for mark in self._marks}) == 1:  # three names for one figure would only confuse
-            self._marks = [Bound("par", found.questions)]
-        self._show_ruler()
+    async def _find_target(self) -> None:
+        self._target = await think(partial(before_par, self.match, self.profile))
+        self._show()
+        self._target = await think(partial(with_par, self.match, self._target))
+        self._previewed = None  # a preview can now speak of par
+        self._show()
+        await self._judge()
+
+    @property
+    def _par(self) -> int | None:
+        return self._target.par.questions if self._target.par else None
 
     async def obey_inputs(self) -> None:
         await super().obey_inputs()
@@ -124,28 +129,34 @@ class PlayScreen(QueuedPage):
     async def obey(self, given: Press | Picked) -> None:
         if self.match.ending:
             return
+        self._clash, self._changed = None, frozenset()
         try:
             await self.entry.obey(given, lambda text: self._move(partial(typed_move, text=text)), self._command)
         except GameError as error:
             self._say(f"✗ {error}", LIE)
-        self._show(self._snapshot)
+        self._show()
+
+    def on_hovered(self, event: Hovered) -> None:
+        if not self.busy:
+            before = self.entry.pointed()
+            self.entry.hover(event.target)
+            if self.entry.pointed() != before:
+                self._show()
 
     def on_screen_resume(self) -> None:
         if not self.busy:
             self._finish_if_over()
 
     def _finish_if_over(self) -> None:
-        if self.match.ending and self.is_active and self._snapshot:
-            from rucc_tui.ui.game.result import ResultScreen
-
-            self.app.switch_screen(ResultScreen(self.profile, self._snapshot, self.slot))
+        if self.match.ending and self.is_active and self._opened:
+            self.app.switch_screen(ResultScreen(self.profile, self.entry.snapshot, self.slot))
 
     async def _command(self, key: str) -> None:
         if key == "?":
             self.action_guide()
         elif key == "/":
             await self._give_hint()
-        elif key == "ctrl+t" and self._move_was_hinted:
+        elif key == "ctrl+t" and self._hints and self._hints.gave_the_move:
             await self._move(lambda match: coached(replace(match, draft=())))
         elif key in ("backspace", "ctrl+z"):
             await self._move(Match.undo)
@@ -154,34 +165,91 @@ class PlayScreen(QueuedPage):
             self.profile.progress.discard(self.slot)
             self.go(routes.Again(self.match.settings))
         elif key == "tab":
-            for view in self.query(BoardView):
-                view.cycle()
+            self._table.cycle()
         elif key in ("pageup", "pagedown"):
-            self.query_one(AnswerList).scroll_by(-8 if key == "pageup" else 8)
+            self._table.answers.scroll_by(-8 if key == "pageup" else 8)
         elif key == "!" and self.match.settings.call_it:
             self._calling = not self._calling
             self.entry = entry_for(self.entry.snapshot, self._calling)
 
     async def _move(self, move: Callable[[Match], Match]) -> None:
         before = self.match
-        snapshot = await self._thinking(lambda: self._saved(move(before)))
-        self._hint, self._hint_step, self._move_was_hinted = None, 0, False
-        self._show(snapshot)
-        self._say(briefing.news(before, self.match))
+        for group in ("meaning", "preview"):  # they must not hold up the answer
+            self.workers.cancel_group(self, group)
+        try:
+            self.entry.snapshot = await self._thinking(lambda: self._saved(move(before)))
+        finally:
+            self._previewed = None
+            self.begin(self._explain, "meaning")
+        if replace(self.match, notes=before.notes) != before:
+            self._hints = None
+            self._table.come_back()
+            self._said = [Content(briefing.report(before, self.match))]
+
+    async def _explain(self) -> None:
+        snapshot, before = self.entry.snapshot, self._explained
+        match = snapshot.match
+        if match.ending:
+            return
+        seen = (await think(partial(understood, snapshot))).insight
+        self.entry.snapshot = replace(self.entry.snapshot, insight=seen, is_behind=False)
+        if match.asked > before.asked and snapshot.insight:
+            if self._motion and not self.entry.pointed().items:
+                self._changed = kit_for(match).changed(snapshot.insight, self.entry.snapshot)
+                self._calm_after(_SECONDS_OF_A_CHANGE)
+            self._show()
+            self._tell(await think(partial(commentary.news, before, match)))
+        self._explained = match
+        self._show()
+        await self._judge()
+        if self._par is not None and match.asked > before.asked and self.entry.snapshot.reach is Reach.LOST:
+            last = replace(match, rounds=match.rounds[:-1])
+            if warning := await think(partial(slip, last, match, self._par)):
+                offer = f"{Key(self.entry.undo_key).shown} takes it back, as help."
+                self._said.append(Content.styled(f"{warning} {offer}", GOLD))
+                self._show()
+
+    def _tell(self, news: commentary.News) -> None:
+        if news.clash:
+            self._said = [*self._said[:1], Content.styled(news.text, f"bold {LIE}")]
+            if self._motion and not (self.inputs or self.entry.pointed().items):
+                self._clash = news.clash
+                self._calm_after(_SECONDS_OF_A_CLASH)
+        elif self._said and not self._hints:
+            self._said[0] += f" {news.text}"
+
+    async def _judge(self) -> None:
+        judged = await think(partial(against_par, self.entry.snapshot, self._par))
+        if judged.match.answers == self.match.answers:
+            self.entry.snapshot = replace(self.entry.snapshot, par=judged.par, reach=judged.reach)
+            self._show()
+
+    def _calm_after(self, seconds: float) -> None:
+        def calm() -> None:
+            self._clash, self._changed = None, frozenset()
+            self._show()
+
+        if self._calm:
+            self._calm.stop()
+        self._calm = self.set_timer(seconds, calm)
+
+    async def _preview(self, question: Question) -> None:
+        par = self._par if kit_for(self.match).previews_par else None
+        found = await think(partial(commentary.prospects, self.match, question, par))
+        if question == self._previewed:
+            self._prospects = found
+            self._show()
 
     async def _give_hint(self) -> None:
-        if self._hint is None:
-            self._hint = await self._thinking(partial(hint, self.match))
-            self._show(await think(partial(self._saved, self.match.hinted())))
-        steps = [*filter(None, [self.match.settings.story.hint]), self._hint.nudge, self._hint.move]
-        steps.append(f"{self._hint.reason} {self._hint.move}")
-        self._hint_step = self._hint_step % len(steps) + 1
-        self._move_was_hinted |= self._hint_step == len(steps) - 1
-        self._say(f"Hint {self._hint_step}/{len(steps)}: {steps[self._hint_step - 1]}", GOLD)
+        if self._hints is None:
+            self._hints = HintSteps(self.match, await self._thinking(partial(hint, self.match)))
+            hinted = (await think(partial(self._saved, self.match.hinted()))).match
+            self.entry.snapshot = replace(self.entry.snapshot, match=hinted)
+        self._say(self._hints.next(), GOLD)
 
     def _saved(self, match: Match) -> SomeSnapshot:
         self.profile.progress.save(self.slot, match)
-        return snapshot_of(match)
+        return answered(match, self.entry.snapshot)
 
     async def _thinking(self, search: Callable[[], T]) -> T:
         slow = self.set_timer(_SECONDS_BEFORE_SAYING_THINKING, lambda: self._say("Thinking…", QUIET))
@@ -191,33 +259,51 @@ class PlayScreen(QueuedPage):
             slow.stop()
 
     def _say(self, text: str, style: str = "") -> None:
-        task = (
-            [Content(briefing.task(self.match))] if self.match.is_quiz else []
-        )  # a reply is no use without it in sight
-        self._message.update(Content("\n").join(task + ([Content.styled(text, style)] if text else [])))
+        self._said = [Content.styled(text, style)] if text else []
+        self._show()
 
-    def _show(self, snapshot: SomeSnapshot | None) -> None:
-        if snapshot is None:
+    def _show(self) -> None:
+        if not self._opened:
             return
-        self._snapshot = self.entry.snapshot = snapshot
-        self.match = match = snapshot.match
+        match, pointed = self.match, self.entry.pointed()
         settings = match.settings
-        notes = ([] if match.is_quiz else [f"vs {settings.opponent}"]) + (["assisted"] if match.assisted else [])
-        right = " · ".join(notes) if self.profile.progress.saving else "not saving"
-        self.title_bar.show(settings.story.title, " · ".join(describe(settings.board, not match.hides_k)), right)
-        pointed = self.entry.pointed()
-        for view in self.query(MatchView):
-            view.show(snapshot, pointed)
-        self.query_one(PromptLine).show(self.entry.prompt())
+        if pointed.question != self._previewed:
+            self._previewed, self._prospects = pointed.question, None
+            if pointed.question and match.shows_meaning and not (match.is_quiz or match.ending):
+                self.begin(partial(self._preview, pointed.question), "preview")
+        notes = [] if match.is_quiz else [f"vs {settings.story.opponent_name or settings.opponent}"]
+        right = " · ".join([*notes, "assisted"] if match.assisted else notes)
+        facts = " · ".join(settings.described(not match.hides_k))
+        self.title_bar.show(settings.story.title, facts, right if self.profile.progress.saving else "not saving")
+        prospects = self._prospects if pointed.question else None
+        self._table.show(self.entry, replace(pointed, prospects=prospects, changed=self._changed, clash=self._clash))
+        self._message.update(Content("\n").join(self._lines(prospects)))
+        self._prompt.show(self.entry.prompt())
         self.key_bar.show(self.keys())
-        self._show_ruler()
+        self._ruler.display = not match.is_quiz
+        par = self._target.par  # the coach's may rest on luck, and so be out of reach from the start
+        lost = par and par.name == "par" and match.asked < par.questions and self.entry.snapshot.reach is Reach.LOST
+        self._ruler.show(
+            match.asked + len(match.draft),
+            self._target.marks,
+            "out of reach vs best play" if lost else self._target.note,
+        )
 
-    def _show_ruler(self) -> None:
-        match, marks, note = self.match, self._marks, ""
-        if match.puzzle and match.puzzle.limit:
-            marks = [Bound("limit", match.puzzle.limit)]
-        elif match.board.hidden_k and not marks:
-            note = "The bounds depend on the number of groups, so they come at the end."
-        ruler = self.query_one(Ruler)
-        ruler.display = not match.is_quiz
-        ruler.show(match.asked + len(match.draft), marks, note)
+    def _lines(self, prospects: tuple[Prospect, Prospect] | None) -> list[Content]:
+        """Under the board: what was last said, or else what the player is pointing at."""
+        match, seen = self.match, self.entry.snapshot.insight
+        lines = list(self._said)
+        if caption := self.entry.caption():
+            lines = [*(lines if self._hints else []), Content(caption)]
+        if prospects and not kit_for(match).previews_par:
+            for yes, prospect, colour in zip((True, False), prospects, (SAME, DIFFERENT), strict=True):
+                lines.append(
+                    Content.assemble(
+                        (f'"{match.notation.word(yes).capitalize()}" ', f"bold {colour}"), f"{prospect.effect}."
+                    )
+                )
+        elif seen and not self._table.says_why:
+            lines.append(Content.styled(seen.doubt.sentence, "bold"))
+        if match.is_quiz:  # a reply is no use without the task in sight
+            lines.insert(0, Content(briefing.task(match)))
+        return lines

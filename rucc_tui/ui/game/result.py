@@ -1,6 +1,7 @@
 """The result: the solution, each lie, and the player's place on the ruler."""
 
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 from typing import ClassVar
 
@@ -8,7 +9,7 @@ from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import Horizontal, Vertical
 from textual.content import Content
-from textual.widgets import Digits, Static
+from textual.widgets import Static
 
 from rucc_tui.engine.errors import GameError
 from rucc_tui.engine.game import Bound, lies_against
@@ -16,9 +17,10 @@ from rucc_tui.library import files
 from rucc_tui.library.packs import Level, slug
 from rucc_tui.library.profile import Profile
 from rucc_tui.library.progress import Slot
-from rucc_tui.play import records
-from rucc_tui.play.boards import describe
+from rucc_tui.play import commentary, records
 from rucc_tui.play.game_id import game_id
+from rucc_tui.play.games.game import Candidate
+from rucc_tui.play.games.insight import Clash
 from rucc_tui.play.puzzles.mining import mine
 from rucc_tui.play.scoring import Result, result
 from rucc_tui.play.settings import Goal, Role
@@ -35,38 +37,42 @@ from rucc_tui.ui.boards.answers import AnswerList
 from rucc_tui.ui.boards.board import BoardView
 from rucc_tui.ui.boards.kits import kit_for, views_for
 from rucc_tui.ui.boards.ruler import Ruler
-from rucc_tui.ui.boards.snapshot import SomeSnapshot
+from rucc_tui.ui.boards.snapshot import SomeSnapshot, understood
 from rucc_tui.ui.boards.view import Focus, MatchView
+
+_SECONDS_OF_A_CLASH = 2.5
 
 
 class Reveal(MatchView):
-    """The solution and its lies, or two survivors that show there is none yet."""
+    """The solution, after the clash that gave a lie away. Or two survivors that show there is none yet."""
+
+    cover: Candidate | None = None  # what a lie made it seem
 
     def retitle(self, snapshot: SomeSnapshot) -> None:
-        assert snapshot.match.ending
-        self.set_title(
-            "Solution" if snapshot.match.ending.solution is not None else "Both fit",
-            " · ".join(snapshot.code[1:]) if snapshot.match.ending.won else "",
-        )
+        ending = snapshot.match.ending
+        assert ending
+        if self.pointed.clash:
+            self.set_title("The lie comes out", "these cannot all be true")
+        elif ending.solution is None:
+            self.set_title("Both fit")
+        else:
+            hidden = "→ what the lie hid" if self.cover is not None and snapshot.game.item_names() else ""
+            self.set_title("Solution", " · ".join(snapshot.code[1:]) if snapshot.code and ending.won else hidden)
 
     def draw_match(self, canvas: Canvas, snapshot: SomeSnapshot) -> None:
-        match = snapshot.match
+        match, kit = snapshot.match, kit_for(snapshot.match)
         assert match.ending
-        if match.ending.solution is None:
-            each = canvas.height // 2
+        if self.pointed.clash:
+            kit.draw_clash(canvas, snapshot, self.pointed.clash)
+        elif match.ending.solution is not None:
+            kit.draw_candidate(canvas, range(canvas.height), snapshot, match.ending.solution, self.cover)
+        else:
+            each, first = canvas.height // 2, match.ending.witnesses[0]
             for i, witness in enumerate(match.ending.witnesses):
+                lies = lies_against(match.position, witness)
                 x = canvas.put(1, i * each, f"({'ab'[i]}) ", "bold")
-                canvas.put(x, i * each, if_lies(lies_against(match.position, witness)), QUIET)
-                kit_for(match).draw_candidate(canvas, i * each + 1, each - 1, snapshot, witness)
-            return
-        teller = "You" if match.settings.role is Role.RESPONDER else "It"
-        lines = [f"Lie at {number}: {match.notation.line(*match.answers[number - 1])}" for number in match.lies]
-        top = max(canvas.height - max(len(lines), 1), 2)
-        kit_for(match).draw_candidate(canvas, 0, top, snapshot, match.ending.solution)
-        for y, line in enumerate(lines, top):
-            canvas.put(1, y, line, f"bold {LIE}")
-        if not lines and match.board.lies:
-            canvas.put(1, top, f"{teller} never lied.", QUIET)
+                canvas.put(x, i * each, if_lies(lies) if lies else "fits every answer", QUIET)
+                kit.draw_candidate(canvas, range(i * each + 1, (i + 1) * each), snapshot, witness, first)
 
 
 class ResultScreen(ProfilePage):
@@ -76,6 +82,7 @@ class ResultScreen(ProfilePage):
         Binding("enter", "next"),
         Binding("r", "review"),
         Binding("ctrl+r", "again"),
+        Binding("slash", "hint"),
         Binding("l", "lesson"),
         Binding("p", "proof"),
         Binding("x", "export"),
@@ -90,23 +97,19 @@ class ResultScreen(ProfilePage):
         self.result: Result | None = None
 
     def body(self) -> ComposeResult:
-        with Horizontal(id="headline"):
-            with Vertical(id="score"):
-                yield Digits("")
-                yield Static(Content.styled("score", QUIET))
-            yield Static(id="verdict")
+        yield Static(id="verdict")
         with Horizontal(id="table"):
             if self.match.puzzle and self.match.puzzle.goal is Goal.LAST_LONGEST:  # it has no solution to reveal
                 yield BoardView()
             else:
                 yield Reveal()
-                yield BoardView(id="board-1")
                 if len(views_for(self.match)) > 1:
-                    yield BoardView(1, id="board-2")
+                    yield BoardView(1)
             with Vertical(id="side"):
                 yield AnswerList()
-        yield Ruler()
         yield Static(id="message")
+        yield Ruler()
+        yield Static(id="standing")
         yield Static(
             Content.styled(f"Share this game: rucc-tui play {game_id(self.match.settings)}", QUIET), id="share"
         )
@@ -133,11 +136,15 @@ class ResultScreen(ProfilePage):
             "The score is the share of the gap between the two bounds that you closed, from 0 to 100. A "
             "questioner earns one star for finishing, two for staying within the upper bound, and three for par. "
             "A responder earns two for lasting to the lower bound, and three for lasting to par.\n\n"
-            "Exact par is what best play on both sides gets. Coach par is what the coach got in your seat."
+            "Par is what best play on both sides gets, so nobody can be sure of a better score than par "
+            "gives. Coach par is what the coach got in your seat."
         )
+        if hint := self.match.settings.story.hint:
+            text += f"\n\nThe hint for this level: {hint}"
         return text, [
             ("enter", "go on"),
             ("^r", "play this again, with a fresh secret"),
+            ("/", "read the level's hint"),
             ("r", "review the game move by move"),
             ("l", "open the lesson that explains this game"),
             ("p", "after a game against the switcher, see Theorem 1 proved on your own graph"),
@@ -149,48 +156,84 @@ class ResultScreen(ProfilePage):
         match, ending = self.match, self.match.ending
         assert ending
         settings = match.settings
-        self.title_bar.show(
-            settings.story.title,
-            " · ".join(describe(settings.board, True)),
-            "" if match.is_quiz else f"vs {settings.opponent}",
-        )
+        against = "" if match.is_quiz else f"vs {settings.story.opponent_name or settings.opponent}"
+        self.title_bar.show(settings.story.title, " · ".join(settings.described(True)), against)
         told = [lies_against(match.position, witness) for witness in ending.witnesses]
         labels = ["lie"] if ending.solution is not None else ["(a)", "(b)"]
         marks: dict[int, str] = {}
         for label, numbers in zip(labels, told, strict=True):
             marks |= {number: marks.get(number, "") + label for number in numbers}
         self.query_one(AnswerList).marks = marks if self.query(Reveal) else {}
+        self._show()
+        self.query_one(Ruler).display = self.query_one("#standing").display = not match.puzzle
+        self.query_one("#verdict", Static).update(Content(f"{ending.message}\nWorking out par…"))
+        self.begin(self._score)
+        self.begin(self._explain)
+
+    def _show(self, clash: Clash | None = None) -> None:
         for view in self.query(MatchView):
             view.show(self.snapshot, Focus(question=self.snapshot.question))
-        self.query_one(Ruler).display = not match.puzzle
-        self.query_one("#verdict", Static).update(Content(f"{ending.message}\nWorking out par…"))
-        self.query_one("#message", Static).update(Content(settings.story.closing if ending.won else ""))
-        self.begin(self._score)
+        for reveal in self.query(Reveal):
+            reveal.show(self.snapshot, Focus(clash=clash))
+
+    def on_key(self) -> None:
+        self._show()
+
+    async def _explain(self) -> None:
+        match, ending = self.match, self.match.ending
+        assert ending
+        why, lies = await think(lambda: (commentary.why_over(match), commentary.exposures(match)))
+        lines = [Content(why or ending.message)] if ending.won else []
+        if len(lies) == 1:
+            lines.append(Content.styled(lies[0].sentence, LIE))
+        elif lies:
+            lines.append(Content.styled(commentary.lies_in_brief(match, lies), LIE))
+        elif match.board.lies and ending.solution is not None:
+            lines.append(Content("No answer was a lie."))
+        if ending.won and match.settings.story.closing:
+            lines.append(Content.styled(match.settings.story.closing, "italic"))
+        self.query_one("#message", Static).update(Content("\n").join(lines))
+        if len(lies) == 1 and self.query(Reveal):
+            answers = self.query_one(AnswerList)
+            answers.marks = dict.fromkeys(lies[0].clash.answers, "✗") | {lies[0].number: "lie"}
+            answers.legend = "✗ these expose it"
+            answers.retitle(self.snapshot)
+        for reveal in self.query(Reveal):
+            reveal.cover = lies[-1].cover if lies else None
+        self.snapshot = await think(partial(understood, self.snapshot))
+        if lies and self._slot and self.profile.wants_motion:
+            self._show(lies[-1].clash)
+            self.set_timer(_SECONDS_OF_A_CLASH, self._show)
+        else:
+            self._show()
 
     async def _score(self) -> None:
         match, ending = self.match, self.match.ending
         assert ending
         self.result = scored = await think(self._scored)
-        rounds = f" in {counted(len(match.rounds), 'round')}" if match.board.rounds else ""
-        count = "" if match.is_quiz else f"{counted(match.asked, 'question')}{rounds}. "
-        unbanked = match.assisted and ending.won and bool(match.settings.story.key)
-        self.query_one(Digits).update(str(scored.score))
-        self.query_one(Digits).display = Canvas.unicode
-        self.query_one("#score Static", Static).update(
-            Content("score" if Canvas.unicode else f"\nscore {scored.score}")
-        )
+        count = counted(match.asked, "question")
+        if match.board.rounds:
+            count += f" in {counted(len(match.rounds), 'round')}"
+        if not match.puzzle:
+            count += f" · {scored.par.label} {scored.par.questions}"
+        remark = scored.remark if ending.won else ending.message
+        if match.assisted and ending.won and match.settings.story.key:
+            remark += " Win it without hints or undo to add these stars to your total."
+        if match.is_quiz:
+            count = "Solved." if ending.won else ""
         self.query_one("#verdict", Static).update(
             Content.assemble(
                 (" ".join(stars(scored.stars)) + "  ", f"bold {GOLD}"),
-                (count + ending.message, "bold" if ending.won else f"bold {LIE}"),
+                (count, "bold"),
                 (" (assisted)" if match.assisted else "", QUIET),
-                "\n" + scored.remark,
-                (" Win it without hints or undo to add these stars to your total." if unbanked else "", QUIET),
+                (f"\n{remark.strip()} " if remark else "\n", "" if ending.won else f"bold {LIE}"),
+                (scored.score_sentence if ending.won and not match.puzzle else "", QUIET),
             )
         )
-        self.query_one(Ruler).show(
-            match.asked, [scored.lower, Bound(scored.par.label, scored.par.questions), scored.upper]
-        )
+        ruler = self.query_one(Ruler)
+        ruler.over_is_bad = match.settings.role is Role.QUESTIONER
+        ruler.show(match.asked, [Bound(scored.par.label, scored.par.questions), scored.lower, scored.upper])
+        self.query_one("#standing", Static).update(Content.styled(scored.bounds_sentence, QUIET))
 
     def _scored(self) -> Result:
         scored = result(self.match)
@@ -214,6 +257,9 @@ class ResultScreen(ProfilePage):
 
         if self.match.asked:
             self.app.push_screen(ReviewScreen(self.match))
+
+    def action_hint(self) -> None:
+        self.tell(self.match.settings.story.hint or "This game has no hint of its own.")
 
     def action_lesson(self) -> None:
         self.go(routes.Learn(lesson_for(self.match.settings)))

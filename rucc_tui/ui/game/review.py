@@ -79,7 +79,7 @@ class ReviewScreen(Page):
     def body(self) -> ComposeResult:
         with Horizontal(id="table"):
             for turn in range(min(len(views_for(self._at(0))), 2)):
-                yield BoardView(turn, id=f"board-{turn}")
+                yield BoardView(turn)
             with Vertical(id="side"):
                 yield AnswerList()
         yield Static(id="message")

@@ -48,7 +48,11 @@ class Banner(Drawing):
 
 
 class HomeScreen(ProfilePage):
-    BINDINGS: ClassVar[list[BindingType]] = [Binding("q", "app.quit"), Binding("t", "app.next_theme")]
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("q", "app.quit"),
+        Binding("t", "app.next_theme"),
+        Binding("m", "motion"),
+    ]
 
     def __init__(self, profile: Profile) -> None:
         super().__init__(profile)
@@ -59,7 +63,8 @@ class HomeScreen(ProfilePage):
         yield Menu()
 
     def keys(self) -> Sequence[Key]:
-        return Key("enter", "choose"), Key("up", "up"), Key("down", "down"), Key("t", "theme"), HELP, Key("q", "quit")
+        moving = Key("enter", "choose"), Key("up", "up"), Key("down", "down")
+        return *moving, Key("t", "theme"), Key("m", "motion"), HELP, Key("q", "quit")
 
     def guide(self) -> tuple[str, Sequence[tuple[str, str]]]:
         text = (
@@ -67,7 +72,12 @@ class HomeScreen(ProfilePage):
             "In the Ulam game you look for a hidden number. In the RUCC game you look for a hidden grouping, by asking "
             "whether two items are in the same group. The fewer questions you need, the better."
         )
-        return text, [("↑ ↓ enter", "choose (or click)"), ("t", "dark, light or 16-colour theme"), ("q", "quit")]
+        return text, [
+            ("↑ ↓ enter", "choose (or click)"),
+            ("t", "dark, light or 16-colour theme"),
+            ("m", "switch motion off or on: what changed lights up, and a clash is drawn"),
+            ("q", "quit"),
+        ]
 
     def on_mount(self) -> None:
         self.title_bar.show("rucc-tui")
@@ -128,6 +138,11 @@ class HomeScreen(ProfilePage):
         from rucc_tui.play.puzzles import mining
 
         self.go(routes.Start((lambda _: mining.daily(date.today())) if daily else mining.mine))
+
+    def action_motion(self) -> None:
+        state = "off" if self.profile.wants_motion else "on"
+        self.profile.progress.remember("motion", state)
+        self.tell(f"Motion is {state}.")
 
 
 def _bold(label: str) -> Content:

@@ -70,9 +70,7 @@ class ProgressScreen(ProfilePage):
 
 def _game_card(game: Saved) -> Content:
     when = datetime.fromtimestamp(game.saved_at).strftime("%Y-%m-%d %H:%M")
-    state = (
-        "Not finished. Enter continues it." if game.stars is None else f"Score {game.score}. Enter shows the result."
-    )
+    state = "Not finished. Enter continues it." if game.stars is None else "Enter shows the result."
     return card(
         game.title, f"{counted(game.questions, 'question')}{', assisted' if game.assisted else ''}. {state}", when
     )

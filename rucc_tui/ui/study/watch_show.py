@@ -59,7 +59,7 @@ class ShowScreen(Page):
     def body(self) -> ComposeResult:
         with Horizontal(id="table"):
             for turn in range(min(len(views_for(self.show.match_at(Frame("", "", 0)))), 2)):
-                yield BoardView(turn, id=f"board-{turn}")
+                yield BoardView(turn)
             with Vertical(id="code"):
                 yield ListingView(self.show.listing)
                 yield AnswerList()

@@ -10,7 +10,7 @@ from rucc_tui.play import records
 from rucc_tui.play.match import Match
 from rucc_tui.play.settings import Goal, Story
 from rucc_tui.ui.base.bars import Key
-from rucc_tui.ui.boards.view import Cell, Chip, Item, Number
+from rucc_tui.ui.boards.view import Cell, Item, Number
 from rucc_tui.ui.game.play import PlayScreen
 from rucc_tui.ui.game.result import ResultScreen
 from tests import brute
@@ -72,9 +72,9 @@ async def test_responding_with_a_refusal_a_clash_and_the_lie_revealed():
     async with playing(game("rucc", 3, 2, 1, answering=True, opponent="rs")) as player:
         assert "Are A and B in the same group?" in player.text
         await player.press("y", "y")
-        assert "one of these is a lie" in player.text
+        assert "A lie is caught! Answers 1 and 2 cannot both be true" in player.text
         await player.press("y")
-        assert "Lie at 2: A = C" in player.text
+        assert "Answer 2 (A = C) was a lie" in player.text
     async with playing(game("rucc", 3, 2, 0, answering=True, opponent="rs", hidden_k=True)) as player:
         await player.press("y")
         await player.click(Key("y", "yes"))
@@ -84,8 +84,8 @@ async def test_responding_with_a_refusal_a_clash_and_the_lie_revealed():
 
 async def test_chips_show_both_outcomes_before_asking():
     async with playing(game("ulam", 20, lies=1)) as player:
-        await player.click(Chip(0, 6))
-        await player.press("right")
+        await player.click(Number(6))
+        await player.press(*["right"] * 6)
         assert "take 7 0" in player.text
         rows = [
             line.split("│")[1].split()[-3:]
@@ -142,7 +142,7 @@ async def test_each_kind_of_quiz_can_be_solved():
                 else [*reply.replace(" ", "").lower() * (not reply.isdigit()), "enter"]
             )
             await player.press(*keys)
-            assert "★ ★ ★  Right." in player.text
+            assert "★ ★ ★  Solved." in player.text
 
 
 async def test_review_retry_and_export():
@@ -176,6 +176,7 @@ async def test_no_screen_gives_a_hidden_k_away(size):
 
 async def test_every_pair_of_the_largest_board_is_on_the_smallest_screen():
     async with playing(game("rucc", 26, 2, 0)) as player:
+        await player.press("tab")
         cells = {
             target.pair
             for target in player.screen.query_one("#board-0").canvas.targets.values()

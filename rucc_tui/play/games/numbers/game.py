@@ -3,19 +3,22 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
-from itertools import product
+from itertools import accumulate, product
 from random import Random
 from typing import Any
 
 from rucc_tui.engine.errors import BoardError
+from rucc_tui.engine.game import suspects
 from rucc_tui.engine.ulam import bounds
 from rucc_tui.engine.ulam.board import UlamBoard
 from rucc_tui.engine.ulam.position import UlamPosition
 from rucc_tui.engine.ulam.ranges import Ranges
 from rucc_tui.engine.volume import volume_bound
 from rucc_tui.play.games.game import Figure, Game, Options, Variant
+from rucc_tui.play.games.insight import Doubt, Insight
+from rucc_tui.play.games.nouns import PLAIN, Nouns
 from rucc_tui.play.games.numbers.notation import NumberNotation
-from rucc_tui.play.text import quoted
+from rucc_tui.play.text import counted, quoted
 
 
 class NumberGame(Game[UlamPosition, Ranges, int]):
@@ -27,18 +30,15 @@ class NumberGame(Game[UlamPosition, Ranges, int]):
 
     board: UlamBoard
 
-    def __init__(self, board: UlamBoard, names: Sequence[str]) -> None:
-        self.board = board
+    def __init__(self, board: UlamBoard, names: Sequence[str], nouns: Nouns) -> None:
+        self.board, self._noun = board, "number" if nouns.item == PLAIN.item else nouns.item.one
         if board.lies and not board.rounds:
             self.typing_words = "take 3 5 asks about 3 numbers with no lie against them, and 5 with one."
-            self.rules_words = (
-                " A chip with lies to spare weighs more, and an outcome above 100% of the weight needs an extra "
-                "question."
-            )
+            self.rules_words = " A chip with lies to spare weighs more: the meters weigh what each answer would leave."
 
     @cached_property
     def notation(self) -> NumberNotation:
-        return NumberNotation(self.board.n, self.board.comparison)
+        return NumberNotation(self.board.n, self.board.comparison, self._noun)
 
     @staticmethod
     def board_from(options: Options) -> UlamBoard:
@@ -74,6 +74,32 @@ class NumberGame(Game[UlamPosition, Ranges, int]):
 
     def lesson(self, puzzle: bool) -> str:
         return "codes" if self.board.rounds else ("twenty-questions", "one-lie", "more-lies")[min(self.board.lies, 2)]
+
+    def insight(self, position: UlamPosition) -> Insight[int]:
+        shown, count = self.best_survivors(position)
+        least = len(shown[0][1])
+        return Insight(
+            least, suspects(position, least), self._doubt(position, shown, least), shown, count, position.counts()
+        )
+
+    def _doubt(self, position: UlamPosition, shown: Sequence[tuple[int, tuple[int, ...]]], least: int) -> Doubt:
+        if len(shown) == 1:
+            return Doubt()
+        if (tied := position.counts()[least]) > 1:
+            fit = f"with {counted(least, 'lie')}" if least else "every answer"
+            return Doubt(f"{counted(tied, self._noun)} fit {fit}.")
+        (leader, _), (rival, lies), *_ = shown
+        return Doubt(f"{leader:,} fits best, but {self.notation.fit(position, rival)}.", lies)
+
+    def change(self, before: Insight[int], after: Insight[int]) -> str:
+        *dropped, out = accumulate(old - new for old, new in zip(before.chips, after.chips, strict=True))
+        parts = [f"rules out {counted(out, self._noun)}"] if out else []
+        if sum(dropped):
+            parts.append(f"drops {counted(sum(dropped), 'chip')} by a row")
+        return " and ".join(parts)
+
+    def instead(self, solution: int, other: int) -> str:
+        return f"it could be {other:,}"
 
     def random_question(self, rng: Random) -> Ranges:
         below, last = sorted(rng.sample(range(self.board.n), 2))

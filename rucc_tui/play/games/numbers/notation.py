@@ -13,10 +13,8 @@ from rucc_tui.play.text import counted, listed, quoted
 
 
 class NumberNotation(Notation[UlamPosition, Ranges, int]):
-    noun = "number"
-
-    def __init__(self, n: int, comparison: bool) -> None:
-        self.n = n
+    def __init__(self, n: int, comparison: bool, noun: str = "number") -> None:
+        self.n, self.noun = n, noun
         self.example = f"<{n // 2 + 1}" if comparison or n < 8 else f"<{n // 2 + 1} or 1-{n // 4},{n // 2 + 1}"
         self.call_example = str(min(n, 7))
 

@@ -11,11 +11,13 @@ from rucc_tui.engine import fraction
 from rucc_tui.engine.errors import BoardError, require_range
 from rucc_tui.engine.rucc import bounds, counting
 from rucc_tui.engine.rucc.board import RuccBoard
+from rucc_tui.engine.rucc.knowledge import Knowledge
 from rucc_tui.engine.rucc.partition import Pair, pair
 from rucc_tui.engine.rucc.position import RuccPosition
-from rucc_tui.engine.rucc.table import is_small
 from rucc_tui.play.games.game import Figure, Options, Variant
 from rucc_tui.play.games.groupings import GroupingGame, required_k
+from rucc_tui.play.games.insight import Clash
+from rucc_tui.play.games.nouns import Nouns
 from rucc_tui.play.games.pairs.notation import PairNotation
 
 MOST_ITEMS_SIMULATED, MOST_QUESTIONS_SIMULATED, MOST_QUESTIONS_PLANNED = 100_000, 200_000_000, 500_000
@@ -27,13 +29,13 @@ class PairGame(GroupingGame[RuccPosition, Pair]):
 
     board: RuccBoard
 
-    def __init__(self, board: RuccBoard, names: Sequence[str]) -> None:
-        super().__init__(board, names)
+    def __init__(self, board: RuccBoard, names: Sequence[str], nouns: Nouns) -> None:
+        super().__init__(board, names, nouns)
         self.board = board
 
     @cached_property
     def notation(self) -> PairNotation:
-        return PairNotation(self.items, self.board.known_k)
+        return PairNotation(self.items, self.board.known_k, self.nouns)
 
     @staticmethod
     def board_from(options: Options) -> RuccBoard:
@@ -93,19 +95,31 @@ class PairGame(GroupingGame[RuccPosition, Pair]):
         shared = set(questions[0]).intersection(*questions)
         return (min(shared), min(shared)) if len(shared) == 1 else None
 
-    def clashes(self, position: RuccPosition) -> tuple[tuple[int, ...], ...]:
-        lies_told = position.graph.cost(position.verdict().best)
-        if not lies_told:
-            return ()
+    def named(self, question: Pair) -> Pair:
+        return question
+
+    def suspects(self, position: RuccPosition, known: Knowledge) -> tuple[int, ...]:
+        lie_costs = (known.cost(*asked, same=not yes) for asked, yes in position.answers)
+        return tuple(number for number, cost in enumerate(lie_costs, 1) if cost == known.least)
+
+    def clash_among(self, position: RuccPosition, numbers: Sequence[int]) -> Clash:
         from rucc_tui.engine.rucc.contradiction import contradictions  # networkx is slow to import
 
-        def may_be_a_lie(number: int) -> bool:
-            question, yes = position.answers[number - 1]
-            return not is_small(position.n, position.k) or position.cheapest(question, not yes) is not None
-
-        return tuple(
-            tuple(filter(may_be_a_lie, clash.answers)) for clash in islice(contradictions(position), lies_told)
-        )
+        found = []
+        # Among the "different" answers alone, a clash needs no chains, so it is often the shorter.
+        for chosen in ([number for number in numbers if not position.answers[number - 1][1]], numbers):
+            among = replace(position, answers=tuple(position.answers[number - 1] for number in chosen))
+            found += [([chosen[i - 1] for i in one.answers], one.kind) for one in islice(contradictions(among), 1)]
+        if not found:
+            return super().clash_among(position, numbers)
+        shortest, kind = min(found, key=lambda one: len(one[0]))
+        answers = super().clash_among(position, shortest).answers
+        if len({position.answers[number - 1][0] for number in answers}) == 1 < len(answers):
+            return Clash(answers, "they say opposite things")
+        if kind == "cycle":
+            return Clash(answers, 'a chain of "same" cannot end in "different"')
+        amount = "fewer" if kind == "too-few" else "more"
+        return Clash(answers, f"they would make {amount} than {self.nouns.group.counted(self.board.k)}")
 
     def useful_rounds(self) -> int | None:
         board = self.board

@@ -5,6 +5,7 @@ from rucc_tui.engine.game import lies_against
 from rucc_tui.engine.rucc.partition import Pair, pair
 from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.play.games.items import GroupingNotation
+from rucc_tui.play.games.nouns import PLAIN
 from rucc_tui.play.text import if_lies
 
 
@@ -23,10 +24,16 @@ class PairNotation(GroupingNotation[RuccPosition, Pair]):
         return self.items.joined(question)
 
     def sentence(self, question: Pair) -> str:
-        return "Are {} and {} in the same group?".format(*self.items.of(question))
+        first, second = self.items.of(question)
+        if self.nouns.group == PLAIN.group:
+            return f"Are {first} and {second} in the same group?"
+        return f"Do {first} and {second} share the same {self.nouns.group.one}?"
 
     def line(self, question: Pair, yes: bool) -> str:
         return (" = " if yes else " ≠ ").join(self.items.of(question))
+
+    def said(self, question: Pair, yes: bool) -> str:
+        return self.line(question, yes)
 
     def unanswered(self, question: Pair) -> str:
         return " ? ".join(self.items.of(question))

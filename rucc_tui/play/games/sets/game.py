@@ -7,12 +7,15 @@ from random import Random
 from typing import Any
 
 from rucc_tui.engine.errors import BoardError, require_range
+from rucc_tui.engine.game import suspects
 from rucc_tui.engine.rucc.board import MOST_LIES_IN_PLAY
+from rucc_tui.engine.rucc.knowledge import Knowledge
 from rucc_tui.engine.rucc.sets.board import MOST_ITEMS_WITH_SETS, SetBoard
 from rucc_tui.engine.rucc.sets.oracles import Oracle, SetQuestion
 from rucc_tui.engine.rucc.sets.position import SetPosition
 from rucc_tui.play.games.game import Figure, Options, Variant
 from rucc_tui.play.games.groupings import GroupingGame, required_k
+from rucc_tui.play.games.nouns import Nouns
 from rucc_tui.play.games.sets.notation import SetNotation, blank_question
 from rucc_tui.play.numerals import parse_fraction
 
@@ -28,13 +31,13 @@ class SetGame(GroupingGame[SetPosition, SetQuestion]):
 
     board: SetBoard
 
-    def __init__(self, board: SetBoard, names: Sequence[str]) -> None:
-        super().__init__(board, names)
-        self.board, self.asking_words = board, f" You ask: {blank_question(board.oracle)}"
+    def __init__(self, board: SetBoard, names: Sequence[str], nouns: Nouns) -> None:
+        super().__init__(board, names, nouns)
+        self.board, self.asking_words = board, f" You ask: {blank_question(board.oracle, nouns)}"
 
     @cached_property
     def notation(self) -> SetNotation:
-        return SetNotation(self.items, self.board.known_k, self.board.oracle)
+        return SetNotation(self.items, self.board.known_k, self.board.oracle, self.nouns)
 
     @staticmethod
     def board_from(options: Options) -> SetBoard:
@@ -65,6 +68,17 @@ class SetGame(GroupingGame[SetPosition, SetQuestion]):
 
     def lesson(self, puzzle: bool) -> str:
         return "codes"
+
+    def deciders(self, question: SetQuestion) -> Sequence[int]:
+        if self.board.oracle in (Oracle.WHOLE_GROUP, Oracle.EVERY_GROUP):
+            return range(self.board.n)
+        return self.named(question)
+
+    def named(self, question: SetQuestion) -> Sequence[int]:
+        return [item for chosen in question for item in chosen]
+
+    def suspects(self, position: SetPosition, known: Knowledge) -> tuple[int, ...]:
+        return suspects(position, known.least)
 
     def random_question(self, rng: Random) -> SetQuestion:
         return rng.choice(self.every_question(self.board.start()))

@@ -6,23 +6,24 @@ from rucc_tui.engine.errors import IllegalMove
 from rucc_tui.engine.rucc.sets.oracles import Oracle, SetQuestion
 from rucc_tui.engine.rucc.sets.position import SetPosition
 from rucc_tui.play.games.items import GroupingNotation, Items
+from rucc_tui.play.games.nouns import PLAIN, Nouns
 from rucc_tui.play.text import counted
 
 _SENTENCES = {
-    Oracle.ANY_PAIR: "Do any two of {} share a group?",
-    Oracle.WHOLE_GROUP: "Is there a whole group among {}?",
-    Oracle.EVERY_GROUP: "Does every group have a member among {}?",
-    Oracle.LINK: "Does any of {} share a group with any of {}?",
+    Oracle.ANY_PAIR: "Do any two of {} share a {group}?",
+    Oracle.WHOLE_GROUP: "Is there a whole {group} among {}?",
+    Oracle.EVERY_GROUP: "Does every {group} have a member among {}?",
+    Oracle.LINK: "Does any of {} share a {group} with any of {}?",
 }
 
 
-def blank_question(oracle: Oracle) -> str:
-    return _SENTENCES[oracle].format("these", "those")
+def blank_question(oracle: Oracle, nouns: Nouns = PLAIN) -> str:
+    return _SENTENCES[oracle].format("these", "those", group=nouns.group.one)
 
 
 class SetNotation(GroupingNotation[SetPosition, SetQuestion]):
-    def __init__(self, items: Items, k: int | None, oracle: Oracle) -> None:
-        super().__init__(items, k)
+    def __init__(self, items: Items, k: int | None, oracle: Oracle, nouns: Nouns = PLAIN) -> None:
+        super().__init__(items, k, nouns)
         self.oracle = oracle
         self.example = "A B | C" if oracle.sets == 2 else "A B C"
 
@@ -33,7 +34,7 @@ class SetNotation(GroupingNotation[SetPosition, SetQuestion]):
         return " | ".join(map(self.items.joined, question))
 
     def sentence(self, question: SetQuestion) -> str:
-        return _SENTENCES[self.oracle].format(*map(self.items.joined, question))
+        return _SENTENCES[self.oracle].format(*map(self.items.joined, question), group=self.nouns.group.one)
 
     def to_json(self, question: SetQuestion) -> list[Any]:
         return [self.items.of(chosen) for chosen in question]

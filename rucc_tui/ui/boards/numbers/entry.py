@@ -18,8 +18,9 @@ class NumberEntry(TextEntry[UlamPosition, Ranges]):
 
     guide = (
         ("<500  1-50,75", "type a question, see both outcomes, and press enter"),
+        ("h", "take half of every row"),
         ("↑ ↓ ← →", "pick a row and how many chips to take (shift: one at a time)"),
-        ("click", "take the chips up to that one, or add a number"),
+        ("click", "add or drop a number; on a bar, take the chips up to there"),
     )
 
     def __init__(self, snapshot: Snapshot[UlamPosition, Ranges]) -> None:
@@ -35,8 +36,11 @@ class NumberEntry(TextEntry[UlamPosition, Ranges]):
         return list(self.snapshot.position.taken(self.pointed().question or ()))
 
     def press(self, key: str, char: str | None) -> str | None:
+        if char in ("h", "H") and self._can_halve:
+            self._halve()
+            return ""
         arrow = key.removeprefix("shift+")
-        if arrow not in ("up", "down", "left", "right") or not self.match.shows_survivors or self.match.board.rounds:
+        if arrow not in ("up", "down", "left", "right") or not self.match.shows_meaning:
             return super().press(key, char)
         chips = self.snapshot.position.counts()
         rows = [cost for cost, count in enumerate(chips) if count]
@@ -47,6 +51,21 @@ class NumberEntry(TextEntry[UlamPosition, Ranges]):
             step = 1 if arrow != key or chips[row] <= 20 else chips[row] // 10
             self._take(row, min(max(self._taken()[row] + (step if arrow == "right" else -step), 0), chips[row]))
         return ""
+
+    @property
+    def _can_halve(self) -> bool:
+        """Not in the middle of other text."""
+        return self.match.shows_meaning and (not self.text or self._row is not None)
+
+    def _halve(self) -> None:
+        """Odd rows round up and down by turns. It does not weigh them: that is the player's job."""
+        position, rounds_up = self.snapshot.position, True
+        rows = [(cost, count) for cost, count in enumerate(position.counts()) if count]
+        self.text = ""
+        for cost, count in rows[:1] if position.comparison else rows:
+            self._take(cost, (count + 1) // 2 if rounds_up else count // 2)
+            if count % 2:
+                rounds_up = not rounds_up
 
     def click(self, target: Hashable, secondary: bool) -> str | None:
         if isinstance(target, Chip):
@@ -81,4 +100,5 @@ class NumberEntry(TextEntry[UlamPosition, Ranges]):
 
     def prompt(self) -> Prompt:
         send = "ask" if not self.match.board.rounds else "add" if self.text else "submit"
-        return Prompt("Ask:", self.text, self._advice, [Key("enter", send)])
+        halving = [Key("h", "half of each row")] if self._can_halve and self.match.board.lies else []
+        return Prompt("Ask:", self.text, self._advice, [*halving, Key("enter", send)])

@@ -6,24 +6,33 @@ from rich.cells import cell_len
 
 from rucc_tui.engine.rucc.partition import Pair
 from rucc_tui.engine.rucc.position import RuccPosition
+from rucc_tui.play.games.insight import Clash
 from rucc_tui.play.games.items import letter
 from rucc_tui.play.match import Match
 from rucc_tui.play.text import shortened
-from rucc_tui.ui.boards.groupings.groups import draw_groups
+from rucc_tui.ui.base.canvas import Canvas
+from rucc_tui.ui.boards.groupings.grid import Grid
 from rucc_tui.ui.boards.groupings.kit import GroupingKit
 from rucc_tui.ui.boards.kit import View
 from rucc_tui.ui.boards.pairs.entry import PairEntry
-from rucc_tui.ui.boards.pairs.graph import draw_graph
-from rucc_tui.ui.boards.pairs.grid import draw_grid
+from rucc_tui.ui.boards.pairs.graph import draw_clash, draw_graph
 from rucc_tui.ui.boards.snapshot import Snapshot
+from rucc_tui.ui.boards.view import Focus
+
+
+def _draw_grid(canvas: Canvas, snapshot: Snapshot[RuccPosition, Pair], pointed: Focus[Pair]) -> None:
+    Grid(snapshot, pointed.items, snapshot.position.answers, snapshot.draft, pointed.question).draw(canvas)
 
 
 class PairKit(GroupingKit[RuccPosition, Pair]):
-    def views(self, match: Match, open_play: bool) -> dict[str, View[RuccPosition, Pair]]:
-        views: dict[str, View[RuccPosition, Pair]] = {"Graph": draw_graph, "Grid": draw_grid}
-        if match.board.n > 12 or match.board.rounds:
-            views = dict(reversed(views.items()))
-        return views | {"Groups": draw_groups} if open_play else views
+    def views(self, match: Match) -> list[View[RuccPosition, Pair]]:
+        own = [View("Grid", _draw_grid), View("Graph", draw_graph)]
+        if match.board.rounds == 1 and not match.settings.call_it:  # a plan is drawn, and nothing is worked out
+            return own
+        return self.around(match, *own)
+
+    def draw_clash(self, canvas: Canvas, snapshot: Snapshot[RuccPosition, Pair], clash: Clash) -> None:
+        draw_clash(canvas, snapshot, clash)
 
     def asking(self, snapshot: Snapshot[RuccPosition, Pair]) -> PairEntry:
         return PairEntry(snapshot)

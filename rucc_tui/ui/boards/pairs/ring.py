@@ -7,7 +7,7 @@ from rich.cells import cell_len
 
 from rucc_tui.engine.rucc.graph import Edge
 from rucc_tui.play.games.items import letter
-from rucc_tui.play.text import shortened
+from rucc_tui.play.text import shortened, times
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.themes import DIFFERENT, GOLD, LIE, SAME
 from rucc_tui.ui.boards.view import Item
@@ -16,17 +16,19 @@ from rucc_tui.ui.boards.view import Item
 class Ring:
     """Where the items of a board sit on a canvas."""
 
-    def __init__(self, canvas: Canvas, names: Sequence[str]) -> None:
+    def __init__(self, canvas: Canvas, names: Sequence[str], seats: Sequence[int]) -> None:
+        """`seats` holds the items to show, in order around the ring."""
         self.canvas = canvas
-        named = len(names) <= 14 and any(name != letter(item) for item, name in enumerate(names))
+        named = len(seats) <= 14 and any(name != letter(item) for item, name in enumerate(names))
         self.names = [shortened(name, max(canvas.width // 5, 2)) if named else "" for name in names]
         middle, down = (canvas.width - 1) / 2, (canvas.height - 2) / 2
         margin = 3 + (max(map(cell_len, self.names)) if named else 0)
         across = max(min(middle - margin, 3 * down), 1)
         centre, down = down, min(down, max(0.7 * across, 7))  # a cell is about twice as tall as it is wide
-        angles = [2 * pi * (item - 0.5) / len(names) for item in range(len(names))]
+        angles = [2 * pi * (seat - 0.5) / len(seats) for seat in range(len(seats))]
         stretch = 1 / max(max(abs(cos(angle)) for angle in angles), 0.9)  # so that the ring touches top and bottom
-        self.places = [(round(middle + across * sin(a)), int(centre - down * stretch * cos(a) + 0.501)) for a in angles]
+        points = [(round(middle + across * sin(a)), int(centre - down * stretch * cos(a) + 0.501)) for a in angles]
+        self.places = dict(zip(seats, points, strict=True))
 
     def join(self, u: int, v: int, style: str, dotted: bool = False) -> None:
         self.canvas.line(self.places[u], self.places[v], style, 3 if dotted else 1)
@@ -43,9 +45,9 @@ class Ring:
     def tag_answers(self, edges: Sequence[Edge]) -> None:
         for u, v, same, different in edges:
             if same and different:
-                self.tag(u, v, f"!{same}={different}≠", f"bold {LIE}")
+                self.tag(u, v, " both ", f"bold {LIE}")
             elif same + different > 1:
-                self.tag(u, v, f"{'=' if same else '≠'}{same + different}", SAME if same else DIFFERENT)
+                self.tag(u, v, f" {times(same + different)} ", SAME if same else DIFFERENT)
 
     def item(self, item: int, style: str, picked: bool = False) -> None:
         x, y = self.places[item]

@@ -1,0 +1,52 @@
+"""The Ulam meters: Berlekamp's weight, against the most that the questions left to par can carry."""
+
+from rucc_tui.engine.chips import Chips, character, outcomes, weight
+from rucc_tui.engine.ulam.position import UlamPosition
+from rucc_tui.engine.ulam.ranges import Ranges
+from rucc_tui.play.reach import Reach, is_judged
+from rucc_tui.play.text import counted
+from rucc_tui.ui.base.canvas import Canvas
+from rucc_tui.ui.base.themes import ACCENT, DIFFERENT, FAINT, LIE, QUIET, SAME
+from rucc_tui.ui.boards.snapshot import Snapshot
+from rucc_tui.ui.boards.view import Focus
+
+_VERDICTS = {Reach.KEPT: ("✓", SAME), Reach.LOST: ("✗", f"bold {LIE}"), Reach.UNKNOWN: ("?", QUIET)}
+
+
+def draw_meters(canvas: Canvas, snapshot: Snapshot[UlamPosition, Ranges], pointed: Focus[Ranges]) -> None:
+    match, position = snapshot.match, snapshot.position
+    chips = position.counts()
+    if sum(chips) == 1:
+        canvas.put(1, 0, "Found.")
+        return
+    limit = match.puzzle.limit if match.puzzle else snapshot.par
+    left = character(chips)
+    if limit is not None and limit > match.asked:
+        left = limit - match.asked
+        canvas.put(1, 0, f"{counted(left, 'question')} left{'' if match.puzzle else ' to par'}", "bold")
+    else:
+        canvas.put(1, 0, f"At worst, {left} or more to go", "bold")
+    judged = is_judged(match) and limit is not None and limit > match.asked
+    if pointed.question and not match.is_quiz:
+        reaches = [one.reach for one in pointed.prospects] if pointed.prospects and judged else [None, None]
+        yes, no = outcomes(chips, position.taken(pointed.question))
+        _meter(canvas, 1, "if yes", yes, left - 1, SAME, reaches[0])
+        _meter(canvas, 3, "if no", no, left - 1, DIFFERENT, reaches[1])
+    else:
+        _meter(canvas, 1, "weight", chips, left, ACCENT, snapshot.reach if judged else None)
+        canvas.paragraph(1, 3, f"Past the ┃ it is too much for {counted(left, 'question')}.", QUIET)
+
+
+def _meter(canvas: Canvas, y: int, label: str, chips: Chips, left: int, style: str, reach: Reach | None) -> None:
+    share, width = -(-100 * weight(chips, left) >> left), canvas.width - 15
+    full = 2 * width // 3
+    canvas.put(1, y, label, QUIET)
+    canvas.meter(8, y, full, share, 100, style)
+    canvas.put(8 + full, y, "┃", "bold" if share > 100 else FAINT)
+    canvas.put(9 + full, y, "█" * min(-(-(share - 100) * full // 100), width - full), LIE)
+    canvas.put_right(
+        canvas.width - 1, y, f"{share}%" if share < 1000 else "999+", f"bold {LIE}" if share > 100 else style
+    )
+    if reach:
+        sign, style = _VERDICTS[reach]
+        canvas.put(5, y + 1, f"{sign} {reach.value}", style)
