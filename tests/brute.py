@@ -25,6 +25,15 @@ def survivors(n, k, lies, answers):
     return {p: c for p in partitions(n, k) if (c := cost(p, answers)) <= lies}
 
 
+def claim_costs(n, alive):
+    """For each pair and each way round, the cost of the cheapest survivor that has it so."""
+    costs = {}
+    for p, c in sorted(alive.items(), key=lambda one: one[1]):
+        for u, v in pairs(n):
+            costs.setdefault(((u, v), p[u] == p[v]), c)
+    return costs
+
+
 def ulam_survivors(n, lies, answers):
     """Each surviving number, with its cost."""
     costs = {x: sum(any(a <= x <= b for a, b in q) != yes for q, yes in answers) for x in range(1, n + 1)}

@@ -41,14 +41,26 @@ class Player:
         menu.query_one("OptionList").highlighted = [label in choice.label.plain for choice in menu.choices].index(True)
         await self.press("enter")
 
-    async def click(self, target, button=1):
-        """Click where a drawing shows this target."""
+    def _offset(self, target):
+        """Where a drawing shows this target."""
         for drawing in self.screen.query(Drawing):
             for (x, y), found in drawing.canvas.targets.items() if drawing.display else ():
                 if found == target and type(found) is type(target):
-                    await self.pilot.click(offset=drawing.content_region.offset + (x, y), button=button)  # noqa: RUF005
-                    return await self.settle()
+                    return drawing.content_region.offset + (x, y)  # noqa: RUF005
         raise AssertionError(f"{target} is not on the screen:\n{self.text}")
+
+    async def click(self, target, button=1):
+        await self.pilot.click(offset=self._offset(target), button=button)
+        await self.settle()
+
+    async def hover(self, target):
+        await self.pilot.hover(offset=self._offset(target))
+        await self.settle()
+
+    @property
+    def words(self):
+        """The same on one line, for sentences under the board that may be wrapped."""
+        return " ".join(self.text.split())
 
 
 @asynccontextmanager

@@ -46,3 +46,9 @@ def test_version_1_game_ids():
     assert (secret("v1-r7k3l1-random-11"), secret("v1-u1000l1-honest-5")) == ((0, 1, 2, 1, 1, 1, 2), 638)
     assert from_id("v1-r6h40l1-random-2").board.k == 3
     assert from_id("v1-puzzle-7").puzzle.answers[-2:] == (((2, 4), True), ((1, 2), False))
+
+
+def test_a_version_1_record_with_notes_and_a_levels_own_words():
+    match = read_record(SAMPLES / "record-1-notes.json")
+    assert (match.notes.groups, match.notes.supposed) == (((0,), (1, 2)), (2,))
+    assert (match.settings.story.group_noun, match.settings.story.opponent_name) == ("house", "the Postman")

@@ -1,5 +1,6 @@
-"""What a player waits for: python -m tests.benchmarks.product [moves] [hints] [app] [commands]
+"""What a player waits for: python -m tests.benchmarks.product [PART...]
 
+The parts are moves, screen, knowledge, halving, hints, app and commands.
 Wall-clock times, so run it on an idle machine.
 """
 
@@ -8,7 +9,8 @@ import subprocess
 import sys
 import tempfile
 import time
-from itertools import combinations
+from collections import Counter
+from itertools import combinations, product
 from pathlib import Path
 from random import Random
 from statistics import median, quantiles
@@ -18,9 +20,13 @@ import pexpect
 from rucc_tui.cli.line_mode import Session
 from rucc_tui.engine.rucc.partition import draw, together
 from rucc_tui.library.progress import Progress, Slot
+from rucc_tui.play import commentary
 from rucc_tui.play.hints import hint
 from rucc_tui.play.match import Match
+from rucc_tui.play.reach import Reach, reach
 from rucc_tui.play.scoring import coached
+from rucc_tui.ui.boards.kits import entry_for
+from rucc_tui.ui.boards.snapshot import glance
 from tests.command import INSTALLED
 from tests.games import finished, game
 
@@ -80,6 +86,65 @@ def moves():
                 print(
                     f"n={n} k={k} l={lies}, {asker} v {opponent}, {len(seconds)} moves: {spread(seconds)}", flush=True
                 )
+
+
+def knowledge():
+    """All that the board shows of a position, at every move of a game."""
+    for size in ((14, 3, 1), (14, 5, 3), (26, 5, 3), (20, 12, 3)):
+        seconds = []
+        for opponent, asker in product(("random", "ruthless"), ("coach", "random")):
+            match, rng = Match(game("rucc", *size, opponent=opponent)), Random(1)
+            while not match.ending:
+                before = match
+                match = coached(match) if asker == "coach" else match.ask(match.game.random_question(rng))
+                forget()
+                took, _ = timed(
+                    lambda b=before, m=match: (commentary.insight(m.game, m.position), commentary.news(b, m))
+                )
+                seconds.append(took)
+        print(f"knowledge at {size}, {len(seconds)} positions: {spread(seconds)}", flush=True)
+
+
+def screen():
+    """From the second letter of a question to its answer on a terminal, at a fast player's pace."""
+    for opponent in ("random", "switcher", "ruthless"):
+        seconds = []
+        with opened(INSTALLED, *f"play rucc -n 26 -k 5 -l 3 --opponent {opponent} --seed 1".split()) as child:
+            child.delaybeforesend = None
+            child.expect_exact("coach par")
+            for (u, v), _ in finished(game("rucc", 26, 5, 3, opponent=opponent)).answers[:-1]:
+                child.send(chr(97 + u))
+                child.expect(pexpect.TIMEOUT, timeout=0.15)
+                child.buffer = ""
+                shown = f"Are {chr(65 + u)} and {chr(65 + v)} in the same group? "
+                took, _ = timed(lambda v=v, shown=shown: (child.send(chr(97 + v)), child.expect_exact(shown)))
+                seconds.append(took)
+                child.expect(pexpect.TIMEOUT, timeout=0.15)
+        print(f"on screen, coach v {opponent}, {len(seconds)} moves: {spread(seconds)}", flush=True)
+
+
+def halving():
+    """How many moves on the million board keep par with h, at most two arrow keys, and enter."""
+    arrows = ("left", "right", "shift+left", "shift+right", "up")
+    for lies in (1, 2):
+        match, keys_used = Match(game("ulam", 10**6, lies=lies, opponent="ruthless")), Counter()
+        par = match.board.exact()
+        while not match.ending:
+            for keys in (keys for count in range(3) for keys in product(arrows, repeat=count)):
+                entry = entry_for(glance(match))
+                for key in ("h", *keys):
+                    entry.press(key, key if key == "h" else None)
+                asked = entry.pointed().question
+                if asked and all(
+                    reach(match, match.position.after(asked, yes), par) is Reach.KEPT for yes in (True, False)
+                ):
+                    match = match.ask(asked)
+                    keys_used[len(keys) + 2] += 1
+                    break
+            else:
+                match = coached(match)
+                keys_used["more"] += 1
+        print(f"a million, {lies} lies, {match.asked} moves, by keys: {dict(keys_used)}")
 
 
 def hints():
@@ -161,6 +226,6 @@ def commands():
 
 if __name__ == "__main__":
     os.environ.update(TERM="xterm-256color", LC_ALL="C.UTF-8")
-    for part in sys.argv[1:] or ["moves", "hints", "app", "commands"]:
+    for part in sys.argv[1:] or ["moves", "screen", "knowledge", "halving", "hints", "app", "commands"]:
         with tempfile.TemporaryDirectory() as os.environ["RUCC_TUI_HOME"]:
-            {"moves": moves, "hints": hints, "app": app, "commands": commands}[part]()
+            {one.__name__: one for one in (moves, screen, knowledge, halving, hints, app, commands)}[part]()
