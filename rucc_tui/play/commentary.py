@@ -10,9 +10,11 @@ from rucc_tui.play.games.game import Candidate, Question, SomeGame, SomePosition
 from rucc_tui.play.games.insight import Clash, Insight
 from rucc_tui.play.match import Match
 from rucc_tui.play.reach import Reach, reach
-from rucc_tui.play.text import abridged, answers_named, capitalised, counted, listed
+from rucc_tui.play.settings import Role
+from rucc_tui.play.text import abridged, answers_named, capitalised, counted, if_lies, listed
 
 SomeInsight = Insight[Candidate]
+_CATCHES = "catches a lie"
 
 
 @lru_cache(maxsize=32)
@@ -26,16 +28,19 @@ def effect(game: SomeGame, before: SomePosition, after: SomePosition) -> str:
     if new.count == 1:
         return "ends the game"
     if new.least > old.least:
-        return "catches a lie"
+        return _CATCHES
     change = game.change(old, new)
     if new.is_pinned and not old.is_pinned:
         blame = f"points to {answers_named(new.suspects)} as the {'lie' if new.least == 1 else 'lies'}"
         return f"{blame}, and {change}" if change else blame
     if cleared := [number for number in old.suspects if number not in new.suspects]:
         return f"takes the suspicion off {answers_named(cleared)}"
+    question, yes = after.answers[-1]
+    if change.startswith("holds") and (was := old.arrangement) and (now := new.arrangement):
+        stuck = [item for item in game.named(question) if was.hold.get(item) == now.hold.get(item, 0) < now.needed]
+        return f"{change}, but not {listed(game.item_names()[item] for item in stuck)}" if stuck else change
     if change:
         return change
-    question, yes = after.answers[-1]
     idle = len(after.answers) == len(before.answers) + 1 and before.cheapest(question, not yes) is None
     return "tells you nothing new" if idle else "counts against some rivals"
 
@@ -56,6 +61,8 @@ def prospects(match: Match, question: Question, par: int | None) -> tuple[Prospe
         if (position if match.hides_k else match.kept.after(question, yes)).verdict().leader is None:
             return Prospect("cannot be said: nothing would fit")
         words = effect(match.game, match.position, position)
+        if words == _CATCHES and match.settings.role is Role.RESPONDER:
+            words = "shows that you have lied"
         return Prospect(words) if par is None else Prospect(words, reach(match, position, par))
 
     return after(True), after(False)
@@ -91,7 +98,7 @@ def news(before: Match, after: Match) -> News:
     doubter = after.position.cheapest(question, not yes)
     assert doubter is not None
     clash = clash_with(after, doubter, new.suspects[-1])
-    spent = " No lies are left, so every new answer is true." if new.least == after.board.lies else ""
+    spent = " No more are allowed, so new answers are true." if new.least == after.board.lies else ""
     return News(f"A lie is caught! {clash_sentence(clash)}{spent}", clash)
 
 
@@ -130,6 +137,8 @@ def lies_in_brief(match: Match, lies: list[Exposure]) -> str:
 
 def _cover_story(match: Match, lie: int) -> Candidate | None:
     """The last survivor that believed the lie."""
+    if match.is_quiz:  # its answers did not come one by one
+        return None
     for told in reversed(range(lie, len(match.answers))):
         if (cover := replayed(match.board.start(), match.answers[:told]).cheapest(*match.answers[lie - 1])) is not None:
             return cover
@@ -172,6 +181,17 @@ def notes_verdict(match: Match) -> str:
     elif notes.supposed:
         sentences.append(f"You suppose {answers_named(notes.supposed)} false.")
     return " ".join(sentences)
+
+
+def supposition(match: Match, number: int) -> str:
+    """What would follow if this answer were a lie. Only for a match that shows meaning."""
+    question, yes = match.answers[number - 1]
+    if (doubter := match.position.cheapest(question, not yes)) is None:
+        return f"Answer {number} cannot be a lie: no {match.notation.noun} would fit."
+    leader, lies = match.position.verdict().best, lies_against(match.position, doubter)
+    if number in lies_against(match.position, leader):
+        return f"{match.notation.fit(match.position, leader)}."
+    return f"{capitalised(if_lies(lies))}, {match.game.instead(leader, doubter)}."
 
 
 def story_sentences(match: Match) -> Iterator[str]:

@@ -34,7 +34,7 @@ def reach(match: Match, position: SomePosition, par: int) -> Reach:
 
 
 def slip(before: Match, after: Match, par: int) -> str:
-    """What to say if it is proven that this very move put par out of reach."""
+    """What to say if it is proven that the moves between these two put par out of reach."""
     if after.asked <= before.asked or after.ending or reach(after, after.position, par) is not Reach.LOST:
         return ""
     if reach(before, before.position, par) is not Reach.KEPT:

@@ -49,7 +49,9 @@ class Result:
         floor = f"no method can promise fewer than {lower.questions}"
         if lower.name[0].isupper():
             floor = f"{lower.name} says that {floor}"
-        return f"{capitalised(floor)}. A plain one ({upper.name}) never needs more than {upper.questions}."
+        if self.par.source == "exact" and self.par.questions > lower.questions:
+            floor += f" (here, none can beat {self.par.questions})"
+        return f"{capitalised(floor)}. A simple method, {upper.name}, is sure of {upper.questions}."
 
 
 def coached(match: Match) -> Match:
@@ -115,9 +117,18 @@ def result(match: Match) -> Result:
     )
 
 
+def _had_a_way_on(match: Match) -> bool:
+    """Whether a lie as the last answer would have been legal, and would not have ended the game."""
+    (question, yes), earlier = match.answers[-1], match.before(match.asked)
+    other = earlier.position.after(question, not yes)
+    return len(match.lies) < match.board.lies and other.verdict().rival is not None
+
+
 def _remark(match: Match, lower: Bound, upper: Bound, target: Par) -> str:
     asked, name = match.asked, lower.name if lower.name[0].isupper() else f"the {lower.name}"
     if match.settings.role is Role.RESPONDER:
+        if asked < target.questions and _had_a_way_on(match):
+            return "You still had a lie to tell, and it would have kept the game going."
         if asked < lower.questions:
             return f"By {name}, some way of answering lasts at least {lower.questions}."
         if asked < target.questions:

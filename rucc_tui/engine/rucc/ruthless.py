@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from rucc_tui.engine.rucc import solver
+from rucc_tui.engine.rucc import consistency, solver
 from rucc_tui.engine.rucc.partition import Pair, Partition, groups, together
 from rucc_tui.engine.rucc.position import RuccPosition
 
@@ -27,10 +27,12 @@ def unaided(position: RuccPosition, k: int, question: Pair) -> bool:
 
 def _preferred(kept: RuccPosition, question: Pair, hidden: bool) -> bool:
     """Say "different" whenever that costs no lie, and also when the lie is worth telling."""
+    denied = kept.after(question, False)
+    if consistency.count_up_to(denied.graph, kept.k, 0, 1):  # the usual case, and it takes no search for a leader
+        return False
     leader = kept.verdict().leader
     if leader is None or not together(leader, question):
         return False
-    denied = kept.after(question, False)
     verdict = denied.verdict()
     if verdict.leader is None:
         return True

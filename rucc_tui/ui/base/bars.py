@@ -32,8 +32,9 @@ class TitleBar(Drawing):
     parts = ("", "", "")
 
     def show(self, title: str, middle: str = "", right: str = "") -> None:
-        self.parts = title, middle, right
-        self.refresh()
+        if (title, middle, right) != self.parts:
+            self.parts = title, middle, right
+            self.refresh()
 
     def draw(self, canvas: Canvas) -> None:
         title, middle, right = self.parts
@@ -48,8 +49,9 @@ class KeyBar(Drawing):
     keys: Sequence[Key] = ()
 
     def show(self, keys: Sequence[Key]) -> None:
-        self.keys = keys
-        self.refresh()
+        if keys != self.keys:
+            self.keys = keys
+            self.refresh()
 
     def draw(self, canvas: Canvas) -> None:
         needed = sum(len(key.shown) + len(key.label) + 1 for key in self.keys)

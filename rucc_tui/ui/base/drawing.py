@@ -31,6 +31,7 @@ class Drawing(Widget):
     ALLOW_SELECT = False
 
     canvas = Canvas(0, 0)
+    _titles, _rows = ("", ""), 0
     _hovered: Hashable = None
 
     def draw(self, canvas: Canvas) -> None:
@@ -64,5 +65,11 @@ class Drawing(Widget):
         self.scroll_by(2)
 
     def set_title(self, title: str, subtitle: str = "") -> None:
-        self.border_title = Content(title)
-        self.border_subtitle = Content(subtitle) if subtitle else None
+        if (title, subtitle) != self._titles:
+            self._titles = title, subtitle
+            self.border_title = Content(title)
+            self.border_subtitle = Content(subtitle) if subtitle else None
+
+    def set_rows(self, rows: int) -> None:
+        if rows != self._rows:  # setting a style lays out the whole screen again
+            self.styles.height = self._rows = rows

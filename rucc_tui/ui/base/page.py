@@ -2,7 +2,7 @@
 
 import asyncio
 from collections.abc import Awaitable, Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from threading import Event
 from typing import Any, ClassVar, TypeVar
 
@@ -23,6 +23,7 @@ from rucc_tui.ui.base.drawing import Picked
 T = TypeVar("T")
 
 LEAST_WIDTH, LEAST_HEIGHT = 80, 24
+_SECONDS_FOR_A_PAINT = 0.1
 OPENING = "opening"  # the group of the tasks that prepare another screen
 HELP, BACK = Key("question_mark", "help"), Key("escape", "back")
 
@@ -94,6 +95,13 @@ class Page(Screen[None]):
 
         work: Any = until_closed
         self.run_worker(work, group=group or "", exclusive=group is not None)
+
+    async def painted(self) -> None:
+        """Waits until what has been shown is on the screen."""
+        done = asyncio.Event()
+        if self.is_active and self.call_after_refresh(done.set):
+            with suppress(TimeoutError):  # another screen may have come on top
+                await asyncio.wait_for(done.wait(), _SECONDS_FOR_A_PAINT)
 
     async def on_event(self, event: events.Event) -> None:
         with self._unless_closing():

@@ -50,7 +50,7 @@ class AnswerList(MatchView):
                 return dict.fromkeys(holders, "●"), f"● holds {snapshot.game.item_names()[item]}"
         marks = dict.fromkeys(seen.doubt.answers, "◂") | dict.fromkeys(seen.suspects, "!")
         if not seen.suspects:
-            return marks, ""
+            return marks, "◂ named in the sentence" if marks else ""
         if seen.least < match.board.lies:
             return marks, "! the likeliest lies"
         if seen.is_pinned:
@@ -70,7 +70,9 @@ class AnswerList(MatchView):
         widest = digits + 3 + max(cell_len(text) for text, _ in lines) + mark_width
         columns = max(1, min(canvas.width // widest, ceil(len(lines) / canvas.height)))
         width, cursor = canvas.width // columns, self.cursor or self.pointed.answer
-        for slot, number in enumerate(self._in_view(len(lines), columns * canvas.height, cursor, sorted(marks))):
+        in_view = self._in_view(len(lines), columns * canvas.height, cursor, sorted(marks))
+        canvas.put_right(canvas.width, 0, "↑" if in_view[0] != 1 else "", QUIET)
+        for slot, number in enumerate(in_view):
             column, y = divmod(slot, canvas.height)
             if number is None:
                 canvas.put(column * width + digits, y, "…", QUIET)

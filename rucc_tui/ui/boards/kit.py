@@ -24,6 +24,7 @@ class View(Generic[P, Q]):
     title: str
     draw: Draw[P, Q]
     legend: Callable[[Snapshot[P, Q]], str] = lambda _: ""
+    short: str = ""  # for the key bar, if the title is long
 
 
 class Kit(ABC, Generic[P, Q, C]):
@@ -55,7 +56,10 @@ class Kit(ABC, Generic[P, Q, C]):
         down = 2 if 2 * len(clash.answers) <= canvas.height else 1
         top = max(canvas.height - down * len(clash.answers), 0) // 2
         for row, number in enumerate(clash.answers):
-            line = f"{number}. {snapshot.notation.spoken(*snapshot.position.answers[number - 1])}"
+            answer = snapshot.position.answers[number - 1]
+            line = f"{number}. {snapshot.notation.spoken(*answer)}"
+            if len(line) > canvas.width - 3:
+                line = f"{number}. {snapshot.notation.line(*answer)}"
             canvas.put(2, top + down * row, shortened(line, max(canvas.width - 3, 1)), f"bold {LIE}")
 
     @abstractmethod

@@ -18,8 +18,10 @@ class Ruler(Drawing):
     note = ""  # beside a single mark, or in place of all
 
     def show(self, asked: int, marks: Sequence[Bound], note: str = "") -> None:
+        if (asked, marks, note) == (self.asked, self.marks, self.note):
+            return
         self.asked, self.marks, self.note = asked, marks, note
-        self.styles.height = 2 if len({mark.questions for mark in marks}) > 1 else 1
+        self.set_rows(2 if len({mark.questions for mark in marks}) > 1 else 1)
         self.refresh()
 
     def draw(self, canvas: Canvas) -> None:

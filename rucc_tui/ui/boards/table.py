@@ -6,6 +6,7 @@ from textual.app import ComposeResult
 from textual.containers import Horizontal, Vertical
 
 from rucc_tui.play.games.game import Question, SomePosition
+from rucc_tui.play.match import Match
 from rucc_tui.ui.boards.answers import AnswerList
 from rucc_tui.ui.boards.board import BoardView
 from rucc_tui.ui.boards.entries import Entry
@@ -49,6 +50,11 @@ class Table(Horizontal):
         pointed = replace(pointed, view=titles[self.turn % len(titles)])
         for view in (*self.boards, self.answers, self.tally):
             view.show(entry.snapshot, pointed)
+
+    def next_view(self, match: Match) -> str:
+        views = views_for(match)
+        following = views[(self.turn + 1) % len(views)]
+        return following.short or following.title.lower()
 
     @property
     def says_why(self) -> bool:

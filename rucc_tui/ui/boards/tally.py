@@ -24,7 +24,7 @@ class Tally(MatchView):
             else:
                 rows = match.board.lies + 1 if snapshot.counts else 2
                 legend = "← → to see them" if seen and seen.count == len(seen.shown) > 1 else ""
-        self.styles.height = rows + 2
+        self.set_rows(rows + 2)
         self.display = bool(match.shows_survivors or match.game.item_names() or not match.is_quiz)
         self.set_title(title, legend)
 

@@ -7,7 +7,6 @@ from functools import partial
 from textual.app import ComposeResult
 from textual.content import Content
 from textual.timer import Timer
-from textual.widgets import Static
 
 from rucc_tui.engine.errors import GameError
 from rucc_tui.library.profile import Profile
@@ -28,6 +27,7 @@ from rucc_tui.ui.base.drawing import Hovered, Picked
 from rucc_tui.ui.base.page import HELP, T, think
 from rucc_tui.ui.base.prompt import PromptLine
 from rucc_tui.ui.base.queued_page import Press, QueuedPage
+from rucc_tui.ui.base.remarks import Remarks
 from rucc_tui.ui.base.themes import DIFFERENT, GOLD, LIE, QUIET, SAME
 from rucc_tui.ui.boards.kits import entry_for, kit_for, views_for
 from rucc_tui.ui.boards.ruler import Ruler
@@ -47,7 +47,8 @@ class PlayScreen(QueuedPage):
     def __init__(self, profile: Profile, match: Match, slot: Slot) -> None:
         super().__init__(profile)
         self.slot, self.entry = slot, entry_for(glance(match))
-        self._opened = self._calling = False
+        self._table = Table(min(len(views_for(match)), 3))
+        self._opened = self._calling = self._told_of_loss = False
         self._motion = profile.wants_motion
         self._explained = match  # as it was when its meaning was last told
         self._hints: HintSteps | None = None
@@ -64,8 +65,7 @@ class PlayScreen(QueuedPage):
         return self.entry.match
 
     def body(self) -> ComposeResult:
-        self._table = Table(min(len(views_for(self.match)), 3))
-        self._message, self._prompt, self._ruler = Static(id="message"), PromptLine(), Ruler()
+        self._message, self._prompt, self._ruler = Remarks(id="message"), PromptLine(), Ruler()
         self._ruler.over_is_bad = self.match.settings.role is Role.QUESTIONER
         yield from (self._table, self._message, self._prompt, self._ruler)
 
@@ -77,7 +77,7 @@ class PlayScreen(QueuedPage):
         if not match.is_quiz:
             keys += [Key(self.entry.undo_key, "undo"), Key("ctrl+r", "restart")]
         if len(views_for(match)) > 1:
-            keys.append(Key("tab", "view"))
+            keys.append(Key("tab", self._table.next_view(match)))
         if match.settings.call_it:
             keys.append(Key("exclamation_mark", "ask more" if self._calling else "call it"))
         return [*keys, Key("escape", "menu")]
@@ -100,13 +100,22 @@ class PlayScreen(QueuedPage):
         words = self.match.settings.story
         return f"{words.story} {words.tip}".strip()
 
+    def _opening(self) -> str:
+        match, story = self.match, self._story()
+        if match.is_quiz:
+            return story
+        if match.puzzle or not story:
+            return f"{story} {briefing.task(match)}".strip()
+        if match.settings.role is Role.RESPONDER:
+            return f"{story} Make the game last."
+        return f"{story} It ends only when you call it." if match.settings.call_it else story
+
     def on_mount(self) -> None:
         self.begin(self._open)
 
     async def _open(self) -> None:
         self.entry.snapshot, self._opened = await think(partial(snapshot_of, self.match)), True
-        story, task = self._story(), briefing.task(self.match)
-        self._say(story if self.match.is_quiz else f"{story} {task}".strip() if self.match.puzzle else story or task)
+        self._say(self._opening())
         self.begin(self._find_target)
         await self.obey_inputs()
 
@@ -185,12 +194,15 @@ class PlayScreen(QueuedPage):
             self._hints = None
             self._table.come_back()
             self._said = [Content(briefing.report(before, self.match))]
+        elif self.match.shows_meaning and (new := set(self.match.notes.supposed) - set(before.notes.supposed)):
+            self._say(await self._thinking(partial(commentary.supposition, self.match, min(new))))
 
     async def _explain(self) -> None:
         snapshot, before = self.entry.snapshot, self._explained
         match = snapshot.match
         if match.ending:
             return
+        await self.painted()  # or the search would compete with drawing the answer
         seen = (await think(partial(understood, snapshot))).insight
         self.entry.snapshot = replace(self.entry.snapshot, insight=seen, is_behind=False)
         if match.asked > before.asked and snapshot.insight:
@@ -207,7 +219,18 @@ class PlayScreen(QueuedPage):
             if warning := await think(partial(slip, last, match, self._par)):
                 offer = f"{Key(self.entry.undo_key).shown} takes it back, as help."
                 self._said.append(Content.styled(f"{warning} {offer}", GOLD))
-                self._show()
+            elif not self._told_of_loss and self._is_par_lost:
+                self._said.append(Content.styled("Par went out of reach on the way. The review will say where.", GOLD))
+            self._told_of_loss = True
+            self._show()
+
+    @property
+    def _is_par_lost(self) -> bool:
+        """The coach's par may rest on luck, and so be out of reach from the start. That is not worth saying."""
+        par = self._target.par
+        return bool(
+            par and par.name == "par" and self.match.asked < par.questions and self.entry.snapshot.reach is Reach.LOST
+        )
 
     def _tell(self, news: commentary.News) -> None:
         if news.clash:
@@ -277,12 +300,11 @@ class PlayScreen(QueuedPage):
         self.title_bar.show(settings.story.title, facts, right if self.profile.progress.saving else "not saving")
         prospects = self._prospects if pointed.question else None
         self._table.show(self.entry, replace(pointed, prospects=prospects, changed=self._changed, clash=self._clash))
-        self._message.update(Content("\n").join(self._lines(prospects)))
+        self._message.show(Content("\n").join(self._lines(prospects)))
         self._prompt.show(self.entry.prompt())
         self.key_bar.show(self.keys())
         self._ruler.display = not match.is_quiz
-        par = self._target.par  # the coach's may rest on luck, and so be out of reach from the start
-        lost = par and par.name == "par" and match.asked < par.questions and self.entry.snapshot.reach is Reach.LOST
+        lost = self._is_par_lost
         self._ruler.show(
             match.asked + len(match.draft),
             self._target.marks,
@@ -297,11 +319,10 @@ class PlayScreen(QueuedPage):
             lines = [*(lines if self._hints else []), Content(caption)]
         if prospects and not kit_for(match).previews_par:
             for yes, prospect, colour in zip((True, False), prospects, (SAME, DIFFERENT), strict=True):
-                lines.append(
-                    Content.assemble(
-                        (f'"{match.notation.word(yes).capitalize()}" ', f"bold {colour}"), f"{prospect.effect}."
-                    )
-                )
+                word = f'"{match.notation.word(yes).capitalize()}" '
+                if match.settings.role is Role.RESPONDER:
+                    word = f"{'y' if yes else 'n'}: {word}"
+                lines.append(Content.assemble((word, f"bold {colour}"), f"{prospect.effect}."))
         elif seen and not self._table.says_why:
             lines.append(Content.styled(seen.doubt.sentence, "bold"))
         if match.is_quiz:  # a reply is no use without the task in sight

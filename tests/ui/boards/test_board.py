@@ -36,6 +36,14 @@ async def test_a_pick_shows_what_holds_it_and_what_each_answer_would_do():
         assert player.screen.match.answers[-1][0] == (3, 7)
 
 
+async def test_supposing_a_lie_says_what_would_follow():
+    async with playing(level("three-houses", PLACED)) as player:
+        await player.press("up", "space")
+        assert "If answer 15 was a lie, Hugo could be with Basil." in player.words
+        await player.click(Number(13, of_answer=True))
+        assert "Answer 13 cannot be a lie" in player.words
+
+
 async def test_few_survivors_can_be_browsed_and_copied():
     async with playing(level("three-houses", PLACED)) as player:
         await player.click(Survivor(0))

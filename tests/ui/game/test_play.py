@@ -42,7 +42,7 @@ async def test_a_whole_game_by_mouse():
     async with playing(STUBBORN) as player:
         await player.click(Item(0))
         await player.click(Item(1))
-        await player.click(Key("tab", "view"))
+        await player.click(Key("tab", "grid"))
         await player.click(Cell((0, 2)))
         assert asked(player) == [(0, 1), (0, 2)]
         await player.click(Key("backspace", "undo"))

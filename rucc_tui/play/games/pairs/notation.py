@@ -51,7 +51,9 @@ class PairNotation(GroupingNotation[RuccPosition, Pair]):
         answers = {item: sum(item in asked for asked, _ in position.answers) for item in question}
         item = min(reversed(question), key=answers.__getitem__)
         name = self.items.names[item]
-        return f"Look at {name}: its place is not certain yet." if answers[item] else f"Nothing is known about {name}."
+        return (
+            f"Look at {name}, whose place is not certain yet." if answers[item] else f"Nothing is known about {name}."
+        )
 
     def why(self, position: RuccPosition, question: Pair) -> str:
         first, second = self.items.of(question)

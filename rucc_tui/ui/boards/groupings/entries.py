@@ -91,7 +91,8 @@ class ItemEntry(Entry[P, Q]):
         return ""
 
     def suppose(self, number: int) -> str:
-        self.wanted_view = NOTES
+        if self.match.notes.groups or not self.match.shows_meaning:
+            self.wanted_view = NOTES
         return f"suppose: {number}"
 
     def put(self, box: int | None) -> str:
@@ -225,6 +226,11 @@ class CallEntry(ItemEntry[P, Q]):
         buttons = [Key("space", "next box"), Key("enter", "send" if self.match.is_quiz else "call")]
         if self.match.is_quiz:
             return Prompt(
-                "A rival:", buttons=[Key("equals_sign", "best fit"), *buttons, Key("exclamation_mark", "it is settled")]
+                "A rival:",
+                buttons=[
+                    Key("equals_sign", "copy it"),
+                    *buttons,
+                    Key("y" if self.match.board.n < 25 else "exclamation_mark", "yes, settled"),
+                ],
             )
         return Prompt("Your notes are your call:", "", "letters", buttons)

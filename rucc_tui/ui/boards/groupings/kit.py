@@ -15,11 +15,11 @@ from rucc_tui.ui.boards.view import NOTES, STORY, SURVIVORS
 class GroupingKit(Kit[P, Q, Partition]):
     def around(self, match: Match, *own: View[P, Q]) -> list[View[P, Q]]:
         """A game's own views, among those with boxes."""
-        notes: View[P, Q] = View(NOTES, views.draw_notes)
+        notes: View[P, Q] = View(NOTES, views.draw_notes, short="notes")
         if not match.shows_meaning:
             return [notes, *own]
-        story: View[P, Q] = View(STORY, views.draw_story, views.story_legend)
-        return [story, *own, notes, View(SURVIVORS, views.draw_survivors, views.survivors_legend)]
+        story: View[P, Q] = View(STORY, views.draw_story, views.story_legend, "story")
+        return [story, *own, notes, View(SURVIVORS, views.draw_survivors, views.survivors_legend, "possible")]
 
     def calling(self, snapshot: Snapshot[P, Q]) -> CallEntry[P, Q]:
         return CallEntry(snapshot)

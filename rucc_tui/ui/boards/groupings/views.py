@@ -74,7 +74,13 @@ def story_legend(snapshot: Snapshot[P, Q]) -> str:
         return ""
     if story.needed == 1:
         return "no lies are left: who is placed is certain"
-    return f"{'●' * story.needed} cannot move alone  ○ needs an answer"
+    full = "●" * story.needed
+    doubted = [item for item in snapshot.insight.doubt.items if item in story.hold] if snapshot.insight else []
+    if not doubted:
+        return f"{full} cannot move alone  ○ one answer short"
+    if all(story.hold[item] == story.needed for item in doubted):
+        return "→ cannot move alone, but could together"
+    return f"{full} cannot move alone  → could move"
 
 
 def draw_notes(canvas: Canvas, snapshot: Snapshot[P, Q], pointed: Focus[Q]) -> None:

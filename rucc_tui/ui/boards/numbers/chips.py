@@ -7,9 +7,11 @@ from math import ceil
 from rucc_tui.engine.chips import outcomes
 from rucc_tui.engine.ulam.position import UlamPosition
 from rucc_tui.engine.ulam.ranges import Ranges, contains, size
+from rucc_tui.engine.volume import ball
 from rucc_tui.play.text import counted, shortened
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.themes import DIFFERENT, FAINT, GOLD, QUIET, SAME, group_colour
+from rucc_tui.ui.boards.numbers.meters import questions_left
 from rucc_tui.ui.boards.snapshot import Snapshot
 from rucc_tui.ui.boards.view import Chip, Focus, Number
 
@@ -38,7 +40,7 @@ def draw_chips(canvas: Canvas, snapshot: Snapshot[UlamPosition, Ranges], pointed
     height = max(room // len(costs), 1)
     for end, heading, style in zip(columns, ("now", "if yes", "if no"), (QUIET, SAME, DIFFERENT), strict=True):
         canvas.put_right(end, 0, heading, style if taken or style == QUIET else FAINT)
-    canvas.put(1, 0, "it would take" if position.lies else "", QUIET)
+    canvas.put(1, 0, "chips that need" if position.lies else "", QUIET)
     for i, cost in enumerate(costs):
         y = 1 + i * height
         canvas.put(0, y, "▸" if cost == pointed.row else "", GOLD)
@@ -52,6 +54,9 @@ def draw_chips(canvas: Canvas, snapshot: Snapshot[UlamPosition, Ranges], pointed
             row.draw(canvas, end + 1, y, columns[0] - width - end - 1, 1, max(chips))
             continue
         canvas.put(end + 1, y, "─" * (columns[0] - width - end), FAINT)
+        heft = f" weight {ball(questions_left(snapshot)[0], position.lies - cost):,} each "
+        if position.lies and not snapshot.match.is_quiz and end + len(heft) <= columns[0] - width + 1:
+            canvas.put(end, y, heft, QUIET)
         used = row.draw(canvas, 1, y + 1, canvas.width - 2, height - 1, max(chips))
         if used and used + 1 < height:
             spans = snapshot.notation.typed(row.numbers[:40]).replace(",", ", ")

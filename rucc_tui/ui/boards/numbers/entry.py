@@ -6,6 +6,7 @@ from contextlib import suppress
 from rucc_tui.engine.errors import IllegalMove
 from rucc_tui.engine.ulam.position import UlamPosition
 from rucc_tui.engine.ulam.ranges import Ranges, contains, lowest, merged
+from rucc_tui.play.text import shortened
 from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.prompt import Prompt
 from rucc_tui.ui.boards.entries import TextEntry
@@ -97,6 +98,12 @@ class NumberEntry(TextEntry[UlamPosition, Ranges]):
         self.text = self.snapshot.notation.typed(
             merged(without + ([] if contains(question, number) else [(number, number)]))
         )
+
+    def caption(self) -> str:
+        question = self.pointed().question
+        if not (question and self.text.startswith("take")):
+            return ""
+        return shortened(self.snapshot.notation.sentence(question), 150)
 
     def prompt(self) -> Prompt:
         send = "ask" if not self.match.board.rounds else "add" if self.text else "submit"

@@ -13,20 +13,27 @@ from rucc_tui.ui.boards.view import Focus
 _VERDICTS = {Reach.KEPT: ("✓", SAME), Reach.LOST: ("✗", f"bold {LIE}"), Reach.UNKNOWN: ("?", QUIET)}
 
 
+def questions_left(snapshot: Snapshot[UlamPosition, Ranges]) -> tuple[int, bool]:
+    """Those that the weight is measured against, and whether they are the ones left to par."""
+    match = snapshot.match
+    limit = match.puzzle.limit if match.puzzle else snapshot.par
+    if limit is not None and limit > match.asked:
+        return limit - match.asked, True
+    return character(snapshot.position.counts()), False
+
+
 def draw_meters(canvas: Canvas, snapshot: Snapshot[UlamPosition, Ranges], pointed: Focus[Ranges]) -> None:
     match, position = snapshot.match, snapshot.position
     chips = position.counts()
     if sum(chips) == 1:
         canvas.put(1, 0, "Found.")
         return
-    limit = match.puzzle.limit if match.puzzle else snapshot.par
-    left = character(chips)
-    if limit is not None and limit > match.asked:
-        left = limit - match.asked
+    left, to_par = questions_left(snapshot)
+    if to_par:
         canvas.put(1, 0, f"{counted(left, 'question')} left{'' if match.puzzle else ' to par'}", "bold")
     else:
         canvas.put(1, 0, f"At worst, {left} or more to go", "bold")
-    judged = is_judged(match) and limit is not None and limit > match.asked
+    judged = is_judged(match) and to_par
     if pointed.question and not match.is_quiz:
         reaches = [one.reach for one in pointed.prospects] if pointed.prospects and judged else [None, None]
         yes, no = outcomes(chips, position.taken(pointed.question))
@@ -34,7 +41,7 @@ def draw_meters(canvas: Canvas, snapshot: Snapshot[UlamPosition, Ranges], pointe
         _meter(canvas, 3, "if no", no, left - 1, DIFFERENT, reaches[1])
     else:
         _meter(canvas, 1, "weight", chips, left, ACCENT, snapshot.reach if judged else None)
-        canvas.paragraph(1, 3, f"Past the ┃ it is too much for {counted(left, 'question')}.", QUIET)
+        canvas.paragraph(1, 3, f"Over 100% is too heavy for {counted(left, 'question')}.", QUIET)
 
 
 def _meter(canvas: Canvas, y: int, label: str, chips: Chips, left: int, style: str, reach: Reach | None) -> None:

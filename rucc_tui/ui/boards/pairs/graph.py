@@ -63,8 +63,7 @@ def draw_clash(canvas: Canvas, snapshot: Snapshot[RuccPosition, Pair], clash: Cl
         waiting.remove(seats[-1])
     ring = Ring(canvas, snapshot.game.item_names(), seats)
     ring.join_answers(AnswerGraph.of(snapshot.position.n, answers.values()).edges)
-    for asked in {asked for asked, _ in answers.values()}:
-        said = [f"{number} {'=' if yes else '≠'}" for number, (other, yes) in answers.items() if other == asked]
-        ring.tag(*asked, f" {' but '.join(said)} ", f"bold {LIE}")
+    for number, (asked, yes) in answers.items():
+        ring.tag(*asked, f" {number} {'=' if yes else '≠'} ", f"bold {LIE}")
     for item in seats:
         ring.item(item, ACCENT)

@@ -32,7 +32,10 @@ class PairKit(GroupingKit[RuccPosition, Pair]):
         return self.around(match, *own)
 
     def draw_clash(self, canvas: Canvas, snapshot: Snapshot[RuccPosition, Pair], clash: Clash) -> None:
-        draw_clash(canvas, snapshot, clash)
+        if len(clash.answers) > 2 and canvas.height >= 9:
+            draw_clash(canvas, snapshot, clash)
+        else:  # no loop to see, or no room for one
+            super().draw_clash(canvas, snapshot, clash)
 
     def asking(self, snapshot: Snapshot[RuccPosition, Pair]) -> PairEntry:
         return PairEntry(snapshot)

@@ -51,9 +51,13 @@ class SetEntry(ItemEntry[SetPosition, SetQuestion]):
         return " | ".join(" ".join(map(letter, chosen)) for chosen in sets)
 
     def prompt(self) -> Prompt:
-        buttons = [Key("space", "those")] if self.snapshot.position.oracle.sets == 2 else []
+        buttons = [Key("space", "second set")] if self.snapshot.position.oracle.sets == 2 else []
         send = "ask" if not self.match.board.rounds else "add" if self._typed() else "submit"
-        return Prompt("These:", self._typed(), "letters", [*buttons, Key("enter", send)])
+        return Prompt("These:", self._typed(), "press their letters", [*buttons, Key("enter", send)])
+
+    def caption(self) -> str:
+        question = self.pointed().question
+        return self.snapshot.notation.sentence(question) if question else super().caption()
 
     def pointed(self) -> Focus[SetQuestion]:
         pointed = replace(super().pointed(), items=frozenset((*self._first, *self.picked)))
