@@ -1,5 +1,6 @@
 """What line mode can say. Each event has its JSON and its sentences side by side, so that they cannot drift apart."""
 
+from collections.abc import Collection
 from typing import Any, NamedTuple
 
 from rucc_tui.engine.game import lies_against
@@ -7,10 +8,10 @@ from rucc_tui.play import briefing, commentary, reach
 from rucc_tui.play.boards import options_of
 from rucc_tui.play.game_id import game_id
 from rucc_tui.play.games.game import Question
-from rucc_tui.play.hints import Hint, level_hint_leads
+from rucc_tui.play.hints import Hint
 from rucc_tui.play.match import Match
-from rucc_tui.play.scoring import Result
-from rucc_tui.play.settings import Role
+from rucc_tui.play.scoring import Result, closing, exact_par
+from rucc_tui.play.settings import Goal, Role
 from rucc_tui.play.text import counted
 
 
@@ -32,14 +33,27 @@ def _history(match: Match) -> tuple[list[str], list[dict[str, Any]]]:
     return sentences, [{"question": match.notation.to_json(asked), "answer": yes} for asked, yes in match.answers]
 
 
-def _bounds(match: Match) -> str:
-    if (match.board.hidden_k and match.settings.role is Role.QUESTIONER) or match.puzzle:
+def _bounds(match: Match, shown: Collection[str]) -> str:
+    if match.board.hidden_k and match.settings.role is Role.QUESTIONER:
         return ""
     lower, upper = match.settings.board.lower_bound(), match.settings.board.upper_bound()
-    return f"The worst case needs from {lower.questions} ({lower.name}) to {upper.questions} ({upper.name}) questions."
+    if len(shown) == 2:
+        return (
+            f"The worst case needs from {lower.questions} ({lower.name}) to {upper.questions} ({upper.name}) questions."
+        )
+    if shown:
+        least, bound = ("least", lower) if "lower" in shown else ("most", upper)
+        return f"The worst case needs at {least} {bound.questions} questions ({bound.name})."
+    return ""
 
 
-def start(match: Match) -> Event:
+def _par(match: Match) -> str:
+    """The coach's would take a whole game to work out."""
+    exact = None if match.puzzle or match.board.hidden_k else exact_par(match.settings)
+    return "" if exact is None else f"Par is {exact}."
+
+
+def start(match: Match, bounds: Collection[str]) -> Event:
     settings, notation = match.settings, match.notation
     reveal_k = settings.role is Role.RESPONDER
     data = options_of(settings.board) | {
@@ -70,7 +84,8 @@ def start(match: Match) -> Event:
         *sentences,
         _notes_sentence(match),
         briefing.task(match),
-        _bounds(match),
+        _par(match),
+        _bounds(match, bounds),
         _commands(match)[0] + " Type help for more.",
         title=settings.story.title,
         task=briefing.task(match),
@@ -83,7 +98,8 @@ def start(match: Match) -> Event:
 def _commands(match: Match) -> list[str]:
     notation = match.notation
     if match.is_quiz:
-        commands = ["Type your reply."]
+        deduces = match.puzzle and match.puzzle.goal is Goal.DEDUCE
+        commands = [f"Type the groups, as in {notation.call_example}." if deduces else "Type your reply."]
     elif match.settings.role is Role.RESPONDER:
         commands = ["Type yes or no."]
     elif match.board.rounds:
@@ -106,7 +122,7 @@ def help_for(match: Match) -> Event:
         others += "\npreview, and then a question, says what each answer to it would do."
     if match.game.item_names():
         others += "\nnote A B | C keeps groups of your own, and suppose 3 marks answer 3 as a lie in them."
-        if match.settings.call_it:
+        if match.settings.call_it or match.is_quiz:
             others += " call alone calls your notes."
     text = "\n".join([briefing.task(match), *_commands(match), others])
     return _event("help", text, message=text)
@@ -153,7 +169,7 @@ def meaning(before: Match, after: Match) -> Event:
     """Follows the answers, in sentences only: a program asks `status` when it wants to know."""
     if after.asked <= before.asked or after.ending or not after.shows_meaning:
         return Event({}, "")
-    par = after.board.exact() if reach.is_judged(after) else None
+    par = exact_par(after.settings) if reach.is_judged(after) else None
     slip = "" if par is None else reach.slip(before, after, par)
     doubt = commentary.insight(after.game, after.position).doubt.sentence
     return _event("meaning", f"{commentary.news(before, after).text} {doubt}", slip and f"{slip} undo takes it back.")
@@ -186,14 +202,20 @@ def undo(match: Match) -> Event:
     return _event("undo", text, questions=match.asked, size=len(match.draft))
 
 
-def hint(match: Match, found: Hint, step: int) -> Event:
+def hint(match: Match, found: Hint, step: str) -> Event:
     """Sentences come one step at a time. A bot gets all the steps at once."""
     questions = [match.notation.to_json(one) for one in found.questions]
-    nudge = f"{match.settings.story.hint} {found.nudge}".strip() if level_hint_leads(match) else found.nudge
-    text = [f"{nudge} (hint again for the move)", f"{found.move} (hint again for why)", found.reason][min(step, 3) - 1]
+    nudge = f"{match.settings.story.hint} {found.nudge}".strip()
     first = questions[0] if questions else None
     return _event(
-        "hint", text, question=first, reason=found.reason, nudge=nudge, questions=questions, reply=found.reply
+        "hint",
+        f"{step} (hint again for more)",
+        steps=found.argument,
+        question=first,
+        reason=found.reason,
+        nudge=nudge,
+        questions=questions,
+        reply=found.reply,
     )
 
 
@@ -205,7 +227,7 @@ def _exposed(lie: commentary.Exposure) -> str:
     return f"{lie.sentence} {commentary.clash_sentence(lie.clash)}"
 
 
-def end(match: Match, result: Result) -> Event:
+def end(match: Match, result: Result, milestone: str) -> Event:
     ending, notation, position = match.ending, match.notation, match.position
     assert ending
     if ending.solution is None:
@@ -217,7 +239,9 @@ def end(match: Match, result: Result) -> Event:
             reveal.append("No lie was told.")
     lower, upper, par = result.lower, result.upper, result.par
     ruler = f"{lower.name}: {lower.questions}, {par.source} par: {par.questions}, {upper.name}: {upper.questions}"
-    standing = [f"{counted(match.asked, 'question')} ({ruler}).", result.bounds_sentence]
+    if match.given:
+        ruler = f"{par.source} par: {par.questions}, after {match.given} given"
+    standing = [f"{counted(match.asked, 'question')} ({ruler}).", result.bounds_sentence(match.given)]
     if ending.won:
         standing.append(result.score_sentence)
     return _event(
@@ -228,12 +252,15 @@ def end(match: Match, result: Result) -> Event:
         f"{counted(result.stars, 'star')}{', assisted' if match.assisted else ''}.",
         *([] if match.puzzle else standing),
         result.remark,
-        match.settings.story.closing if ending.won else "",
+        closing(match, result),
+        milestone,
         f"Game ID: {game_id(match.settings)}",
         questions=match.asked,
         solution=None if ending.solution is None else notation.candidate_to_json(ending.solution),
         lies=match.lies,
         score=result.score,
+        given=match.given,
+        milestone=milestone,
         par_score=result.par_score,
         stars=result.stars,
         won=ending.won,

@@ -10,9 +10,10 @@ from rucc_tui.cli.terminal import lines, say, say_json
 from rucc_tui.engine.errors import IllegalMove
 from rucc_tui.library.files import write_text
 from rucc_tui.library.launch import Launch
-from rucc_tui.library.progress import Progress, Slot
+from rucc_tui.library.profile import Profile
+from rucc_tui.library.progress import Slot
 from rucc_tui.play import records
-from rucc_tui.play.hints import hint
+from rucc_tui.play.hints import HintSteps
 from rucc_tui.play.match import Match
 from rucc_tui.play.scoring import result
 from rucc_tui.play.text import clean
@@ -22,15 +23,16 @@ LONGEST_LINE = 100_000
 
 
 class Session:
-    def __init__(self, match: Match, slot: Slot, progress: Progress, record: Path | None, worded: bool = False) -> None:
+    def __init__(self, match: Match, slot: Slot, profile: Profile, record: Path | None, worded: bool = False) -> None:
+        self._slot, self._profile, self._progress, self._record = slot, profile, profile.progress, record
+        self.match = match = self._progress.as_opened(match)
         self._worded = worded
-        self.match, self._slot, self._progress, self._record = match, slot, progress, record
-        self._hints = 0  # steps shown for this position
+        self._hints: HintSteps | None = None
         if record:
             write_text(record, records.dumps(match))
 
     def start(self) -> Iterator[Event]:
-        yield events.start(self.match)
+        yield events.start(self.match, self._profile.bounds_shown(self.match.settings))
         yield from self._next()
 
     def obey(self, line: str) -> Iterator[Event]:
@@ -39,10 +41,12 @@ class Session:
         if command in ("help", "?"):
             yield events.help_for(before)
         elif command == "hint":
-            found = hint(before)
+            self._hints = hints = self._hints or HintSteps(before)
             self._keep(before.hinted())
-            self._hints += 1
-            yield events.hint(before, found, self._hints)
+            event = events.hint(before, hints.hint, hints.next())
+            if hints.gave_the_move or not self._worded:  # a program is given every step at once
+                self._progress.show_solution(before.settings)
+            yield event
         elif command in ("status", "show"):
             yield events.status(before)
         elif command == "undo":
@@ -51,6 +55,7 @@ class Session:
             yield from self._next()
         elif is_note(before, line):
             self._keep(typed_move(before, line))
+            self._hints = self._hints if before.notes.supposed == self.match.notes.supposed else None
             yield events.notes(self.match)
         elif is_command(before, line, "preview") and before.shows_meaning:
             asked = line.partition(" ")[2]
@@ -69,12 +74,16 @@ class Session:
         if self.match.ending:
             scored = result(self.match)
             self._progress.save(self._slot, self.match, scored)
-            yield events.end(self.match, scored)
+            if self.match.is_quiz or scored.stars:  # the end event holds the solution
+                self._progress.show_solution(self.match.settings)
+            yield events.end(
+                self.match, scored, self._profile.milestone(self.match.settings.story.key) if scored.stars else ""
+            )
         elif self.match.question is not None:
             yield events.question(self.match)
 
     def _move_to(self, match: Match) -> None:
-        self._hints = 0
+        self._hints = None
         self._keep(match)
 
     def _keep(self, match: Match) -> None:
@@ -84,7 +93,7 @@ class Session:
             write_text(self._record, records.dumps(match), overwrite=True)
 
 
-def run(launch: Launch, progress: Progress, *, as_json: bool, record: Path | None = None) -> None:
+def run(launch: Launch, profile: Profile, *, as_json: bool, record: Path | None = None) -> None:
     def tell(event: Event) -> None:
         if as_json:
             say_json(event.data)
@@ -92,7 +101,7 @@ def run(launch: Launch, progress: Progress, *, as_json: bool, record: Path | Non
             say(event.text)
 
     assert launch.match
-    session = Session(launch.match, launch.slot or Slot(), progress, record, worded=not as_json)
+    session = Session(launch.match, launch.slot or Slot(), profile, record, worded=not as_json)
     for event in session.start():
         tell(event)
     typed = lines(LONGEST_LINE)

@@ -37,7 +37,7 @@ def list_packs(json: o.Json = False) -> None:
             }
             for pack in shelf.packs
         ]
-        say_json({"packs": packs})
+        say_json({"packs": packs, "campaign": [level.key for level in shelf.campaign]})
         return
     for pack in shelf.packs:
         say(f"{pack.id}: {pack.title} ({counted(len(pack.levels), 'level')})")
@@ -60,16 +60,18 @@ def new(file: o.File) -> None:
 
 @app.command()
 def check(file: o.File) -> None:
-    """Report every problem, and prove by playing that each level's three stars can be won."""
-    from rucc_tui.library.pack_check import check_pack
+    """Report every problem, prove that each level's three stars can be won, and try to win them without thought."""
+    from rucc_tui.library.pack_check import check_pack, resistance
     from rucc_tui.library.packs import PackError
+    from rucc_tui.play.puzzles.grading import grade
     from rucc_tui.play.text import counted
     from rucc_tui.tutor.course import LESSON_IDS
 
     def passed(level: "Level", match: "Match") -> None:
-        say(
-            f"ok  {level.key}: " + ("solved" if match.is_quiz else f"three stars in {counted(match.asked, 'question')}")
-        )
+        won = "solved" if match.is_quiz else f"three stars in {counted(match.asked, 'question')}"
+        if match.puzzle and (judged := grade(match.settings)) is not None:
+            won += f", graded {judged.word}"
+        say(f"ok  {level.key}: {won}; {resistance(level).sentence}")
 
     pack, problems = check_pack(file, LESSON_IDS, passed, warn)
     if problems:
@@ -82,7 +84,7 @@ def add(
     file: o.File,
     replace: Annotated[bool, typer.Option("--replace", help="Replace an installed pack with the same id.")] = False,
 ) -> None:
-    """Install a pack, so that it shows on the home screen."""
+    """Install a pack, so that it shows under Practice."""
     from rucc_tui.library.shelf import install
 
     pack = install(file, warn, overwrite=replace)
@@ -102,13 +104,14 @@ def remove(pack_id: Annotated[str, typer.Argument(metavar="ID")]) -> None:
 @app.command()
 def mine(
     file: o.File,
-    each: Annotated[int, typer.Option(min=1, max=16, help="Puzzles for each goal and grade.")] = 3,
+    each: Annotated[int, typer.Option(min=1, max=16, help="Puzzles of each kind and size.")] = 3,
+    deductions: Annotated[bool, typer.Option("--deductions", help="Deductions, from 5 items up to 16.")] = False,
     seed: o.Seed = None,
 ) -> None:
     """Write a pack of fresh position puzzles, found and graded by the solver."""
     from rucc_tui.library.files import shown, write_text
-    from rucc_tui.library.pack_writer import mined_pack
+    from rucc_tui.library.pack_writer import deduction_pack, mined_pack
     from rucc_tui.play.settings import fresh_seed
 
-    write_text(file, mined_pack(each, fresh_seed() if seed is None else seed))
+    write_text(file, (deduction_pack if deductions else mined_pack)(each, fresh_seed() if seed is None else seed))
     say(f"Wrote {shown(file)}.")

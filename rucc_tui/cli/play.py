@@ -13,7 +13,7 @@ from rucc_tui.engine.errors import GameError
 from rucc_tui.library.launch import Launch
 
 if TYPE_CHECKING:
-    from rucc_tui.library.progress import Progress
+    from rucc_tui.library.profile import Profile
     from rucc_tui.play.settings import Role, Settings
 
 _WHAT = "rucc, ulam, a level, a pack, a game ID, a pack or record file, next, continue, puzzle or daily"
@@ -29,6 +29,12 @@ def play(
     role: Annotated[str | None, typer.Option(metavar="ROLE", help="Yours: questioner or responder.")] = None,
     opponent: Annotated[str | None, typer.Option(metavar="NAME", help="Default: random, or coach.")] = None,
     level: Annotated[str | None, typer.Option(metavar="ID", help="Which level of a pack file.")] = None,
+    kind: Annotated[
+        str | None, typer.Option("--kind", metavar="GOAL", help="With puzzle: deduce, finish and others.")
+    ] = None,
+    grade: Annotated[
+        str | None, typer.Option("--grade", metavar="GRADE", help="With puzzle or daily: easy, medium or hard.")
+    ] = None,
     seed: o.Seed = None,
     record: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Line mode: write the game's record here.")
@@ -38,7 +44,7 @@ def play(
 ) -> None:
     """Play in the app, or in line mode."""
     from rucc_tui.cli.line_mode import run
-    from rucc_tui.library.progress import Progress
+    from rucc_tui.library.profile import Profile
     from rucc_tui.play.boards import GAMES
     from rucc_tui.play.match import Match
     from rucc_tui.play.settings import Role, default_opponent
@@ -48,29 +54,32 @@ def play(
         raise GameError("Choose --plain or --json, not both.")
     if record and not (plain or json):
         raise GameError("--record is for line mode. In the app, export the game from its result screen.")
-    progress = Progress(warn)
+    if (kind and what != "puzzle") or (grade and what not in ("puzzle", "daily")):
+        raise GameError("--kind goes with play puzzle, and --grade with play puzzle or play daily.")
+    profile = Profile(warn)
     if what.casefold() in GAMES:
         launch = Launch(
             Match(_custom(what.casefold(), flags, Role.named(role or Role.QUESTIONER), opponent, seed, call_it))
         )
     else:
-        launch = _named(what, level, seed, progress)
+        made = what in ("puzzle", "daily")
+        launch = _made(what, kind, grade, seed, profile) if made else _named(what, level, seed, profile)
         assert launch.match
         if flags.given():
             raise GameError(f"{quoted(what)} has its own board. To choose one, play rucc or ulam.")
         settings = launch.match.settings
         if role or opponent or call_it:
             if launch.match.answers or launch.slot:
-                raise GameError("A puzzle or a game under way keeps its own role and opponent.")
+                raise GameError("A game that starts from answers keeps its own role and opponent.")
             side = Role.named(role or settings.role)
             opponent = opponent or (settings.opponent if side is settings.role else default_opponent(side))
             changed = replace(settings, role=side, opponent=opponent, call_it=call_it or settings.call_it)
             # Another opponent makes it another game, which must not win the level's stars.
-            other = replace(settings.story, key="", hint="", closing="", opponent_name="", opponent_line="")
+            other = replace(settings.story, key="", hint="", closing="", praise="", opponent_name="", opponent_line="")
             story = settings.story if changed == settings else other
             launch = replace(launch, match=Match(replace(changed, story=story)))
     if plain or json:
-        run(launch, progress, as_json=json, record=record)
+        run(launch, profile, as_json=json, record=record)
     else:
         context.obj(launch)
 
@@ -87,22 +96,38 @@ def _custom(
     return Settings(flags.board(game, **usual), role, opponent or default_opponent(role), seed, call_it=call_it)
 
 
-def _named(what: str, level_id: str | None, seed: int | None, progress: "Progress") -> Launch:
+def _made(what: str, kind: str | None, grade: str | None, seed: int | None, profile: "Profile") -> Launch:
+    from rucc_tui.library.puzzle_history import Daily, endless
+    from rucc_tui.play.match import Match
+    from rucc_tui.play.puzzles import fresh, mining
+    from rucc_tui.play.puzzles.reasoner import Grade
+    from rucc_tui.play.settings import fresh_seed
+
+    games, wanted = profile.progress.games(), fresh.grade_named(grade) if grade else None
+    if what == "daily":
+        if wanted is None:
+            wanted = Daily(games, date.today()).next_grade
+        return Launch(Match(fresh.daily(date.today(), Grade.HARD if wanted is None else wanted)))
+    if seed is not None and not (kind or grade):  # a seed alone must not depend on who plays
+        return Launch(Match(mining.mine(seed)))
+    seed = fresh_seed() if seed is None else seed
+    return Launch(Match(endless(games, fresh.kind_named(kind) if kind else None, wanted, seed)))
+
+
+def _named(what: str, level_id: str | None, seed: int | None, profile: "Profile") -> Launch:
     from rucc_tui.library.files import read_record
     from rucc_tui.library.packs import load_pack
     from rucc_tui.library.shelf import Shelf
     from rucc_tui.play import game_id
     from rucc_tui.play.match import Match
-    from rucc_tui.play.puzzles import mining
     from rucc_tui.play.settings import fresh_seed
 
     seed = fresh_seed() if seed is None else seed
+    progress = profile.progress
     if what == "continue":
         if (saved := progress.unfinished()) is None:
             raise GameError("There is no unfinished game to continue.")
         return Launch(*progress.open(saved.id))
-    if what in ("puzzle", "daily"):
-        return Launch(Match(mining.daily(date.today()) if what == "daily" else mining.mine(seed)))
     if what.casefold().endswith(".json"):
         return Launch(read_record(Path(what), warn))
     if what.casefold().endswith(".toml"):
@@ -110,9 +135,7 @@ def _named(what: str, level_id: str | None, seed: int | None, progress: "Progres
         return Launch(Match(Shelf((pack,)).find(level_id or pack.id, progress.levels_done()).settings(seed)), pack=pack)
     if game_id.looks_like_id(what):
         return Launch(Match(game_id.from_id(what)))
-    shelf, done = Shelf.load(), progress.levels_done()
-    for problem in shelf.problems:
-        warn(f"Not loaded: {problem}")
+    shelf, done = profile.shelf, progress.levels_done()
     name = f"{what}/{level_id}" if level_id else what
     level = (shelf.next_level(done) or shelf.levels[0]) if what == "next" else shelf.find(name, done)
     return Launch(Match(level.settings(seed)))

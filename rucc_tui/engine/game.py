@@ -105,6 +105,16 @@ def replayed(position: P, answers: Iterable[tuple[Any, bool]]) -> P:
     return position
 
 
+def is_alive(position: Position[Q, C]) -> bool:
+    """Whether any candidate survives."""
+    return position.survivors(0) is None
+
+
+def is_open(position: Position[Q, C], question: Q) -> bool:
+    """Whether some survivors say yes to it, and some no."""
+    return all(position.cheapest(question, yes) is not None for yes in (True, False))
+
+
 def lies_against(position: Position[Q, C], candidate: C) -> list[int]:
     """The numbers, from 1, of the answers that contradict the candidate."""
     return [i for i, (question, yes) in enumerate(position.answers, 1) if position.truth(candidate, question) != yes]

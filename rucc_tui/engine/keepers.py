@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from random import Random
 from typing import Generic
 
-from rucc_tui.engine.game import Board, C, Q
+from rucc_tui.engine.game import Board, C, Position, Q, lies_against
 
 
 class Keeper(Generic[Q, C]):
@@ -22,6 +22,24 @@ class Keeper(Generic[Q, C]):
 
     def concedes(self, candidate: C) -> bool:
         return candidate == self.secret
+
+
+class Bluffer(Keeper[Q, C]):
+    """Lies whenever the lie clashes with what it has said. With a lie left, even a last question gives that chance."""
+
+    def __init__(self, secret: C, position: Position[Q, C]) -> None:
+        super().__init__(secret, position.truth)
+        self._position = position
+
+    def answer(self, question: Q) -> bool:
+        position, truth = self._position, super().answer(question)
+        if len(lies_against(position, self.secret)) >= position.lies:
+            return truth
+        believer, least = position.cheapest(question, not truth), len(lies_against(position, position.verdict().best))
+        return truth if believer is not None and len(lies_against(position, believer)) == least else not truth
+
+    def hear(self, question: Q, yes: bool) -> None:
+        self._position = self._position.after(question, yes)
 
 
 def honest(board: Board[Q, C], rng: Random) -> Keeper[Q, C]:

@@ -48,6 +48,11 @@ def random_liar(make: Callable[[B_contra, Random], T_co]) -> Opponent[B_contra, 
     return Opponent("random", "Keeps a secret, and lies at random moments.", make, light=True)
 
 
+def bluffer() -> Opponent[Board[Q, C], Responder[Q]]:
+    about = "Keeps a secret, and is sure to lie where the lie can be caught."
+    return Opponent("bluffer", about, lambda board, rng: keepers.Bluffer(board.draw(rng), board.start()))
+
+
 def weight_keeper(make: Callable[[B_contra, Random], T_co]) -> Opponent[B_contra, T_co]:
     return Opponent("weight-keeper", "Has no secret, and gives the answer that keeps more weight.", make)
 

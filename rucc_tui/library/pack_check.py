@@ -1,17 +1,22 @@
-"""Proof by playing: the coach plays every level of a pack, and must get three stars."""
+"""Checking a pack by playing it: the coach must get three stars, and thoughtless play should not."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from pathlib import Path
+from typing import NamedTuple
 
+from rucc_tui.engine.dice import Dice
 from rucc_tui.engine.errors import GameError
 from rucc_tui.engine.interrupt import OutOfTime, time_limit
 from rucc_tui.library.files import Note
 from rucc_tui.library.packs import FieldError, Level, Pack, Problem, read_pack
+from rucc_tui.play.habits import winning_habit, wins_by_chance
 from rucc_tui.play.match import Match
 from rucc_tui.play.scoring import coached, result
 from rucc_tui.play.text import listed, near_miss
 
-SECONDS_A_LEVEL = 60.0
+SECONDS_A_LEVEL, SECONDS_FOR_RESISTANCE = 60.0, 20.0
+GAMES_BY_CHANCE, _SEEDS = 100, 5
 
 
 def check_pack(
@@ -37,6 +42,37 @@ def check_pack(
         else:
             passed(level, match)
     return pack, problems
+
+
+class Resistance(NamedTuple):
+    """To play without thought."""
+
+    habit: str | None  # one that wins three stars
+    habits_were_tried: bool
+    wins: int  # by chance
+    games: int
+
+    @property
+    def sentence(self) -> str:
+        habit = (
+            f"{self.habit} wins" if self.habit else "no habit wins" if self.habits_were_tried else "no time for habits"
+        )
+        chance = f"random play wins {self.wins} of {self.games}" if self.games else "no time for random play"
+        return f"{habit}; {chance}"
+
+
+def resistance(level: Level, games: int = GAMES_BY_CHANCE, seconds: float = SECONDS_FOR_RESISTANCE) -> Resistance:
+    """A habit must win on most seeds, since against a secret any way of asking is sometimes lucky."""
+    found = Resistance(None, False, 0, 0)
+    with suppress(OutOfTime), time_limit(seconds):
+        settings = [level.settings(seed) for seed in range(_SEEDS)]
+        habits = [winning_habit(each) for each in dict.fromkeys(settings)]
+        winners = [habit for habit in habits if habit]
+        found = Resistance(winners[0] if 2 * len(winners) > len(habits) else None, True, 0, 0)
+        for game in range(games):
+            won = wins_by_chance(settings[game % _SEEDS], Dice(game))
+            found = found._replace(wins=found.wins + won, games=game + 1)
+    return found
 
 
 def three_star_game(level: Level, seed: int = 0) -> Match:

@@ -2,13 +2,24 @@
 
 import json
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import count, product
 
+from rucc_tui.engine.dice import Dice
+from rucc_tui.engine.rucc.board import RuccBoard
 from rucc_tui.library.packs import VERSION
 from rucc_tui.play.boards import options_of
-from rucc_tui.play.puzzles.mining import GRADES, mine
+from rucc_tui.play.puzzles.fresh import deduction
+from rucc_tui.play.puzzles.grading import grade
+from rucc_tui.play.puzzles.mining import MINED, TIERS, mine, titled
+from rucc_tui.play.puzzles.reasoner import Grade
 from rucc_tui.play.settings import Goal, Settings
+
+_DEDUCTIONS = (
+    *((size, Grade.EASY) for size in ((5, 2, 1), (7, 3, 1), (10, 3, 1))),
+    *((size, Grade.MEDIUM) for size in ((8, 3, 1), (9, 2, 2), (12, 3, 2), (16, 3, 3))),
+    *((size, Grade.HARD) for size in ((9, 3, 2), (12, 3, 2), (16, 4, 3))),
+)
 
 _STARTER_LEVELS = """
 # The shortest level.
@@ -41,12 +52,32 @@ def starter(title: str) -> str:
 
 
 def mined_pack(each: int, seed: int) -> str:
-    """`each` puzzles of every goal at every grade, the easiest first."""
+    """`each` puzzles of every goal at every tier of the miner."""
     text = f"# Built by: rucc-tui pack mine FILE --each {each} --seed {seed}\n"
-    about = "Short positions with one point each. In the medium and hard ones, the obvious move fails."
-    text += _lines({"version": VERSION, "title": "Position puzzles", "about": about})
+    about = "Short positions with one point each, graded by the hardest thought that they need."
+    return (
+        text
+        + _lines({"version": VERSION, "title": "Position puzzles", "about": about})
+        + _levels(_distinct(each, seed))
+    )
+
+
+def deduction_pack(each: int, seed: int) -> str:
+    text = f"# Built by: rucc-tui pack mine FILE --deductions --each {each} --seed {seed}\n"
+    about = "Every answer is given, some are lies, and one grouping fits. No guessing is needed."
+    dice, puzzles = Dice(f"deductions {seed}"), []
+    for (size, wanted), _ in product(_DEDUCTIONS, range(each)):
+        while (settings := deduction(RuccBoard(*size), wanted, dice)) is None:
+            pass
+        puzzles.append(titled(settings))
+    return text + _lines({"version": VERSION, "title": "Deductions", "about": about}) + _levels(puzzles)
+
+
+def _levels(puzzles: Iterable[Settings]) -> str:
+    """The easiest first. They are numbered before that, so that a level's id does not depend on its grade."""
+    levels = []
     numbers: Counter[Goal] = Counter()
-    for settings in _distinct(each, seed):
+    for settings in puzzles:
         assert settings.puzzle
         puzzle, notation = settings.puzzle, settings.notation
         numbers[puzzle.goal] += 1
@@ -59,14 +90,14 @@ def mined_pack(each: int, seed: int) -> str:
         }
         if puzzle.question:
             level["question"] = notation.typed(puzzle.question)
-        text += "\n[[level]]\n" + _lines(level)
-    return text
+        levels.append((grade(settings) or Grade.EASY, "\n[[level]]\n" + _lines(level)))
+    return "".join(text for _, text in sorted(levels, key=lambda level: level[0]))
 
 
 def _distinct(each: int, seed: int) -> Iterator[Settings]:
     seeds, seen = count(seed), set()
-    for grade, _, goal in product(range(len(GRADES)), range(each), Goal):
-        while (settings := mine(next(seeds), goal, grade)).puzzle in seen:
+    for tier, _, goal in product(range(TIERS), range(each), MINED):
+        while (settings := mine(next(seeds), goal, tier)).puzzle in seen:
             pass
         seen.add(settings.puzzle)
         yield settings

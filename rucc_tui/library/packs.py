@@ -35,7 +35,8 @@ class _Entry(BoardOptions, LevelWords):
     names: list[ShortText] = Field(default=[], max_length=26)
     call_it: bool = False
     goal: Annotated[Goal, Field(strict=False), Word] | None = None
-    answers: list[LongText] = Field(default=[], max_length=60)
+    answers: list[LongText] = Field(default=[], max_length=200)
+    seed: Annotated[int, Field(ge=0, lt=1 << 64)] | None = None
     question: LongText | None = None
     introduces: Annotated[Literal["lower", "upper"], Word] | None = None
 
@@ -83,7 +84,7 @@ class Level:
 
     @property
     def introduces(self) -> str | None:
-        """The bound that joins the ruler once this level is won."""
+        """The bound that joins the ruler from this level on."""
         return self._entry.introduces
 
     @property
@@ -91,6 +92,7 @@ class Level:
         return self._entry.opponent or ("ruthless" if self.goal else default_opponent(self.role))
 
     def board(self, seed: int = 0) -> AnyBoard:
+        seed = seed if self._entry.seed is None else self._entry.seed
         options = self._entry.model_dump(include=set(BoardOptions.model_fields))
         if options["hidden_k"] and options["k"] is None:
             options["k"] = secret_k(options["n"], seed)
@@ -99,6 +101,7 @@ class Level:
     def settings(self, seed: int) -> Settings:
         """Raises `FieldError`. Slower than loading the level, because it may have to search for a plan."""
         entry, field = self._entry, "board"
+        seed = seed if entry.seed is None else entry.seed
         try:
             board = self.board(seed)
             board.require_playable()
@@ -112,15 +115,19 @@ class Level:
             settings = replace(settings, names=tuple(entry.names))
             if entry.goal is None:
                 field = "goal"
-                if entry.answers or entry.question:
-                    raise GameError("A level that starts from answers is a puzzle, and needs a goal.")
-                return settings
+                if entry.question:
+                    raise GameError("Only a last-longest puzzle has a question.")
+                if entry.answers and entry.hidden_k and entry.k is None:
+                    field = "k"
+                    raise GameError("A level that starts from answers must fix its hidden k.")
             field = "answers"
             notation, position, answers = settings.notation, board.start(), []
             for text in entry.answers:
                 question, yes = notation.parse_answered(text, position)
                 answers.append((board.checked(question), yes))
                 position = position.after(*answers[-1])
+            if entry.goal is None:
+                return replace(settings, opening=tuple(answers))
             field = "question"
             asked = None if entry.question is None else board.checked(notation.parse(entry.question, position))
             field = "goal"

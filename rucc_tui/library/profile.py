@@ -1,5 +1,6 @@
 """What belongs to the player: their progress, and their shelf of packs."""
 
+from datetime import date
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -9,6 +10,9 @@ from rucc_tui.library.progress import Progress
 if TYPE_CHECKING:
     from rucc_tui.library.packs import Pack
     from rucc_tui.library.shelf import Shelf
+    from rucc_tui.play.settings import Settings
+
+_MOST_PROBLEMS_TOLD = 4
 
 
 class Profile:
@@ -21,14 +25,34 @@ class Profile:
         from rucc_tui.library.shelf import Shelf
 
         shelf = Shelf.load().including(self._pack)
-        for problem in shelf.problems[:2]:
+        for problem in shelf.problems[:_MOST_PROBLEMS_TOLD]:
             self._note(f"Not loaded: {problem}")
         return shelf
 
-    def bounds_met(self) -> set[str]:
-        """Which of "lower" and "upper" the campaign has introduced."""
+    def bounds_shown(self, settings: "Settings") -> set[str]:
+        """In play: which of "lower" and "upper". A level shows those that the campaign has introduced."""
+        if settings.opening or settings.puzzle:  # the bounds are about whole games
+            return set()
+        if not settings.story.is_a_level:
+            return {"lower", "upper"}
         done = self.progress.levels_done()
+        done.add(settings.story.key)
         return {level.introduces for level in self.shelf.levels if level.introduces and level.key in done}
+
+    def milestone(self, key: str) -> str:
+        """What winning this level or daily puzzle has completed."""
+        from rucc_tui.library.puzzle_history import Daily
+        from rucc_tui.play.puzzles.fresh import DAILY_ID
+
+        if found := DAILY_ID.fullmatch(key):
+            return Daily(self.progress.games(), date.fromisoformat(found[1])).to_paste
+        chapter = self.shelf.chapter_of(key) if "/" in key else None
+        wins = [game.level for game in self.progress.games() if game.stars]
+        if chapter is None or wins.count(key) != 1 or any(level.key not in wins for level in chapter.levels):
+            return ""
+        if all(level.key in wins for level in self.shelf.campaign):
+            return f"Chapter {chapter.number}, {chapter.title}, is finished, and so is the campaign."
+        return f"Chapter {chapter.number}, {chapter.title}, is finished."
 
     @property
     def wants_motion(self) -> bool:

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from rucc_tui.play.boards import AnyBoard
     from rucc_tui.play.match import Match
     from rucc_tui.play.scoring import Result
+    from rucc_tui.play.settings import Settings
 
 
 class Saved(NamedTuple):
@@ -38,6 +39,20 @@ class Slot:
 
 
 _COLUMNS = ", ".join(Saved._fields)
+_SHOWN = "shown"
+_MISSES_THAT_TELL = {"last-longest": 1, "find-the-lie": 2}
+
+
+def _puzzle_name(settings: "Settings") -> str:
+    """The same for a puzzle however it was reached, and another once its level is edited."""
+    from hashlib import sha256
+
+    from rucc_tui.play.boards import options_of
+
+    assert settings.puzzle
+    puzzle = settings.puzzle
+    what = [sorted(options_of(settings.board).items()), puzzle.goal, puzzle.answers, puzzle.question]
+    return f"puzzle {sha256(json.dumps(what).encode()).hexdigest()[:24]}"
 
 
 class Progress:
@@ -65,6 +80,22 @@ class Progress:
             slot.id = done.last_id
         if done:
             slot.revision += 1
+
+    def show_solution(self, settings: "Settings") -> None:
+        """The player has seen how this puzzle is solved, so no later win of it is unaided."""
+        if settings.puzzle:
+            self.remember(_puzzle_name(settings), _SHOWN)
+
+    def miss(self, settings: "Settings") -> None:
+        """Where a puzzle has few possible replies, enough wrong ones give it away."""
+        if settings.puzzle and (state := self.setting(_puzzle_name(settings), "0")).isdecimal():
+            given_away = int(state) + 1 == _MISSES_THAT_TELL.get(settings.puzzle.goal)
+            self.remember(_puzzle_name(settings), _SHOWN if given_away else str(int(state) + 1))
+
+    def as_opened(self, match: "Match") -> "Match":
+        """Assisted, if it is a puzzle whose solution the player has seen."""
+        shown = match.settings.puzzle and not match.ending and self.setting(_puzzle_name(match.settings)) == _SHOWN
+        return match.hinted() if shown else match
 
     def discard(self, slot: Slot) -> None:
         """Forget a game that the player chose to restart, unless another copy has played on in it."""

@@ -1,8 +1,11 @@
 """All the packs that a player has: those that ship with the game, then those installed."""
 
+import tomllib
 from collections.abc import Collection
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
+from typing import NamedTuple
 
 from rucc_tui.engine.errors import GameError
 from rucc_tui.library import files
@@ -26,6 +29,13 @@ def _pack_files(folder: Path) -> list[Path]:
         return sorted(path for path in folder.glob("*.toml") if path.is_file())
     except OSError:
         return []
+
+
+class Chapter(NamedTuple):
+    number: int
+    title: str
+    about: str
+    levels: list[Level]
 
 
 @dataclass(frozen=True)
@@ -53,6 +63,28 @@ class Shelf:
             return self
         return Shelf((*(other for other in self.packs if other.id != pack.id), pack), self.problems)
 
+    @cached_property
+    def chapters(self) -> list[Chapter]:
+        """Those of the campaign, as far as its packs are on this shelf."""
+        levels = {level.key: level for level in self.levels}
+        tables = tomllib.loads(Path(__file__).with_name("campaign.toml").read_text(encoding="utf-8"))["chapter"]
+        return [
+            Chapter(number, table["title"], table["about"], [levels[key] for key in table["levels"]])
+            for number, table in enumerate(tables, 1)
+            if levels.keys() >= set(table["levels"])
+        ]
+
+    @property
+    def campaign(self) -> list[Level]:
+        return [level for chapter in self.chapters for level in chapter.levels]
+
+    def chapter_of(self, key: str) -> Chapter | None:
+        return next((chapter for chapter in self.chapters if any(level.key == key for level in chapter.levels)), None)
+
+    def practice(self, pack: Pack) -> list[Level]:
+        """Its levels that are not in the campaign."""
+        return [level for level in pack.levels if self.chapter_of(level.key) is None]
+
     @property
     def levels(self) -> list[Level]:
         return [level for pack in self.packs for level in pack.levels]
@@ -61,8 +93,15 @@ class Shelf:
         return next((level for level in self.levels if level.key == key), None)
 
     def next_level(self, done: Collection[str], after: str = "") -> Level | None:
-        """The first level not done yet, looking on from `after` and then from the start."""
-        levels = self.levels
+        """The first level not done yet, looking on from `after` and then from the start.
+
+        That is in the campaign, unless `after` is outside it, and then in its pack. Practice follows the campaign.
+        """
+        levels = self.campaign
+        if after and self.chapter_of(after) is None:
+            levels = [level for pack in self.packs if after.startswith(f"{pack.id}/") for level in self.practice(pack)]
+        elif not after and all(level.key in done for level in levels):
+            levels = self.levels
         start = next((i + 1 for i, level in enumerate(levels) if level.key == after), 0)
         return next((level for level in levels[start:] + levels[:start] if level.key not in done), None)
 
@@ -74,7 +113,7 @@ class Shelf:
                 return level
         for pack in self.packs:
             if name == pack.id:
-                return Shelf((pack,)).next_level(done) or pack.levels[0]
+                return next((level for level in pack.levels if level.key not in done), pack.levels[0])
         known = [
             "rucc",
             "ulam",

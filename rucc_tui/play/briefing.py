@@ -22,6 +22,8 @@ def task(match: Match) -> str:
     else:
         trust = f"The answers may hold {lies}." if board.lies else "Every answer is true."
     text = f"Find the hidden {notation.noun}. {trust}{match.game.asking_words}"
+    if match.settings.opening:
+        text += f" You start from {counted(match.given, 'answer')}."
     if board.rounds:
         text += f" You have {counted(board.rounds, 'round')} of questions."
     return text + (" Call it when you are sure." if match.settings.call_it else "")
@@ -75,7 +77,7 @@ def code_facts(match: Match) -> list[str]:
     """A one-round plan as an error-correcting code."""
     board = match.board
     plan = match.draft or [question for question, _ in match.answers]
-    if board.rounds != 1 or not plan or not (match.rounds or match.game.shows_plan_as_code):
+    if board.rounds != 1 or not plan or match.settings.opening or not (match.rounds or match.game.shows_plan_as_code):
         return []
     weak = board.closest(plan)
     if weak is None:

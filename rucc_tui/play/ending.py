@@ -25,6 +25,7 @@ class Ending:
     message: str
     witnesses: tuple[Candidate, ...]
     solution: Candidate | None = None
+    unspoilt: str = ""  # after a wrong reply to a puzzle: the message without the solution
 
     @property
     def won(self) -> bool:

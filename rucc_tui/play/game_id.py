@@ -1,12 +1,13 @@
 """Short IDs that reproduce a game, such as v1-r8k3l1-switcher-4821."""
 
 import re
-from random import Random
 from typing import Any
 
+from rucc_tui.engine.dice import Dice
 from rucc_tui.engine.errors import GameError
 from rucc_tui.engine.rucc.sets.oracles import Oracle
 from rucc_tui.play.boards import make_board, options_of
+from rucc_tui.play.puzzles import fresh
 from rucc_tui.play.puzzles.mining import mine
 from rucc_tui.play.settings import Role, Settings
 from rucc_tui.play.text import quoted
@@ -21,12 +22,12 @@ def looks_like_id(text: str) -> bool:
 
 def _mask(seed: int) -> int:
     """Added to a hidden k, so that whoever is sent the ID cannot read k off it."""
-    return Random(f"mask {seed}").randrange(100)
+    return Dice(f"mask {seed}").randrange(100)
 
 
 def game_id(settings: Settings) -> str:
-    """What `play` takes to give the same game. A pack's puzzle is fixed, so its key serves."""
-    if settings.puzzle:
+    """What `play` takes to give the same game. For one that starts from given answers, its key serves."""
+    if settings.puzzle or (settings.opening and settings.story.key):
         return settings.story.key or f"v1-puzzle-{settings.seed}"
     options = options_of(settings.board)
     code = f"{options['game'][0]}{options['n']}"
@@ -49,8 +50,10 @@ def from_id(text: str) -> Settings:
     text = text.strip().casefold()
     if puzzle := re.fullmatch(r"v1-puzzle-([0-9]{1,19})", text):
         return mine(int(puzzle[1]))
+    if made := fresh.from_id(text):
+        return made
     if not (found := _ID.fullmatch(text)):
-        newer = looks_like_id(text) and not text.startswith("v1-")
+        newer = looks_like_id(text) and not text.startswith(("v1-", "v2-"))
         raise GameError(f"{quoted(text)} is not a game ID{' that this version can read' if newer else ''}.")
     opponent, seed = found[4], int(found[5])
     fields = {sign: int(digits or 0) for sign, digits in re.findall(r"([a-z])([0-9]*)", found[3])}

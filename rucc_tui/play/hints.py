@@ -8,6 +8,7 @@ from rucc_tui.engine.game import lies_against
 from rucc_tui.play.games.game import Question
 from rucc_tui.play.match import Match
 from rucc_tui.play.puzzles.goals import SolvedPuzzle
+from rucc_tui.play.puzzles.walkthrough import walkthrough
 from rucc_tui.play.settings import Goal, Role
 from rucc_tui.play.text import counted, times
 
@@ -21,22 +22,14 @@ class Hint:
     reason: str
     questions: tuple[Question, ...] = ()  # to ask, or the one being answered
     reply: str | None = None  # to say, where the move is not a question
-
-    @property
-    def steps(self) -> tuple[str, str, str]:
-        return self.nudge, self.move, self.reason
-
-
-def level_hint_leads(match: Match) -> bool:
-    """A level's own hint is about how to begin, so later in the game it comes last."""
-    return match.asked <= _OPENING_MOVES
+    argument: tuple[str, ...] = ()  # the steps of a deduction, to give one by one before the move
 
 
 def hint(match: Match) -> Hint:
     if match.ending:
         raise IllegalMove("The game is over.")
     if match.puzzle and match.is_quiz:
-        return _for_quiz(match.puzzle)
+        return _for_quiz(match, match.puzzle)
     if match.settings.role is Role.RESPONDER:
         return _for_responder(match)
     notation, position = match.notation, match.position
@@ -45,7 +38,7 @@ def hint(match: Match) -> Hint:
         leader = notation.candidate(verdict.best)
         nudge = "You already know enough." if verdict.settled else "No rounds are left, and you cannot be sure."
         return Hint(nudge, f"Call it: {leader}", f"{notation.fit(position, verdict.best)}.", reply=leader)
-    questions = tuple(match.board.coach(position, len(match.rounds)))
+    questions = tuple(match.coach())
     if match.board.rounds:
         return _for_round(match, questions)
     (question,) = questions
@@ -69,13 +62,11 @@ def _for_round(match: Match, questions: tuple[Question, ...]) -> Hint:
         else:
             reason = f"These part the {notation.noun}s that still fit, and another round can take up any doubt."
         return Hint(notation.nudge(match.position, subject or questions[0]), move, reason, questions)
-    weak = board.closest(match.draft)
-    assert weak is not None
-    if weak.distance > 2 * board.lies:
+    if (weak := match.weak_spot()) is None:
         nudge = f"Your plan works, with {counted(len(match.draft), 'question')}. The coach uses {len(questions)}."
     else:
         one, other = map(notation.candidate, (weak.first, weak.second))
-        told = f"{times(weak.distance)}, and needs {2 * board.lies + 1}" if weak.distance else ""
+        told = f"only {times(weak.distance)}" if weak.distance else ""
         nudge = (
             f"Your plan tells ({one}) from ({other}) {told}."
             if told
@@ -83,6 +74,8 @@ def _for_round(match: Match, questions: tuple[Question, ...]) -> Hint:
         )
     lies = board.for_plan(len(questions)).lies
     reason = f"Any two {notation.noun}s differ on at least {2 * lies + 1} of these, more than twice the lies allowed."
+    if match.settings.opening:
+        reason = f"These part any two {notation.noun}s that still fit more often than they have lies to spare."
     return Hint(nudge, move, reason, questions)
 
 
@@ -109,11 +102,40 @@ def _for_responder(match: Match) -> Hint:
 
 
 _QUIZ_NUDGES = {
+    Goal.DEDUCE: "Turn each lie round, and follow the answers.",
     Goal.FIND_THE_LIE: "Find answers that cannot all be true. Then find a second such set: the lie is in both.",
     Goal.IS_IT_SETTLED: "Look for what rests on the fewest answers, and suppose that those were lies.",
     Goal.LAST_LONGEST: "Count the lies that each survivor would have to spare, not only the survivors.",
 }
 
 
-def _for_quiz(puzzle: SolvedPuzzle) -> Hint:
-    return Hint(_QUIZ_NUDGES[puzzle.goal], f"Reply: {puzzle.solution}", puzzle.explanation, reply=puzzle.solution)
+def _for_quiz(match: Match, puzzle: SolvedPuzzle) -> Hint:
+    game, argument = match.game, []
+    position = game.for_reasoning(puzzle.position)
+    if position and puzzle.goal in (Goal.DEDUCE, Goal.FIND_THE_LIE):
+        argument = walkthrough(
+            position, game.item_names(), game.nouns.group, match.notes, puzzle.goal is Goal.FIND_THE_LIE
+        )
+    nudge, *rest = argument or [_QUIZ_NUDGES[puzzle.goal]]
+    return Hint(nudge, f"Reply: {puzzle.solution}", puzzle.explanation, reply=puzzle.solution, argument=tuple(rest))
+
+
+class HintSteps:
+    """The hints for one position, a step at a time."""
+
+    def __init__(self, match: Match) -> None:
+        self.hint = found = hint(match)
+        self._steps = [found.nudge, *found.argument, found.move, f"{found.reason} {found.move}"]
+        if own := match.settings.story.hint:
+            # A level's own hint is about how to begin, so later in the game it comes last.
+            begun = match.asked > _OPENING_MOVES or bool(match.is_quiz and match.notes.supposed)
+            self._steps.insert(len(self._steps) if begun else 0, own)
+        self._shown = 0
+        self.gave_the_move = False
+
+    def next(self) -> str:
+        self._shown = self._shown % len(self._steps) + 1
+        step = self._steps[self._shown - 1]
+        if step == self.hint.move:
+            self.gave_the_move = True
+        return f"Hint {self._shown}/{len(self._steps)}: {step}"

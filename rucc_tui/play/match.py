@@ -7,8 +7,11 @@ from itertools import chain
 from random import Random
 from typing import Self
 
+from rucc_tui.engine.dice import Dice
 from rucc_tui.engine.errors import IllegalMove
-from rucc_tui.engine.game import Board, lies_against, replayed
+from rucc_tui.engine.game import Board, Closest, is_alive, lies_against, replayed
+from rucc_tui.engine.keepers import Keeper
+from rucc_tui.engine.last_round import LastRound
 from rucc_tui.engine.script import Scripted
 from rucc_tui.play.ending import Ending, Outcome, ending_at, judge_call
 from rucc_tui.play.games.game import Answered, Candidate, Question, SomeGame, SomeNotation, SomePosition
@@ -18,11 +21,32 @@ from rucc_tui.play.settings import Goal, Role, Settings
 from rucc_tui.play.text import clean, counted
 
 MOST_QUESTIONS = 5_000  # above the longest plan on the largest board
+_DRAWS_FOR_A_SECRET = 30
 
 
 @lru_cache(maxsize=8)
 def _solved_puzzle(settings: Settings) -> SolvedPuzzle | None:
     return SolvedPuzzle(settings.puzzle, settings.board, settings.notation) if settings.puzzle else None
+
+
+@lru_cache(maxsize=8)
+def _shortest_last_round(settings: Settings) -> Sequence[Question]:
+    position = replayed(settings.board.start(), settings.opening)
+    last_round = LastRound(position)
+    return last_round.shortest(settings.game.questions_among(position, last_round.survivors))
+
+
+@lru_cache(maxsize=8)
+def _secret_after_opening(settings: Settings) -> Candidate:
+    """One of the cheapest survivors, reached by random answers that cost no lie."""
+    dice = Dice(f"opening {settings.seed}")
+    position: SomePosition = replayed(settings.board.kept(), settings.opening)
+    least = len(lies_against(position, position.verdict().best))
+    for _ in range(_DRAWS_FOR_A_SECRET):
+        tried = position.after(settings.game.random_question(dice), dice.random() < 0.5)
+        if (leader := tried.verdict().leader) is not None and len(lies_against(tried, leader)) == least:
+            position = tried
+    return position.verdict().best
 
 
 @dataclass(frozen=True)
@@ -58,8 +82,15 @@ class Match:
 
     @cached_property
     def answers(self) -> tuple[Answered, ...]:
-        """Those that a puzzle starts with, then those played."""
-        return tuple(chain(self.settings.puzzle.answers if self.settings.puzzle else (), *self.rounds))
+        """Those that it starts with, then those played."""
+        return tuple(
+            chain(self.settings.puzzle.answers if self.settings.puzzle else self.settings.opening, *self.rounds)
+        )
+
+    @property
+    def given(self) -> int:
+        """How many answers it started with."""
+        return len(self.answers) - self.asked
 
     @cached_property
     def board(self) -> Board[Question, Candidate]:
@@ -83,13 +114,13 @@ class Match:
     @property
     def shows_survivors(self) -> bool:
         goal = self.settings.puzzle.goal if self.settings.puzzle else None
-        return not self.settings.call_it and goal not in (Goal.FIND_THE_LIE, Goal.IS_IT_SETTLED)
+        return not self.settings.call_it and goal not in (Goal.FIND_THE_LIE, Goal.IS_IT_SETTLED, Goal.DEDUCE)
 
     @property
     def shows_meaning(self) -> bool:
         """Whether the app's board shows what follows from the answers, and not only the answers and the notes."""
         works_it_out = self.settings.puzzle is not None and bool(self.game.item_names())
-        return self.shows_survivors and self.board.rounds != 1 and not works_it_out
+        return self.shows_survivors and (self.board.rounds != 1 or bool(self.settings.opening)) and not works_it_out
 
     @property
     def hides_k(self) -> bool:
@@ -132,7 +163,8 @@ class Match:
             return None
         make, rng = self.board.questioners()[self.settings.opponent], self._rng()
         questioner = make(self.board, rng)
-        for move in self.answers:
+        # A script cannot take up another's questions, so it starts afresh after an opening.
+        for move in self.answers[self.given :] if isinstance(questioner, Scripted) else self.answers:
             questioner.hear(*move)
             if isinstance(questioner, Scripted) and questioner.ask() is None:
                 questioner = make(self.board, rng)  # it trusted every answer and is not sure yet: it starts again
@@ -174,27 +206,51 @@ class Match:
         answers = self.fooling_answers() or self._opponents_answers()
         return replace(self, rounds=(*self.rounds, tuple(zip(self.draft, answers, strict=True))), draft=())
 
-    def fooling_answers(self) -> list[bool] | None:
-        """If the draft is a one-round plan with a weak spot, answers that lie halfway between two candidates."""
+    def coach(self) -> Sequence[Question]:
+        """The best next question, or round, that we know."""
+        if self._last_round:
+            return _shortest_last_round(self.settings)
+        return self.board.coach(self.position, len(self.rounds))
+
+    @property
+    def _last_round(self) -> LastRound[Question, Candidate] | None:
+        """In a game of one round that starts from a position."""
+        return LastRound(self.position) if self.board.rounds == 1 and self.settings.opening else None
+
+    def weak_spot(self) -> Closest[Candidate] | None:
+        """If the draft is a one-round plan that can be fooled, two candidates that it confuses."""
+        if self._last_round:
+            return self._last_round.weak_spot(self.draft)
         weak = self.board.closest(self.draft) if self.board.rounds == 1 else None
-        if weak is None or weak.distance > 2 * self.board.lies:
+        return weak if weak and weak.distance <= 2 * self.board.lies else None
+
+    def fooling_answers(self) -> list[bool] | None:
+        """Answers to the draft that both candidates of its weak spot survive."""
+        if (weak := self.weak_spot()) is None:
             return None
-        answers = [self.board.truth(weak.first, question) for question in self.draft]
-        differing = [
-            i for i, question in enumerate(self.draft) if self.board.truth(weak.second, question) != answers[i]
-        ]
-        for i in differing[1::2]:
-            answers[i] = not answers[i]
+        truth, answers = self.board.truth, []
+        told = {one: len(lies_against(self.position, one)) for one in (weak.second, weak.first)}
+        for question in self.draft:
+            backed = weak.second if told[weak.second] > told[weak.first] else weak.first
+            answers.append(truth(backed, question))
+            for one in told:
+                told[one] += truth(one, question) != answers[-1]
         return answers
 
     def _opponents_answers(self) -> list[bool]:
         responder = self.board.responders()[self.settings.opponent](self.board, self._rng())
+        if self.settings.opening and isinstance(responder, Keeper):
+            responder.secret = _secret_after_opening(self.settings)
         for move in self.answers:
             responder.hear(*move)
-        answers = []
+        answers, kept = [], self.kept
         for question in self.draft:
-            answers.append(responder.answer(question))
-            responder.hear(question, answers[-1])
+            yes = responder.answer(question)
+            if not is_alive(kept.after(question, yes)):  # it did not choose every earlier answer itself
+                yes = not yes
+            kept = kept.after(question, yes)
+            responder.hear(question, yes)
+            answers.append(yes)
         return answers
 
     def answer(self, yes: bool) -> Self:
@@ -281,4 +337,4 @@ class Match:
             raise IllegalMove(f"A game is limited to {MOST_QUESTIONS:,} questions.")
 
     def _rng(self) -> Random:
-        return Random(self.settings.seed)
+        return Dice(self.settings.seed)

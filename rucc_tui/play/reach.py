@@ -23,7 +23,7 @@ def reach(match: Match, position: SomePosition, par: int) -> Reach:
     """For the player of this match, in a position that it has had or could have next."""
     if not is_judged(match):
         return Reach.UNKNOWN
-    value, left = match.board.value(position), par - len(position.answers)
+    value, left = match.board.value(position), match.given + par - len(position.answers)
     if match.settings.role is Role.QUESTIONER:
         kept, lost = value.upper <= left, value.lower > left
     else:

@@ -50,6 +50,7 @@ class _Record(Model):
     names: list[ShortText] = Field(default=[], max_length=100)
     call_it: bool = False
     puzzle: _Puzzle | None = None
+    opening: list[Any] = Field(default=[], max_length=MOST_QUESTIONS)
     story: _Story = _Story()
     assisted: bool = False
     finished: bool
@@ -76,6 +77,8 @@ def dumps(match: Match) -> str:
         "draft": [notation.to_json(question) for question in match.draft],
         "call": match.call,
     }
+    if settings.opening:
+        record["opening"] = [{"question": notation.to_json(asked), "answer": yes} for asked, yes in settings.opening]
     if match.notes != Notes():
         groups = [[match.game.item_names()[item] for item in group] for group in match.notes.groups]
         record["notes"] = {"groups": groups, "supposed": match.notes.supposed}
@@ -159,6 +162,8 @@ def _settings(record: _Record) -> Settings:
     settings = Settings(
         board, record.role, record.opponent, record.seed, tuple(record.names), record.call_it, None, story
     )
+    opening = (_move(settings.notation, move) for move in record.opening)
+    settings = replace(settings, opening=tuple((board.checked(asked), yes) for asked, yes in opening))
     if not (puzzle := record.puzzle):
         return settings
     answers = (_move(settings.notation, move) for move in puzzle.answers)

@@ -43,15 +43,16 @@ class Result:
             return f"Full marks: score {self.score}, and {self.par_score} is the most that can be promised."
         return f"Score {self.score}, and {self.par_score} is the most that can be promised."
 
-    @property
-    def bounds_sentence(self) -> str:
+    def bounds_sentence(self, given: int) -> str:
+        """`given` counts the answers that the game started with."""
         lower, upper = self.lower, self.upper
         floor = f"no method can promise fewer than {lower.questions}"
         if lower.name[0].isupper():
             floor = f"{lower.name} says that {floor}"
-        if self.par.source == "exact" and self.par.questions > lower.questions:
+        if not given and self.par.source == "exact" and self.par.questions > lower.questions:
             floor += f" (here, none can beat {self.par.questions})"
-        return f"{capitalised(floor)}. A simple method, {upper.name}, is sure of {upper.questions}."
+        floor = f"From scratch, {floor}" if given else capitalised(floor)
+        return f"{floor}. A simple method, {upper.name}, is sure of {upper.questions}."
 
 
 def coached(match: Match) -> Match:
@@ -63,8 +64,19 @@ def coached(match: Match) -> Match:
     verdict = match.position.verdict()
     if verdict.settled or match.rounds_left == 0:
         return match.called(match.notation.candidate(verdict.best))
-    asked = match.ask(*match.board.coach(match.position, len(match.rounds)))
+    asked = match.ask(*match.coach())
     return asked.submit() if match.board.rounds else asked
+
+
+@lru_cache(maxsize=16)
+def exact_par(settings: Settings) -> int | None:
+    """The value of the game from where it starts, if that is known."""
+    board, match = settings.board, Match(settings)
+    if not match.settings.opening:
+        return board.exact()
+    if board.rounds:
+        return len(match.coach()) if board.rounds == 1 else None
+    return board.value(match.position).exact
 
 
 @lru_cache(maxsize=16)
@@ -73,10 +85,10 @@ def par(settings: Settings) -> Par:
     board, match = settings.board, Match(replace(settings, call_it=False))
     if match.puzzle:
         return Par(match.puzzle.limit or 0, "exact")
-    rounds = settings.game.useful_rounds()
+    rounds = board.rounds if settings.opening else settings.game.useful_rounds()
     # With k hidden, the value is that of a questioner who guesses k. Only with lies can the guess save questions.
     needs_a_guess = board.hidden_k and settings.role is Role.QUESTIONER and board.lies and board.rounds != 1
-    if not needs_a_guess and (exact := board.exact()) is not None:
+    if not needs_a_guess and (exact := exact_par(settings)) is not None:
         return Par(exact, "exact", rounds)
     while not match.ending:
         match = coached(match)
@@ -100,21 +112,30 @@ def result(match: Match) -> Result:
     if not match.ending:
         raise ValueError("The match is not over.")
     board, role, asked = match.settings.board, match.settings.role, match.asked
+    total = match.given + asked  # the bounds are about whole games
     lower, upper, target = board.lower_bound(), board.upper_bound(), par(match.settings)
-    at_par = 100 if match.puzzle else gap_closed(target.questions, lower.questions, upper.questions, role)
+    at_par = 100 if match.puzzle else gap_closed(match.given + target.questions, lower.questions, upper.questions, role)
     if not match.ending.won:
         return Result(0, 0, lower, upper, target, "", at_par)
     if match.puzzle:
         return Result(100, 3, lower, upper, target, "", at_par)
     if role is Role.QUESTIONER:
-        within = asked <= upper.questions
+        within = total <= upper.questions
         on_par = asked <= target.questions and (target.rounds is None or len(match.rounds) <= target.rounds)
     else:
-        within, on_par = asked >= lower.questions, asked >= target.questions
-    score = gap_closed(asked, lower.questions, upper.questions, role)
+        within, on_par = total >= lower.questions, asked >= target.questions
+    score = gap_closed(total, lower.questions, upper.questions, role)
     return Result(
         score, 3 if on_par else 1 + within, lower, upper, target, _remark(match, lower, upper, target), at_par
     )
+
+
+def closing(match: Match, scored: Result) -> str:
+    """The level's last words, as far as they are true of this game."""
+    story = match.settings.story
+    if not scored.stars:
+        return ""
+    return f"{story.closing} {story.praise}".strip() if scored.stars == 3 else story.closing
 
 
 def _had_a_way_on(match: Match) -> bool:
@@ -129,7 +150,7 @@ def _remark(match: Match, lower: Bound, upper: Bound, target: Par) -> str:
     if match.settings.role is Role.RESPONDER:
         if asked < target.questions and _had_a_way_on(match):
             return "You still had a lie to tell, and it would have kept the game going."
-        if asked < lower.questions:
+        if asked < lower.questions and not match.given:
             return f"By {name}, some way of answering lasts at least {lower.questions}."
         if asked < target.questions:
             return f"Par is {target.questions}: better answers last longer."
@@ -138,12 +159,14 @@ def _remark(match: Match, lower: Bound, upper: Bound, target: Par) -> str:
         return "You lasted as long as the coach would."
     if asked > target.questions:
         return f"{counted(asked - target.questions, 'question')} over par."
-    if asked < lower.questions:
+    if asked < lower.questions and not match.given:
         return f"You beat {name}, which is about the worst case: these answers were kinder."
     if target.rounds is not None and len(match.rounds) > target.rounds:
         return f"Par also counts rounds: {target.rounds} would have cost no extra question."
     if target.source == "exact" and asked < target.questions:
         return f"Under par, with some luck: the hardest answers would have taken {target.questions}."
     if target.source == "exact":
-        return f"No strategy can promise fewer than {target.questions} on this board."
+        return (
+            f"No strategy can promise fewer than {target.questions} {'from here' if match.given else 'on this board'}."
+        )
     return "You beat the coach." if asked < target.questions else "You matched the coach."

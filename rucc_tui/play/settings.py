@@ -7,6 +7,7 @@ from enum import StrEnum
 from functools import cached_property
 
 from rucc_tui.engine.errors import GameError
+from rucc_tui.engine.game import is_alive, replayed
 from rucc_tui.engine.opponent import Opponent
 from rucc_tui.play.boards import AnyBoard, describe, game_of, make_board, options_of
 from rucc_tui.play.games.game import Answered, Question, SomeGame, SomeNotation
@@ -34,6 +35,7 @@ class Goal(StrEnum):
     FIND_THE_LIE = "find-the-lie"
     IS_IT_SETTLED = "is-it-settled"
     LAST_LONGEST = "last-longest"
+    DEDUCE = "deduce"
 
 
 @dataclass(frozen=True)
@@ -58,10 +60,16 @@ class Story:
     group_noun: str = ""
     opponent_name: str = ""
     opponent_line: str = ""
+    praise: str = ""  # after the closing, for three stars
 
     @property
     def nouns(self) -> Nouns:
         return Nouns.of(self.item_noun, self.group_noun)
+
+    @property
+    def is_a_level(self) -> bool:
+        """A puzzle that the program made has its game ID for a key, and a custom game has none."""
+        return "/" in self.key
 
     def opponent_called(self, opponent: str) -> str:
         return self.opponent_name or f"the {opponent} opponent"
@@ -79,6 +87,7 @@ class Settings:
     call_it: bool = False
     puzzle: Puzzle | None = None
     story: Story = Story()
+    opening: tuple[Answered, ...] = ()  # the answers that a game starts with. A puzzle holds its own.
 
     def __post_init__(self) -> None:
         board = self.board
@@ -86,6 +95,8 @@ class Settings:
             raise GameError("Rounds and call-it are played as the questioner.")
         if self.puzzle and (board.rounds or board.hidden_k or self.call_it or self.role is Role.RESPONDER):
             raise GameError("A puzzle has no rounds, hidden k, call-it or role of its own.")
+        if self.opening and (self.puzzle or "fraction" in options_of(board)):
+            raise GameError("A puzzle, or a game with a fraction of wrong answers, cannot also start from a position.")
         if not 0 <= self.seed < 1 << 64:
             raise GameError("The seed must be a whole number from 0 to 2^64 - 1.")
         board.require_playable()
@@ -95,6 +106,10 @@ class Settings:
             if len(self.names) != len(game_of(board).item_names()):
                 raise GameError("Give one name for each item of a RUCC board.")
             Items.require_typable(self.names)
+        if self.opening and not is_alive(replayed(board.kept(), self.opening)):
+            raise GameError(f"No {self.notation.noun} fits the answers that the game starts with.")
+        if self.opening and replayed(board.start(), self.opening).is_settled():
+            raise GameError('The answers that the game starts with settle it. For that, use goal = "deduce".')
 
     @cached_property
     def game(self) -> SomeGame:
@@ -113,7 +128,7 @@ def reseeded(settings: Settings, seed: int) -> Settings:
     if settings.puzzle:
         return settings
     board = settings.board
-    if board.hidden_k and settings.role is Role.QUESTIONER:
+    if board.hidden_k and settings.role is Role.QUESTIONER and not settings.opening:
         options = options_of(board)
         options["k"] = secret_k(board.n, seed)
         board = make_board(**options)

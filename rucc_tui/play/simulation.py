@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from random import Random
 
+from rucc_tui.engine.dice import Dice
 from rucc_tui.engine.errors import require_range
 from rucc_tui.engine.interrupt import checkpoint
 from rucc_tui.play.boards import AnyBoard, game_of
@@ -56,8 +56,8 @@ def _games(
     longest = board.upper_bound().questions or 1
     for number in range(games):
         checkpoint()
-        asker = make_asker(board, Random(f"questioner {seed} {number}"))
-        answerer = make_answerer(board, Random(f"responder {seed} {number}"))
+        asker = make_asker(board, Dice(f"questioner {seed} {number}"))
+        answerer = make_answerer(board, Dice(f"responder {seed} {number}"))
         asked = 0
         while (question := asker.ask()) is not None:
             yes = answerer.answer(question)

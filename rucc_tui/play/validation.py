@@ -45,6 +45,7 @@ class LevelWords(Model):
     closing: LongText = ""
     lesson: ShortText = ""
     tip: LongText = ""
+    praise: LongText = ""
     item_noun: NounText = ""
     group_noun: NounText = ""
     opponent_name: Annotated[str, Field(max_length=24), AfterValidator(clean)] = ""

@@ -29,7 +29,9 @@ if TYPE_CHECKING:
     from rucc_tui.play.settings import Settings
 
 _SECONDS_FOR_ENTER_TO_ACT = 0.05
-_FEATURES = dict.fromkeys(("levels", "custom", "progress"), "menus") | {"lessons": "course"}
+_FEATURES = dict.fromkeys(("campaign", "daily", "endless", "levels", "custom", "progress"), "menus") | {
+    "lessons": "course"
+}
 _FEATURES |= dict.fromkeys(("watch", "explorer", "lab"), "study")
 
 
@@ -149,14 +151,14 @@ class RuccApp(App[None]):
 
     def _resume(self, saved: Saved) -> None:
         from rucc_tui.ui.boards.snapshot import snapshot_of
-        from rucc_tui.ui.game.result import ResultScreen
+        from rucc_tui.ui.game.missed import screen_after
 
         async def reopen() -> None:
             match, slot = await think(partial(self.profile.progress.open, saved.id))
             if saved.stars is None or not match.ending:
                 self._play(match, slot)
             else:
-                self.push_screen(ResultScreen(self.profile, await think(partial(snapshot_of, match)), None))
+                self.push_screen(screen_after(self.profile, await think(partial(snapshot_of, match)), None))
 
         self._attempt(reopen)
 

@@ -19,7 +19,8 @@ import pexpect
 
 from rucc_tui.cli.line_mode import Session
 from rucc_tui.engine.rucc.partition import draw, together
-from rucc_tui.library.progress import Progress, Slot
+from rucc_tui.library.profile import Profile
+from rucc_tui.library.progress import Slot
 from rucc_tui.play import commentary
 from rucc_tui.play.hints import hint
 from rucc_tui.play.match import Match
@@ -63,7 +64,7 @@ def forget():
 def move_times(settings, questions):
     """From the typed line to its answer event, saving included."""
     forget()
-    session, seconds = Session(Match(settings), Slot(), Progress(), None), []
+    session, seconds = Session(Match(settings), Slot(), Profile(print), None), []
     for question in questions:
         line = session.match.notation.typed(question)
         seconds.append(timed(lambda line=line: next(session.obey(line)))[0])

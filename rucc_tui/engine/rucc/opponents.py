@@ -29,6 +29,7 @@ RESPONDERS: list[Opponent["RuccBoard", Responder[Pair]]] = [
         lambda board, _: Switcher(board.start(), board.k),
     ),
     opponent.ruthless(),
+    opponent.bluffer(),
 ]
 
 QUESTIONERS: list[Opponent["RuccBoard", Questioner[Pair, Partition]]] = [

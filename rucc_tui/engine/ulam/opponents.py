@@ -19,6 +19,7 @@ RESPONDERS: list[Opponent["UlamBoard", Responder[Ranges]]] = [
     opponent.random_liar(lambda board, rng: keepers.random_liar(board, rng, bits(board.n))),
     opponent.weight_keeper(lambda board, _: Answering(board.start(), responders.keep_weight)),
     opponent.ruthless(),
+    opponent.bluffer(),
 ]
 
 QUESTIONERS: list[Opponent["UlamBoard", Questioner[Ranges, int]]] = [

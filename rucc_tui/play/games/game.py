@@ -1,15 +1,16 @@
 """What shared code may ask of a game."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from fractions import Fraction
 from random import Random
 from typing import Any, ClassVar, Generic, NamedTuple, NewType
 
 from rucc_tui.engine import fraction
 from rucc_tui.engine.errors import BoardError, IllegalMove
-from rucc_tui.engine.game import Board, C, P, Position, Q, lies_against, replayed
+from rucc_tui.engine.game import Board, C, P, Position, Q, is_open, lies_against, replayed
 from rucc_tui.engine.interrupt import checkpoint
+from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.play.games.insight import FEW, Clash, Insight
 from rucc_tui.play.games.notation import Notation
 from rucc_tui.play.games.nouns import PLAIN
@@ -140,6 +141,53 @@ class Game(ABC, Generic[P, Q, C]):
     @abstractmethod
     def one_at_a_time(self) -> Board[Q, C]:
         """The board without its limit on rounds."""
+
+    def questions_among(self, position: P, survivors: Sequence[C]) -> Sequence[Q]:
+        """At least one question for each way in which these few can be split."""
+        return self.every_question(position)
+
+    def open_question(self, position: P, rng: Random) -> Q:
+        """A random one."""
+        while True:
+            checkpoint()
+            question = self.any_question(position, rng)
+            if is_open(position, question):
+                return question
+
+    def any_question(self, position: P, rng: Random) -> Q:
+        return self.random_question(rng)
+
+    def habits(self) -> Mapping[str, Callable[[P, int], Q]]:
+        """Ways to ask without thinking. Each is given the position, and how many questions it has asked."""
+
+        def in_order(position: P, asked: int, times: int = 1) -> Q:
+            every = self.every_question(position)
+            return every[asked // times % len(every)]
+
+        def first_open(position: P, after: Q | None) -> Q:
+            every = list(self.every_question(position))
+            start = every.index(after) + 1 if after in every else 0
+            turned = every[start:] + every[:start]
+            return next(one for one in turned if is_open(position, one))
+
+        def open_in_turn(position: P, asked: int) -> Q:
+            every = [question for question in self.every_question(position) if is_open(position, question)]
+            return every[asked % len(every)]
+
+        if self.board.rounds:
+            return {"sweeping in order": in_order, "sweeping the open questions": open_in_turn}
+        return {
+            "sweeping in order": in_order,
+            "repeating each in order": lambda position, asked: in_order(position, asked, self.board.lies + 1),
+            "asking the first open question": lambda position, asked: first_open(position, None),
+            "sweeping the open questions": lambda position, asked: first_open(
+                position, position.answers[-1][0] if asked and position.answers else None
+            ),
+        }
+
+    def for_reasoning(self, position: P) -> RuccPosition | None:
+        """The position, if the reasoner of the deduction puzzles can read it."""
+        return None
 
     def item_names(self) -> Sequence[str]:
         return ()

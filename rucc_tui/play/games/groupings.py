@@ -3,9 +3,9 @@
 from abc import abstractmethod
 from collections.abc import Sequence
 from functools import cached_property
-from random import Random
 from typing import Any, Protocol, TypeVar
 
+from rucc_tui.engine.dice import Dice
 from rucc_tui.engine.errors import BoardError
 from rucc_tui.engine.game import Position, Q, lies_against
 from rucc_tui.engine.rucc.board import RuccBoard
@@ -23,7 +23,7 @@ from rucc_tui.play.text import counted
 
 def secret_k(n: int, seed: int) -> int:
     """The number of groups in a game that hides k and does not fix it."""
-    return min(Random(f"k {seed}").randint(2, 4), max(n - 1, 1))
+    return min(Dice(f"k {seed}").randint(2, 4), max(n - 1, 1))
 
 
 def required_k(options: Options) -> int:

@@ -4,13 +4,14 @@ from dataclasses import replace
 
 from rucc_tui.engine.errors import GameError, IllegalMove
 from rucc_tui.engine.game import lies_against, replayed
-from rucc_tui.play.boards import AnyBoard
+from rucc_tui.play.boards import AnyBoard, game_of
 from rucc_tui.play.ending import Ending, Outcome, ending_at
 from rucc_tui.play.games.game import SomeNotation, SomePosition
 from rucc_tui.play.settings import Goal, Puzzle
 from rucc_tui.play.text import answers_named, counted, listed, yes_or_no
 
 SUMMARIES = {
+    Goal.DEDUCE: "All the answers are given, and some are lies. Work out the one grouping that fits.",
     Goal.FINISH: "End the game in the questions that are left, whatever the answers.",
     Goal.FIND_THE_LIE: "The answers settle the game. Say which of them is a lie.",
     Goal.IS_IT_SETTLED: "Say whether the answers settle the game. If not, show a rival.",
@@ -39,6 +40,11 @@ class SolvedPuzzle:
             raise GameError(
                 f"To find the lie, exactly one {notation.noun} must fit, and it must need a lie. But {found}."
             )
+        if self.goal is Goal.DEDUCE and game_of(board).for_reasoning(self.position) is None:
+            raise GameError("A deduction needs the RUCC game with pair questions.")
+        if self.goal is Goal.DEDUCE and not verdict.settled:
+            both = " and ".join(f"({notation.candidate(one)})" for one in verdict.both)
+            raise GameError(f"In a deduction exactly one {notation.noun} must fit. But {both} both do.")
         if self.goal in (Goal.FINISH, Goal.LAST_LONGEST) and verdict.settled:
             raise GameError("The puzzle's answers already settle the game.")
         self.limit = self._needed(self.position) if self.goal is Goal.FINISH else None
@@ -59,6 +65,10 @@ class SolvedPuzzle:
         match self.goal:
             case Goal.FINISH:
                 return f"Finish in {counted(self.limit or 0, 'question')}, whatever the answers."
+            case Goal.DEDUCE:
+                lies = self.position.lies
+                trust = f"Up to {lies} of these answers are lies" if lies > 1 else "One of these answers may be a lie"
+                return f"{trust if lies else 'These answers are true'}, and only one {notation.noun} fits. Find it."
             case Goal.FIND_THE_LIE:
                 return f"Only one {notation.noun} fits. Give the number of an answer that is a lie."
             case Goal.IS_IT_SETTLED:
@@ -71,6 +81,8 @@ class SolvedPuzzle:
     @property
     def solution(self) -> str:
         """One right reply, for every goal but FINISH."""
+        if self.goal is Goal.DEDUCE:
+            return self.notation.candidate(self.verdict.best)
         if self.goal is Goal.FIND_THE_LIE:
             return str(self.lies[0])
         if self.goal is Goal.IS_IT_SETTLED:
@@ -80,8 +92,9 @@ class SolvedPuzzle:
     @property
     def explanation(self) -> str:
         notation = self.notation
-        if self.goal is Goal.FIND_THE_LIE:
-            return f"The one {notation.noun} that fits contradicts {answers_named(self.lies)}."
+        if self.goal in (Goal.FIND_THE_LIE, Goal.DEDUCE):
+            false = answers_named(self.lies) if self.lies else "no answer"
+            return f"The one {notation.noun} that fits contradicts {false}."
         if self.goal is Goal.LAST_LONGEST:
             yes, no = self.lasting[True], self.lasting[False]
             return f"With best play, yes leaves {counted(yes, 'question')} to ask, and no leaves {no}."
@@ -91,6 +104,9 @@ class SolvedPuzzle:
 
     def judge(self, reply: str) -> Ending:
         """Raises `IllegalMove` if the reply is not of the right form."""
+        if self.goal is Goal.DEDUCE:
+            against = len(lies_against(self.position, self.notation.parse_candidate(reply)))
+            return self._ending(against <= self.position.lies, fault=f"Yours needs {counted(against, 'lie')}.")
         if self.goal is Goal.IS_IT_SETTLED and reply.casefold() not in ("yes", "y", "settled"):
             return self._judge_rival(reply)
         if self.goal is Goal.IS_IT_SETTLED:
@@ -111,10 +127,14 @@ class SolvedPuzzle:
         if (rival := notation.parse_candidate(reply)) == self.verdict.leader:
             raise IllegalMove(f"That is the best fit itself. Give another {notation.noun}, or say yes.")
         if (against := len(lies_against(self.position, rival))) > self.position.lies:
-            return self._ending(False, f"Yours needs {counted(against, 'lie')}. {self.explanation}")
+            return self._ending(False, fault=f"Yours needs {counted(against, 'lie')}.")
         ending = self._ending(True, f"{notation.fit(self.position, rival)}.")
         return replace(ending, witnesses=(self.verdict.best, rival))
 
-    def _ending(self, right: bool, why: str = "") -> Ending:
-        outcome, word = (Outcome.SOLVED, "Right.") if right else (Outcome.WRONG_CALL, "Not so.")
-        return ending_at(self.position, outcome, f"{word} {why or self.explanation}")
+    def _ending(self, right: bool, why: str = "", fault: str = "") -> Ending:
+        if right:
+            return ending_at(self.position, Outcome.SOLVED, f"Right. {why or self.explanation}")
+        unspoilt = f"Not so. {fault}".strip()
+        return replace(
+            ending_at(self.position, Outcome.WRONG_CALL, f"{unspoilt} {self.explanation}"), unspoilt=unspoilt
+        )

@@ -24,7 +24,7 @@ def applies(match: Match) -> bool:
     return (
         isinstance(board, RuccBoard)
         and (settings.role, settings.opponent) == (Role.QUESTIONER, "switcher")
-        and not (board.rounds or settings.puzzle)
+        and not (board.rounds or settings.puzzle or settings.opening)
         and bounds.theorem_1(board.n, board.k, board.lies, board.hidden_k) is not None
         and match.ending is not None
         and match.ending.solution is not None

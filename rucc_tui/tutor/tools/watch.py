@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from random import Random
 from typing import Any
 
 from rucc_tui.engine.chips import character, weight
+from rucc_tui.engine.dice import Dice
 from rucc_tui.engine.game import lies_against
 from rucc_tui.engine.interrupt import checkpoint
 from rucc_tui.engine.keepers import Keeper
@@ -44,9 +44,9 @@ class Show:
         self._position: SomePosition = board.start()
         self._groups: list[list[int]] = []
         self._notes = ""
-        self._answerer = board.responders()[responder](board, Random(f"responder {seed} 0"))
+        self._answerer = board.responders()[responder](board, Dice(f"responder {seed} 0"))
         with traced() as steps:
-            self._asker = self._algorithm(board, Random(f"questioner {seed} 0"))
+            self._asker = self._algorithm(board, Dice(f"questioner {seed} 0"))
         self._coming = self._play(steps)
 
     @property

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from rucc_tui.play.match import Match
     from rucc_tui.play.settings import Settings
 
-Place = Literal["levels", "custom", "lessons", "watch", "explorer", "lab", "progress"]
+Place = Literal["campaign", "daily", "endless", "levels", "custom", "lessons", "watch", "explorer", "lab", "progress"]
 
 
 class Visit(NamedTuple):

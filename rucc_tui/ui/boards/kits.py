@@ -34,6 +34,6 @@ def entry_for(snapshot: SomeSnapshot, calling: bool = False) -> Entry[SomePositi
         return kit_for(match).answering(snapshot)
     if goal is Goal.FIND_THE_LIE:
         return kit_for(match).blaming(snapshot)
-    if calling or goal is Goal.IS_IT_SETTLED:
+    if calling or goal in (Goal.IS_IT_SETTLED, Goal.DEDUCE):
         return kit_for(match).calling(snapshot)
     return kit_for(match).asking(snapshot)

@@ -12,7 +12,7 @@ _LEFT, _ROOM_FOR_A_NOTE = 11, 28
 
 
 class Ruler(Drawing):
-    asked = 0
+    asked, label = 0, "asked"
     over_is_bad = True  # for a questioner
     marks: Sequence[Bound] = ()
     note = ""  # beside a single mark, or in place of all
@@ -25,7 +25,7 @@ class Ruler(Drawing):
         self.refresh()
 
     def draw(self, canvas: Canvas) -> None:
-        canvas.put(canvas.put(1, 0, "asked ", QUIET), 0, str(self.asked), "bold")
+        canvas.put(canvas.put(1, 0, f"{self.label} ", QUIET), 0, str(self.asked), "bold")
         if not self.marks:
             canvas.put(_LEFT, 0, self.note, QUIET)
             return

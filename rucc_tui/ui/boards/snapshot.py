@@ -49,13 +49,12 @@ def answered(match: Match, earlier: SomeSnapshot | None = None) -> SomeSnapshot:
     """Only what a move has to wait for. What the answers mean is left as it was in the earlier snapshot."""
     _ = match.ending  # cached now, so that drawing never searches
     code = tuple(code_facts(match))
-    weak = match.board.closest(match.draft) if code and match.draft else None
     snapshot = replace(
         glance(match),
         question=match.puzzle.question if match.puzzle else match.question,
         counts=match.position.counts(),
         code=code,
-        weak_spot=weak if weak and weak.distance <= 2 * match.board.lies else None,
+        weak_spot=match.weak_spot() if code and match.draft else None,
     )
     if earlier is None:
         return snapshot

@@ -12,7 +12,7 @@ class Tally(MatchView):
     def retitle(self, snapshot: SomeSnapshot) -> None:
         match, seen = snapshot.match, snapshot.insight
         title, legend, rows = "Still possible", "", 3
-        if match.board.rounds == 1:
+        if match.board.rounds == 1 and not match.shows_meaning:
             title, rows = "As a code" if snapshot.code else "One round", 4
         elif not match.shows_meaning:
             title, rows = "Work it out", 6 if match.game.item_names() else 2
@@ -35,7 +35,7 @@ class Tally(MatchView):
             for y, fact in enumerate(sizes):
                 canvas.put(1, y, fact)
             canvas.paragraph(1, len(sizes), verdict, f"bold {LIE}" if snapshot.weak_spot else "", 2)
-        elif match.board.rounds == 1:
+        elif match.board.rounds == 1 and not match.shows_meaning:
             often = times(2 * match.board.lies + 1)
             canvas.paragraph(1, 0, f"The plan must tell any two {match.notation.noun}s apart at least {often}.", QUIET)
         elif not match.shows_meaning:

@@ -15,7 +15,7 @@ from rucc_tui.play import briefing, commentary
 from rucc_tui.play.commentary import Prospect
 from rucc_tui.play.games.game import Question
 from rucc_tui.play.games.insight import Clash
-from rucc_tui.play.hints import hint
+from rucc_tui.play.hints import HintSteps
 from rucc_tui.play.match import Match
 from rucc_tui.play.reach import Reach, slip
 from rucc_tui.play.scoring import coached
@@ -33,8 +33,7 @@ from rucc_tui.ui.boards.kits import entry_for, kit_for, views_for
 from rucc_tui.ui.boards.ruler import Ruler
 from rucc_tui.ui.boards.snapshot import SomeSnapshot, against_par, answered, glance, snapshot_of, understood
 from rucc_tui.ui.boards.table import Table
-from rucc_tui.ui.game.hinting import HintSteps
-from rucc_tui.ui.game.result import ResultScreen
+from rucc_tui.ui.game.missed import screen_after
 from rucc_tui.ui.game.target import Target, before_par, with_par
 
 _SECONDS_BEFORE_SAYING_THINKING = 0.2
@@ -114,7 +113,10 @@ class PlayScreen(QueuedPage):
         self.begin(self._open)
 
     async def _open(self) -> None:
-        self.entry.snapshot, self._opened = await think(partial(snapshot_of, self.match)), True
+        self.entry.snapshot, self._opened = (
+            await think(lambda: snapshot_of(self.profile.progress.as_opened(self.match))),
+            True,
+        )
         self._say(self._opening())
         self.begin(self._find_target)
         await self.obey_inputs()
@@ -158,7 +160,7 @@ class PlayScreen(QueuedPage):
 
     def _finish_if_over(self) -> None:
         if self.match.ending and self.is_active and self._opened:
-            self.app.switch_screen(ResultScreen(self.profile, self.entry.snapshot, self.slot))
+            self.app.switch_screen(screen_after(self.profile, self.entry.snapshot, self.slot))
 
     async def _command(self, key: str) -> None:
         if key == "?":
@@ -194,6 +196,8 @@ class PlayScreen(QueuedPage):
             self._hints = None
             self._table.come_back()
             self._said = [Content(briefing.report(before, self.match))]
+        elif self.match.is_quiz and self.match.notes.supposed != before.notes.supposed:
+            self._hints = None  # the next hint goes on from what the notes now show
         elif self.match.shows_meaning and (new := set(self.match.notes.supposed) - set(before.notes.supposed)):
             self._say(await self._thinking(partial(commentary.supposition, self.match, min(new))))
 
@@ -265,10 +269,12 @@ class PlayScreen(QueuedPage):
 
     async def _give_hint(self) -> None:
         if self._hints is None:
-            self._hints = HintSteps(self.match, await self._thinking(partial(hint, self.match)))
+            self._hints = await self._thinking(partial(HintSteps, self.match))
             hinted = (await think(partial(self._saved, self.match.hinted()))).match
             self.entry.snapshot = replace(self.entry.snapshot, match=hinted)
         self._say(self._hints.next(), GOLD)
+        if self._hints.gave_the_move:
+            await think(partial(self.profile.progress.show_solution, self.match.settings))
 
     def _saved(self, match: Match) -> SomeSnapshot:
         self.profile.progress.save(self.slot, match)

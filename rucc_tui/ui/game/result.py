@@ -14,65 +14,32 @@ from textual.widgets import Static
 from rucc_tui.engine.errors import GameError
 from rucc_tui.engine.game import Bound, lies_against
 from rucc_tui.library import files
-from rucc_tui.library.packs import Level, slug
+from rucc_tui.library.packs import slug
 from rucc_tui.library.profile import Profile
 from rucc_tui.library.progress import Slot
 from rucc_tui.play import commentary, records
 from rucc_tui.play.game_id import game_id
-from rucc_tui.play.games.game import Candidate
 from rucc_tui.play.games.insight import Clash
-from rucc_tui.play.puzzles.mining import mine
-from rucc_tui.play.scoring import Result, result
+from rucc_tui.play.scoring import Result, closing, result
 from rucc_tui.play.settings import Goal, Role
-from rucc_tui.play.text import counted, if_lies
+from rucc_tui.play.text import counted
 from rucc_tui.tutor.course import proof
 from rucc_tui.tutor.course.links import lesson_for
 from rucc_tui.ui.base import routes
 from rucc_tui.ui.base.bars import Key
-from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.cards import stars
 from rucc_tui.ui.base.page import HELP, ProfilePage, think
 from rucc_tui.ui.base.themes import GOLD, LIE, QUIET
 from rucc_tui.ui.boards.answers import AnswerList
 from rucc_tui.ui.boards.board import BoardView
-from rucc_tui.ui.boards.kits import kit_for, views_for
+from rucc_tui.ui.boards.kits import views_for
 from rucc_tui.ui.boards.ruler import Ruler
 from rucc_tui.ui.boards.snapshot import SomeSnapshot, understood
 from rucc_tui.ui.boards.view import Focus, MatchView
+from rucc_tui.ui.game.onward import following
+from rucc_tui.ui.game.reveal import Reveal
 
 _SECONDS_OF_A_CLASH = 2.5
-
-
-class Reveal(MatchView):
-    """The solution, after the clash that gave a lie away. Or two survivors that show there is none yet."""
-
-    cover: Candidate | None = None  # what a lie made it seem
-
-    def retitle(self, snapshot: SomeSnapshot) -> None:
-        ending = snapshot.match.ending
-        assert ending
-        if self.pointed.clash:
-            self.set_title("The lie comes out", "these cannot all be true")
-        elif ending.solution is None:
-            self.set_title("Both fit")
-        else:
-            hidden = "→ what the lie hid" if self.cover is not None and snapshot.game.item_names() else ""
-            self.set_title("Solution", " · ".join(snapshot.code[1:]) if snapshot.code and ending.won else hidden)
-
-    def draw_match(self, canvas: Canvas, snapshot: SomeSnapshot) -> None:
-        match, kit = snapshot.match, kit_for(snapshot.match)
-        assert match.ending
-        if self.pointed.clash:
-            kit.draw_clash(canvas, snapshot, self.pointed.clash)
-        elif match.ending.solution is not None:
-            kit.draw_candidate(canvas, range(canvas.height), snapshot, match.ending.solution, self.cover)
-        else:
-            each, first = canvas.height // 2, match.ending.witnesses[0]
-            for i, witness in enumerate(match.ending.witnesses):
-                lies = lies_against(match.position, witness)
-                x = canvas.put(1, i * each, f"({'ab'[i]}) ", "bold")
-                canvas.put(x, i * each, if_lies(lies) if lies else "fits every answer", QUIET)
-                kit.draw_candidate(canvas, range(i * each + 1, (i + 1) * each), snapshot, witness, first)
 
 
 class ResultScreen(ProfilePage):
@@ -108,24 +75,15 @@ class ResultScreen(ProfilePage):
             with Vertical(id="side"):
                 yield AnswerList()
         yield Static(id="message")
+        yield Static(id="closing")
         yield Ruler()
         yield Static(id="standing")
         yield Static(
             Content.styled(f"Share this game: rucc-tui play {game_id(self.match.settings)}", QUIET), id="share"
         )
 
-    def _following(self) -> Level | None:
-        assert self.match.ending
-        key = self.match.settings.story.key
-        if not (key and self.match.ending.won):
-            return None
-        return self.profile.shelf.next_level(self.profile.progress.levels_done() | {key}, key)
-
-    def _is_endless(self) -> bool:
-        return self.match.puzzle is not None and not self.match.settings.story.key
-
     def keys(self) -> Sequence[Key]:
-        onward = self._following() or self._is_endless()
+        onward = following(self.match, self.profile)
         keys = [Key("enter", "next"), Key("ctrl+r", "again")] if onward else [Key("enter", "again")]
         keys += [Key("r", "review")] if self.match.asked else []
         keys += [Key("l", "lesson"), *([Key("p", "proof")] if proof.applies(self.match) else [])]
@@ -190,8 +148,6 @@ class ResultScreen(ProfilePage):
             lines.append(Content.styled(commentary.lies_in_brief(match, lies), LIE))
         elif match.board.lies and ending.solution is not None:
             lines.append(Content("No answer was a lie."))
-        if ending.won and match.settings.story.closing:
-            lines.append(Content.styled(match.settings.story.closing, "italic"))
         self.query_one("#message", Static).update(Content("\n").join(lines))
         if len(lies) == 1 and self.query(Reveal):
             answers = self.query_one(AnswerList)
@@ -217,7 +173,7 @@ class ResultScreen(ProfilePage):
         if not match.puzzle:
             count += f" · {scored.par.label} {scored.par.questions}"
         remark = scored.remark if ending.won else ending.message
-        if match.assisted and ending.won and match.settings.story.key:
+        if match.assisted and ending.won and match.settings.story.is_a_level and not match.puzzle:
             remark += " Win it without hints or undo to add these stars to your total."
         if match.is_quiz:
             count = "Solved." if ending.won else ""
@@ -232,20 +188,29 @@ class ResultScreen(ProfilePage):
         )
         ruler = self.query_one(Ruler)
         ruler.over_is_bad = match.settings.role is Role.QUESTIONER
-        ruler.show(match.asked, [Bound(scored.par.label, scored.par.questions), scored.lower, scored.upper])
-        self.query_one("#standing", Static).update(Content.styled(scored.bounds_sentence, QUIET))
+        ruler.label = "in all" if match.given else ruler.label
+        whole_par = Bound(scored.par.label, match.given + scored.par.questions)
+        ruler.show(len(match.answers), [whole_par, scored.lower, scored.upper])
+        milestone = (
+            await think(partial(self.profile.milestone, match.settings.story.key)) if self._slot and ending.won else ""
+        )
+        words = [Content.styled(closing(match, scored), "italic"), Content.styled(milestone, f"bold reverse {GOLD}")]
+        self.query_one("#closing", Static).update(Content("\n").join(line for line in words if line.plain))
+        self.query_one("#closing").display = any(line.plain for line in words)
+        self.key_bar.show(self.keys())
+        self.query_one("#standing", Static).update(Content.styled(scored.bounds_sentence(match.given), QUIET))
 
     def _scored(self) -> Result:
         scored = result(self.match)
+        if self.match.is_quiz or scored.stars:
+            self.profile.progress.show_solution(self.match.settings)
         if self._slot:
             self.profile.progress.save(self._slot, self.match, scored)
         return scored
 
     def action_next(self) -> None:
-        if level := self._following():
-            self.go(routes.Start(level.settings))
-        elif self._is_endless():
-            self.go(routes.Start(mine))
+        if onward := following(self.match, self.profile):
+            self.go(routes.Start(onward))
         else:
             self.action_again()
 
@@ -256,6 +221,7 @@ class ResultScreen(ProfilePage):
         from rucc_tui.ui.game.review import ReviewScreen
 
         if self.match.asked:
+            self.profile.progress.show_solution(self.match.settings)
             self.app.push_screen(ReviewScreen(self.match))
 
     def action_hint(self) -> None:

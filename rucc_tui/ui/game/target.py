@@ -31,7 +31,7 @@ def before_par(match: Match, profile: Profile) -> Target:
     if is_withheld(match):
         return Target(note=f"Par depends on the number of {match.game.nouns.group.many}, so it comes at the end.")
     bounds = {"lower": settings.board.lower_bound(), "upper": settings.board.upper_bound()}
-    met = profile.bounds_met() if settings.story.key else bounds
+    met = profile.bounds_shown(settings)
     return Target(tuple(bound for name, bound in bounds.items() if name in met))
 
 

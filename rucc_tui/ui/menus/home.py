@@ -2,7 +2,6 @@
 
 import asyncio
 from collections.abc import Sequence
-from datetime import date
 from functools import partial
 from typing import ClassVar
 
@@ -25,7 +24,10 @@ _SECONDS_TO_PAINT = 0.03
 _LOGO = (("█▀▀▄", "█▄▄▀", "█  █"), ("█  █", "█  █", "▀▄▄▀"), ("▄▀▀▀", "█   ", "▀▄▄▄"), ("▄▀▀▀", "█   ", "▀▄▄▄"))
 
 _PLACES: dict[routes.Place, tuple[str, str]] = {
-    "levels": ("All levels", "The campaign, the position puzzles and any packs you added. Nothing is locked."),
+    "campaign": ("Campaign map", "The chapters, your stars in each, and the next step. Nothing is locked."),
+    "daily": ("Daily puzzles", "Three puzzles, easy to hard, the same for everyone today. Keep up a streak."),
+    "endless": ("Endless puzzles", "Fresh puzzles that follow your level, or of a kind and grade that you choose."),
+    "levels": ("Practice and packs", "More levels, deductions of every size, and any packs that you added."),
     "custom": ("Custom game", "Choose the game, the board, your role and your opponent, or enter a game ID."),
     "lessons": ("Learn", "Twelve short lessons, each with a board to try and exercises: every bound, and why."),
     "watch": ("Watch", "Any questioner against any responder, step by step, beside its algorithm."),
@@ -106,23 +108,18 @@ class HomeScreen(ProfilePage):
         from_end = len(menu.choices) - (menu.highlighted or 0)  # the player may have moved down the list already
         menu.show([*choices, *others], len(choices) + len(others) - from_end if from_end <= len(others) else 0)
         best = progress.best()
-        won = sum(best[level.key].stars or 0 for level in shelf.levels if level.key in best)
-        self.title_bar.show("rucc-tui", "", f"★ {won} of {3 * len(shelf.levels)}" if progress.saving else "not saving")
+        won = sum(best[level.key].stars or 0 for level in shelf.campaign if level.key in best)
+        self.title_bar.show(
+            "rucc-tui", "", f"★ {won} of {3 * len(shelf.campaign)}" if progress.saving else "not saving"
+        )
 
     def _others(self) -> list[Choice]:
         places = [
             Choice(Content(label), partial(card, label, text), partial(self.go, routes.Visit(place)))
             for place, (label, text) in _PLACES.items()
         ]
-        puzzles = [
-            Choice(Content(label), partial(card, label, text), partial(self._puzzle, daily))
-            for label, text, daily in (
-                ("Daily puzzle", "One position to solve, the same for everyone today.", True),
-                ("Endless puzzles", "Fresh positions, found and graded by the solver as you go.", False),
-            )
-        ]
         gap = Choice(Content(""))
-        return [gap, *places[:2], *puzzles, gap, *places[2:-1], gap, places[-1]]
+        return [gap, *places[:5], gap, *places[5:]]
 
     def _go_on(self) -> None:
         if saved := self.profile.progress.unfinished():
@@ -133,11 +130,6 @@ class HomeScreen(ProfilePage):
     def _play_next(self) -> None:
         shelf = self.profile.shelf
         self.go(routes.Start((shelf.next_level(self.profile.progress.levels_done()) or shelf.levels[0]).settings))
-
-    def _puzzle(self, daily: bool) -> None:
-        from rucc_tui.play.puzzles import mining
-
-        self.go(routes.Start((lambda _: mining.daily(date.today())) if daily else mining.mine))
 
     def action_motion(self) -> None:
         state = "off" if self.profile.wants_motion else "on"

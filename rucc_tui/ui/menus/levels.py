@@ -1,4 +1,4 @@
-"""Every pack and its levels."""
+"""The levels outside the campaign: practice, and the packs that the player added."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -6,6 +6,7 @@ from functools import partial
 from textual.app import ComposeResult
 from textual.content import Content
 
+from rucc_tui.library.shelf import installed_folder
 from rucc_tui.ui.base import routes
 from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.cards import level_card, stars
@@ -26,7 +27,7 @@ class LevelsScreen(ProfilePage):
 
     def guide(self) -> tuple[str, Sequence[tuple[str, str]]]:
         text = (
-            "Each level teaches one idea, and they are best played in order, but nothing is locked. A + after the "
+            "These levels are not part of the campaign, and can be played in any order. A + after the "
             "stars means that you did better with hints or undo.\n\nAdd a pack with: rucc-tui pack add FILE"
         )
         return text, [("↑ ↓ pgup pgdn", "move"), ("enter", "play (or click)")]
@@ -34,14 +35,19 @@ class LevelsScreen(ProfilePage):
     def on_screen_resume(self) -> None:
         shelf, progress = self.profile.shelf, self.profile.progress
         best, assisted = progress.best(), progress.best(assisted=True)
-        following = shelf.next_level(progress.levels_done())
+        done, added = progress.levels_done(), installed_folder()
+        packs = sorted(
+            (pack for pack in shelf.packs if shelf.practice(pack)), key=lambda pack: pack.path.parent != added
+        )
+        levels = [level for pack in packs for level in shelf.practice(pack)]
+        following = next((level for level in levels if level.key not in done), None)
         choices: list[Choice] = []
         start = None
-        for pack in shelf.packs:
+        for pack in packs:
             choices += ([Choice(Content(""))] if choices else []) + [
                 Choice(Content.styled(pack.title, f"bold {ACCENT}"))
             ]
-            for level in pack.levels:
+            for level in shelf.practice(pack):
                 won, helped = ((games[level.key].stars or 0) if level.key in games else 0 for games in (best, assisted))
                 label = Content.assemble(
                     (stars(max(won, helped)), QUIET if helped > won else GOLD if won else FAINT),
@@ -56,8 +62,8 @@ class LevelsScreen(ProfilePage):
                 )
         self._opened = True
         self.title_bar.show(
-            "All levels",
+            "Practice and packs",
             "◂ next   + won with hints or undo",
-            f"{len(progress.levels_done() & {one.key for one in shelf.levels})} of {len(shelf.levels)} done",
+            f"{len(done & {one.key for one in levels})} of {len(levels)} done",
         )
         self.query_one(Menu).show(choices, start)

@@ -7,7 +7,9 @@ from functools import partial
 from textual.app import ComposeResult
 from textual.content import Content
 
+from rucc_tui.library.packs import Level
 from rucc_tui.library.progress import Saved
+from rucc_tui.library.shelf import built_in_folder
 from rucc_tui.play.text import counted
 from rucc_tui.ui.base import routes
 from rucc_tui.ui.base.bars import Key
@@ -47,18 +49,25 @@ class ProgressScreen(ProfilePage):
         progress, shelf = self.profile.progress, self.profile.shelf
         best, assisted = progress.best(), progress.best(assisted=True)
         lines = [Content.styled("Stars", f"bold {ACCENT}")]
-        for pack in shelf.packs:
+        rows: list[tuple[str, Sequence[Level]]] = [(chapter.title, chapter.levels) for chapter in shelf.chapters]
+        built_in = [
+            level for pack in shelf.packs if pack.path.parent == built_in_folder() for level in shelf.practice(pack)
+        ]
+        rows += [
+            ("Practice", built_in),
+            *((pack.title, pack.levels) for pack in shelf.packs if pack.path.parent != built_in_folder()),
+        ]
+        for title, levels in rows:
             won, helped = (
-                [games[one.key].stars or 0 if one.key in games else 0 for one in pack.levels]
-                for games in (best, assisted)
+                [games[one.key].stars or 0 if one.key in games else 0 for one in levels] for games in (best, assisted)
             )
-            extra, whole = sum(max(b - a, 0) for a, b in zip(won, helped, strict=True)), 3 * len(pack.levels)
+            extra, whole = sum(max(b - a, 0) for a, b in zip(won, helped, strict=True)), 3 * len(levels)
             filled = _BAR * sum(won) // whole
             count = f" {sum(won)}/{whole}" + (f" +{extra}" if extra else "")
             lines.append(
-                Content.assemble(f"{pack.title[:18]:<19}", ("█" * filled, GOLD), ("·" * (_BAR - filled), FAINT), count)
+                Content.assemble(f"{title[:18]:<19}", ("█" * filled, GOLD), ("·" * (_BAR - filled), FAINT), count)
             )
-        if elsewhere := (set(best) | set(assisted)) - {level.key for level in shelf.levels}:
+        if elsewhere := {key for key in (*best, *assisted) if "/" in key} - {level.key for level in shelf.levels}:
             lines.append(Content.styled(f"and {counted(len(elsewhere), 'level')} from other packs", QUIET))
         lines += [
             Content(""),

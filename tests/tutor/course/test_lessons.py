@@ -212,7 +212,7 @@ def test_show_me_wins_in_the_length_that_the_page_promises(name):
         assert match.ending.won
         assert match.asked == PROMISED.get(name, match.asked)
     ran = run(TRIALS[name].command.removeprefix("rucc-tui "), typed="quit\n")
-    assert (ran.code, f"against the {TRIALS[name].opponent} opponent" in ran.out) == (0, True)
+    assert (ran.code, bool(re.search(f"against (the )?{TRIALS[name].opponent}", ran.out))) == (0, True)
 
 
 @pytest.mark.parametrize("name", TRIALS)

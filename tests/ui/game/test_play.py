@@ -210,7 +210,8 @@ async def test_clash_marks_leave_out_answers_that_cannot_be_the_lie():
 async def test_a_last_longest_puzzle_does_not_weigh_the_answers_for_you():
     level = next(one for one in Shelf.load().levels if one.goal is Goal.LAST_LONGEST and one.board().game == "ulam")
     async with playing(level.settings(0)) as player:
-        assert player.text.count("%") == 1
+        assert not re.search(r"if (yes|no) +[█·]", player.text)
+        assert re.search(r"weight [█·]", player.text)
 
 
 async def test_the_review_of_a_lost_game_leads_back_to_its_last_round():

@@ -17,6 +17,7 @@ RESPONDERS: list[Opponent["SetBoard", Responder[SetQuestion]]] = [
     opponent.honest(),
     opponent.random_liar(lambda board, rng: keepers.random_liar(board, rng, bits(board.candidates()))),
     opponent.weight_keeper(lambda board, _: Answering(board.start(), board.best_answer)),
+    opponent.bluffer(),
 ]
 
 QUESTIONERS: list[Opponent["SetBoard", Questioner[SetQuestion, Partition]]] = [

@@ -1,9 +1,9 @@
 """The words, figures and options of the Ulam game."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cached_property
-from itertools import accumulate, product
+from itertools import accumulate, combinations, product
 from random import Random
 from typing import Any
 
@@ -12,13 +12,28 @@ from rucc_tui.engine.game import suspects
 from rucc_tui.engine.ulam import bounds
 from rucc_tui.engine.ulam.board import UlamBoard
 from rucc_tui.engine.ulam.position import UlamPosition
-from rucc_tui.engine.ulam.ranges import Ranges
+from rucc_tui.engine.ulam.ranges import Ranges, lowest, merged
 from rucc_tui.engine.volume import volume_bound
 from rucc_tui.play.games.game import Figure, Game, Options, Variant
 from rucc_tui.play.games.insight import Doubt, Insight
 from rucc_tui.play.games.nouns import PLAIN, Nouns
 from rucc_tui.play.games.numbers.notation import NumberNotation
 from rucc_tui.play.text import counted, quoted
+
+_MOST_TO_TOSS_FOR = 64
+
+
+def half_of_every_row(position: UlamPosition) -> Ranges:
+    """Odd rows round up and down by turns, and are not weighed. A comparison can only cut the top row in two."""
+    taken, rounds_up = [], True
+    for count in position.counts():
+        taken.append((count + 1) // 2 if rounds_up else count // 2)
+        if count % 2:
+            rounds_up = not rounds_up
+    if position.comparison:
+        top = next(cost for cost, count in enumerate(taken) if count)
+        return ((1, lowest(position.row(top), taken[top])[-1][1]),)
+    return position.taking(tuple(taken))
 
 
 class NumberGame(Game[UlamPosition, Ranges, int]):
@@ -100,6 +115,26 @@ class NumberGame(Game[UlamPosition, Ranges, int]):
 
     def instead(self, solution: int, other: int) -> str:
         return f"it could be {other:,}"
+
+    def questions_among(self, position: UlamPosition, survivors: Sequence[int]) -> list[Ranges]:
+        subsets = (chosen for size in range(1, len(survivors) // 2 + 1) for chosen in combinations(survivors, size))
+        return [merged((number, number) for number in chosen) for chosen in subsets]
+
+    def any_question(self, position: UlamPosition, rng: Random) -> Ranges:
+        """A cut, or with subsets each survivor by a coin, or where they are many a range of them."""
+        first, last = position.runs[0].first, position.runs[-1].last
+        if position.comparison:
+            return ((1, rng.randint(first, last)),)
+        if few := position.survivors(_MOST_TO_TOSS_FOR):
+            return merged((number, number) for number in few if rng.random() < 0.5)
+        below = rng.randint(first, last)
+        return ((below, rng.randint(below, last)),)
+
+    def habits(self) -> dict[str, Callable[[UlamPosition, int], Ranges]]:
+        def counting_up(position: UlamPosition, asked: int) -> Ranges:
+            return ((1, position.runs[0].first),)
+
+        return {"counting up": counting_up, "halving every row": lambda position, _: half_of_every_row(position)}
 
     def random_question(self, rng: Random) -> Ranges:
         below, last = sorted(rng.sample(range(self.board.n), 2))

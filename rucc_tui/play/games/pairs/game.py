@@ -1,6 +1,6 @@
 """The words, figures and options of pair questions."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property
@@ -9,6 +9,7 @@ from random import Random
 
 from rucc_tui.engine import fraction
 from rucc_tui.engine.errors import BoardError, require_range
+from rucc_tui.engine.game import is_open
 from rucc_tui.engine.rucc import bounds, counting
 from rucc_tui.engine.rucc.board import RuccBoard
 from rucc_tui.engine.rucc.knowledge import Knowledge
@@ -82,6 +83,18 @@ class PairGame(GroupingGame[RuccPosition, Pair]):
     def every_question(self, position: RuccPosition) -> list[Pair]:
         return list(combinations(range(self.board.n), 2))
 
+    def habits(self) -> dict[str, Callable[[RuccPosition, int], Pair]]:
+        def about_the_doubt(position: RuccPosition, asked: int) -> Pair:
+            doubted = [position.answers[number - 1][0] for number in self.insight(position).doubt.answers]
+            return next(two for two in (*doubted, *self.every_question(position)) if is_open(position, two))
+
+        if self.board.rounds:
+            return dict(super().habits())
+        return {**super().habits(), "repeating the answer that the board doubts": about_the_doubt}
+
+    def for_reasoning(self, position: RuccPosition) -> RuccPosition:
+        return position
+
     def with_sizes(self, sizes: tuple[int, ...]) -> RuccBoard:
         return replace(self.board, sizes=sizes)
 
@@ -135,4 +148,4 @@ class PairGame(GroupingGame[RuccPosition, Pair]):
         require_range("The number of items (n)", board.n, 1, MOST_ITEMS_SIMULATED, "in a simulation")
         require_range("The worst case of one game", worst, 0, MOST_QUESTIONS_SIMULATED, "questions")
         if board.sizes and not board.responders()[responder].light:
-            raise BoardError(f"The {responder} responder keeps no secret, so it cannot have group sizes.")
+            raise BoardError(f"Group sizes need a responder that only keeps a secret, and {responder} is not one.")

@@ -84,4 +84,8 @@ class SetGame(GroupingGame[SetPosition, SetQuestion]):
         return rng.choice(self.every_question(self.board.start()))
 
     def every_question(self, position: SetPosition) -> list[SetQuestion]:
+        return self._every_question
+
+    @cached_property
+    def _every_question(self) -> list[SetQuestion]:
         return list(self.board.oracle.questions(self.board.n, self.board.largest_set or self.board.n))

@@ -190,6 +190,7 @@ class CallEntry(ItemEntry[P, Q]):
     def __init__(self, snapshot: Snapshot[P, Q]) -> None:
         super().__init__(snapshot)
         self._box, self.wanted_view, self.undo_key = 0, NOTES, "ctrl+z"
+        self._wants_a_rival = self.match.puzzle is not None and self.match.puzzle.goal is Goal.IS_IT_SETTLED
 
     def pick(self, item: int) -> str:
         self.picked = [item]
@@ -207,9 +208,9 @@ class CallEntry(ItemEntry[P, Q]):
 
     def press(self, key: str, char: str | None) -> str | None:
         match = self.match
-        if match.is_quiz and (char == "!" or (char in ("y", "Y") and match.board.n < 25)):
+        if self._wants_a_rival and (char == "!" or (char in ("y", "Y") and match.board.n < 25)):
             return "yes"
-        if match.is_quiz and char in ("n", "N") and match.board.n < 14:
+        if self._wants_a_rival and char in ("n", "N") and match.board.n < 14:
             raise IllegalMove("Then show it: put a rival in your notes, and press Enter.")
         if char == "|" or (char == " " and not self._cursor):
             self._box = (self._box + 1) % min(match.most_groups, len(match.notes.groups) + 1)
@@ -224,7 +225,7 @@ class CallEntry(ItemEntry[P, Q]):
 
     def prompt(self) -> Prompt:
         buttons = [Key("space", "next box"), Key("enter", "send" if self.match.is_quiz else "call")]
-        if self.match.is_quiz:
+        if self._wants_a_rival:
             return Prompt(
                 "A rival:",
                 buttons=[
@@ -233,4 +234,4 @@ class CallEntry(ItemEntry[P, Q]):
                     Key("y" if self.match.board.n < 25 else "exclamation_mark", "yes, settled"),
                 ],
             )
-        return Prompt("Your notes are your call:", "", "letters", buttons)
+        return Prompt("Fill your notes:", "", "letters go in the heavy box", buttons)

@@ -6,6 +6,7 @@ from contextlib import suppress
 from rucc_tui.engine.errors import IllegalMove
 from rucc_tui.engine.ulam.position import UlamPosition
 from rucc_tui.engine.ulam.ranges import Ranges, contains, lowest, merged
+from rucc_tui.play.games.numbers.game import half_of_every_row
 from rucc_tui.play.text import shortened
 from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.prompt import Prompt
@@ -59,14 +60,12 @@ class NumberEntry(TextEntry[UlamPosition, Ranges]):
         return self.match.shows_meaning and (not self.text or self._row is not None)
 
     def _halve(self) -> None:
-        """Odd rows round up and down by turns. It does not weigh them: that is the player's job."""
-        position, rounds_up = self.snapshot.position, True
-        rows = [(cost, count) for cost, count in enumerate(position.counts()) if count]
-        self.text = ""
-        for cost, count in rows[:1] if position.comparison else rows:
-            self._take(cost, (count + 1) // 2 if rounds_up else count // 2)
-            if count % 2:
-                rounds_up = not rounds_up
+        position = self.snapshot.position
+        question, rows = half_of_every_row(position), [cost for cost, count in enumerate(position.counts()) if count]
+        self._row = rows[0] if position.comparison else rows[-1]
+        self.text = (
+            f"<={question[0][1]}" if position.comparison else "take " + " ".join(map(str, position.taken(question)))
+        )
 
     def click(self, target: Hashable, secondary: bool) -> str | None:
         if isinstance(target, Chip):

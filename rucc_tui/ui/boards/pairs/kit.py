@@ -27,7 +27,9 @@ def _draw_grid(canvas: Canvas, snapshot: Snapshot[RuccPosition, Pair], pointed: 
 class PairKit(GroupingKit[RuccPosition, Pair]):
     def views(self, match: Match) -> list[View[RuccPosition, Pair]]:
         own = [View("Grid", _draw_grid), View("Graph", draw_graph)]
-        if match.board.rounds == 1 and not match.settings.call_it:  # a plan is drawn, and nothing is worked out
+        if match.board.rounds == 1 and not (
+            match.settings.call_it or match.settings.opening
+        ):  # a plan is drawn, and nothing is worked out
             return own
         return self.around(match, *own)
 

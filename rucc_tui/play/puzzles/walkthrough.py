@@ -1,0 +1,107 @@
+"""The reasoner's steps in words, for hints."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from rucc_tui.engine.rucc.position import RuccPosition
+from rucc_tui.play.games.nouns import Noun
+from rucc_tui.play.notes import Notes
+from rucc_tui.play.puzzles.facts import Facts
+from rucc_tui.play.puzzles.reasoner import Numbers, Rule, Step, reason, smallest_clash
+from rucc_tui.play.text import answers_named, capitalised, counted, listed
+
+
+def walkthrough(position: RuccPosition, names: Sequence[str], group: Noun, notes: Notes, to_a_lie: bool) -> list[str]:
+    """From the first step that the notes do not show already. With `to_a_lie` it stops short of naming a lie."""
+    reasoning = reason(position)
+    sentences: list[str] = []
+    for step in reasoning.steps:
+        if step.false and to_a_lie:
+            return sentences
+        if step.false and set(step.false) <= set(notes.supposed):
+            sentences = []
+        else:
+            sentences.append(_sentence(position, step))
+    if not reasoning.is_complete:
+        return [*sentences, "No short argument is known from here. Try each place for one item, and count the lies."]
+    return [*sentences, *_placing(position, reasoning.steps, names, group)]
+
+
+def _sentence(position: RuccPosition, step: Step) -> str:
+    left = position.lies - sum(not true for _, true in step.known)
+    clashes = [_in_full(position, step, clash) for clash in step.clashes]
+    match step.rule:
+        case Rule.CLASH:
+            lie = "the lie" if position.lies == 1 else "the last lie"
+            return f"{_clash(clashes[0])}, so {lie} is {_one_of(step.clashes[0])}. Every other answer is true."
+        case Rule.COMMON:
+            return f"{_clash(clashes[0])} either. The lie is in every clash, so it is {_one_of(step.clashes[0])}."
+        case Rule.COUNT:
+            each = f"Each of these clashes holds a different lie: {_several(clashes)}."
+            return f"{each} That uses up the lies, so every other answer is true."
+        case Rule.EXPOSED:
+            others = [number for number in clashes[0] if number not in step.false]
+            why = f"what you know from {answers_named(others)}" if others else "the number of groups"
+            return f"Answer {step.false[0]} contradicts {why}, so it is a lie."
+        case Rule.USED_UP:
+            return "The lies are used up, so every other answer is true." if position.lies else "Every answer is true."
+        case Rule.SUPPOSE:
+            (number,), wrong, right = step.true + step.false, "true", "a lie"
+            if step.true:
+                wrong, right, left = right, wrong, left - 1
+            if not clashes:
+                return f"Suppose that answer {number} is {wrong}. That contradicts what you know, so it is {right}."
+            each = "holds a lie" if len(clashes) == 1 else "each hold a different lie"
+            then = f"Then {_several([tuple(i for i in clash if i != number) for clash in clashes])} {each}"
+            spare = f"only {counted(left, 'lie')} left" if left else "none left"
+            return f"Suppose that answer {number} is {wrong}. {then}, with {spare}. So it is {right}."
+
+
+def _clash(numbers: Numbers) -> str:
+    return f"{capitalised(answers_named(numbers))} cannot {'both' if len(numbers) == 2 else 'all'} be true"
+
+
+def _one_of(numbers: Numbers) -> str:
+    return f"answer {listed(numbers, 'or')}"
+
+
+def _several(clashes: Sequence[Numbers]) -> str:
+    return listed(f"({' '.join(map(str, clash))})" for clash in clashes)
+
+
+def _corrected(position: RuccPosition, known: Sequence[tuple[int, bool]]) -> RuccPosition:
+    """With each known lie turned into the truth."""
+    false = {number for number, true in known if not true}
+    return replace(
+        position, answers=tuple((pair, yes != (i in false)) for i, (pair, yes) in enumerate(position.answers, 1))
+    )
+
+
+def _in_full(position: RuccPosition, step: Step, clash: Numbers) -> Numbers:
+    """With the answers, decided already, that it leans on. A known lie counts as its opposite."""
+    known = list(step.known)
+    if step.rule is Rule.SUPPOSE:
+        known += [(number, number in step.false) for number in step.true + step.false]
+    corrected = _corrected(position, known)
+    facts = Facts(position.n, position.k or 0).plus(position.answers[number - 1] for number in clash)
+    support = () if facts.is_broken else smallest_clash(facts, corrected, [number for number, _ in known])
+    return tuple(sorted((*clash, *support)))
+
+
+def _placing(position: RuccPosition, steps: Sequence[Step], names: Sequence[str], group: Noun) -> Iterator[str]:
+    """Once the lies are known."""
+    known = (
+        [*steps[-1].known, *((i, True) for i in steps[-1].true), *((i, False) for i in steps[-1].false)]
+        if steps
+        else []
+    )
+    answers = _corrected(position, known).answers
+    facts = Facts(position.n, position.k or 0).plus(answers, eliminating=False)
+    if tied := [block for block in facts.blocks if len(block) > 1]:
+        chains = "; ".join(listed(names[item] for item in block) for block in tied)
+        yield f'With each lie turned round, follow the chains of "same". They tie together {chains}.'
+    while not facts.is_complete and (found := facts.elimination()):
+        (u, v), same, others = found
+        facts.add(u, v, same)
+        apart = listed(names[item] for item in others) if others else "nobody"
+        yield f"{names[u]} and {names[v]} are both apart from {apart}. Only one {group.one} is left, so they share it."

@@ -1,0 +1,70 @@
+"""After a wrong reply to a puzzle. It keeps the solution back until the player asks for it."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import ClassVar
+
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+from textual.content import Content
+from textual.widgets import Static
+
+from rucc_tui.library.profile import Profile
+from rucc_tui.library.progress import Slot
+from rucc_tui.play.scoring import result
+from rucc_tui.ui.base import routes
+from rucc_tui.ui.base.bars import Key
+from rucc_tui.ui.base.page import HELP, ProfilePage
+from rucc_tui.ui.base.themes import LIE, QUIET
+from rucc_tui.ui.boards.kits import entry_for
+from rucc_tui.ui.boards.snapshot import SomeSnapshot
+from rucc_tui.ui.boards.table import Table
+from rucc_tui.ui.boards.view import Focus
+from rucc_tui.ui.game.result import ResultScreen
+
+
+class MissedScreen(ProfilePage):
+    CSS_PATH = "game.tcss"
+    DEFAULT_CLASSES = "of-a-match"
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("enter,ctrl+r", "retry"), Binding("s", "solution")]
+
+    def __init__(self, profile: Profile, snapshot: SomeSnapshot, slot: Slot | None) -> None:
+        """Without a slot, the miss has been saved before."""
+        super().__init__(profile)
+        self.snapshot, self.match, self._slot = snapshot, snapshot.match, slot
+
+    def body(self) -> ComposeResult:
+        yield Static(id="verdict")
+        yield Table(2)
+
+    def keys(self) -> Sequence[Key]:
+        return Key("enter", "try again"), Key("s", "show the solution"), HELP, Key("escape", "menu")
+
+    def guide(self) -> tuple[str, Sequence[tuple[str, str]]]:
+        text = "Once you have seen a puzzle's solution, later wins of it count as assisted."
+        return text, [("enter", "try again, with your notes as you left them"), ("s", "show the solution")]
+
+    def on_mount(self) -> None:
+        match, progress = self.match, self.profile.progress
+        assert match.ending
+        if self._slot:
+            progress.save(self._slot, match, result(match))
+            progress.miss(match.settings)
+        self.title_bar.show(match.settings.story.title, " · ".join(match.settings.described(True)))
+        advice = "Try again, or see the solution. After seeing it, a win counts as assisted."
+        if progress.as_opened(replace(match, call=None)).assisted:
+            advice = "You can try again, and a win will count as assisted."
+        verdict = Content.assemble((f"✗ {match.ending.unspoilt}\n", f"bold {LIE}"), (advice, QUIET))
+        self.query_one("#verdict", Static).update(verdict)
+        self.query_one(Table).show(entry_for(self.snapshot), Focus())
+
+    def action_retry(self) -> None:
+        self.go(routes.Play(replace(self.match, call=None)))
+
+    def action_solution(self) -> None:
+        self.app.switch_screen(ResultScreen(self.profile, self.snapshot, None))
+
+
+def screen_after(profile: Profile, snapshot: SomeSnapshot, slot: Slot | None) -> MissedScreen | ResultScreen:
+    ending = snapshot.match.ending
+    return (MissedScreen if ending and ending.unspoilt else ResultScreen)(profile, snapshot, slot)
