@@ -17,6 +17,7 @@ SCENES = {
     "notes": ("find-the-lie-4", "", [*"a1b1c2d2"], (80, 24)),
     "chips": ("heavy-chips", "", ["h", "enter", *"1-4,9-11"], (80, 24)),
     "result": ("three-houses", f"{TO_THE_LIE}ehgh", [], (80, 24)),
+    "deduction": ("two-tables-one-fib", "", [*"ab", "space", "c", "/", "/"], (80, 24)),
     "review": ("no-slips", "ababacadaebcdecdbe", ["r", "n"], (80, 24)),
 }
 

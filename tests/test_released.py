@@ -52,3 +52,18 @@ def test_a_version_1_record_with_notes_and_a_levels_own_words():
     match = read_record(SAMPLES / "record-1-notes.json")
     assert (match.notes.groups, match.notes.supposed) == (((0,), (1, 2)), (2,))
     assert (match.settings.story.group_noun, match.settings.story.opponent_name) == ("house", "the Postman")
+
+
+def test_version_2_game_ids():
+    last_answers = {
+        "v2-deduce-hard-7": (((4, 7), False), ((5, 6), False), ((6, 7), False)),
+        "v2-finish-medium-7": ((((7, 8),), False), (((6, 8),), False), (((5, 6),), True)),
+        "v2-is-it-settled-hard-7": (((0, 4), False), ((0, 6), False), ((3, 5), False)),
+        "v2-daily-20261221-medium": (((1, 2), False), ((1, 2), False), ((2, 4), True)),
+    }
+    assert {text: from_id(text).puzzle.answers[-3:] for text in last_answers} == last_answers
+
+
+def test_a_version_1_record_that_starts_from_a_position():
+    match = read_record(SAMPLES / "record-1-opening.json")
+    assert (match.given, match.asked, match.ending.won) == (6, 3, True)

@@ -24,6 +24,10 @@ class Hint:
     reply: str | None = None  # to say, where the move is not a question
     argument: tuple[str, ...] = ()  # the steps of a deduction, to give one by one before the move
 
+    @property
+    def steps(self) -> tuple[str, ...]:
+        return self.nudge, *self.argument, self.move, self.reason
+
 
 def hint(match: Match) -> Hint:
     if match.ending:
@@ -125,7 +129,7 @@ class HintSteps:
 
     def __init__(self, match: Match) -> None:
         self.hint = found = hint(match)
-        self._steps = [found.nudge, *found.argument, found.move, f"{found.reason} {found.move}"]
+        self._steps = [*found.steps[:-1], f"{found.reason} {found.move}"]
         if own := match.settings.story.hint:
             # A level's own hint is about how to begin, so later in the game it comes last.
             begun = match.asked > _OPENING_MOVES or bool(match.is_quiz and match.notes.supposed)

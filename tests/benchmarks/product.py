@@ -1,6 +1,6 @@
 """What a player waits for: python -m tests.benchmarks.product [PART...]
 
-The parts are moves, screen, knowledge, halving, hints, app and commands.
+The parts are moves, screen, knowledge, halving, puzzles, hints, app and commands.
 Wall-clock times, so run it on an idle machine.
 """
 
@@ -10,6 +10,7 @@ import sys
 import tempfile
 import time
 from collections import Counter
+from functools import partial
 from itertools import combinations, product
 from pathlib import Path
 from random import Random
@@ -24,6 +25,8 @@ from rucc_tui.library.progress import Slot
 from rucc_tui.play import commentary
 from rucc_tui.play.hints import hint
 from rucc_tui.play.match import Match
+from rucc_tui.play.puzzles.fresh import KINDS, fresh
+from rucc_tui.play.puzzles.reasoner import Grade
 from rucc_tui.play.reach import Reach, reach
 from rucc_tui.play.scoring import coached
 from rucc_tui.ui.boards.kits import entry_for
@@ -148,6 +151,12 @@ def halving():
         print(f"a million, {lies} lies, {match.asked} moves, by keys: {dict(keys_used)}")
 
 
+def puzzles():
+    """Making an endless puzzle."""
+    for kind, grade in product(KINDS, Grade):
+        print(f"{kind}, {grade.word}: {spread([timed(partial(fresh, seed, kind, grade))[0] for seed in range(40)])}")
+
+
 def hints():
     boards = [("rucc", *size) for size in ((6, 3, 1), (8, 3, 1), (9, 3, 1), (6, 3, 2), (9, 2, 2), (26, 5, 3))]
     for size in (*boards, ("ulam", 10**6, None, 2)):
@@ -227,6 +236,6 @@ def commands():
 
 if __name__ == "__main__":
     os.environ.update(TERM="xterm-256color", LC_ALL="C.UTF-8")
-    for part in sys.argv[1:] or ["moves", "screen", "knowledge", "halving", "hints", "app", "commands"]:
+    for part in sys.argv[1:] or ["moves", "screen", "knowledge", "halving", "puzzles", "hints", "app", "commands"]:
         with tempfile.TemporaryDirectory() as os.environ["RUCC_TUI_HOME"]:
-            {one.__name__: one for one in (moves, screen, knowledge, halving, hints, app, commands)}[part]()
+            {one.__name__: one for one in (moves, screen, knowledge, halving, puzzles, hints, app, commands)}[part]()

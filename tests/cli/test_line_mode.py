@@ -3,7 +3,8 @@ import json
 import pytest
 
 from rucc_tui.cli.line_mode import Session
-from rucc_tui.library.progress import Progress, Slot
+from rucc_tui.library.profile import Profile
+from rucc_tui.library.progress import Slot
 from rucc_tui.library.shelf import Shelf
 from rucc_tui.play.match import Match
 from tests import brute
@@ -36,12 +37,12 @@ def test_a_responders_game_with_a_refusal_and_an_undo():
 
 def test_plain_hints_come_in_steps():
     nudge, move, reason = run("play rucc -n 3 -k 2 --plain", typed="hint\n" * 3 + "QUIT\nab\n").out.splitlines()[-3:]
-    assert ("Nothing is known" in nudge, move.startswith("Ask: Are"), "Best play ends" in reason) == (True,) * 3
+    assert ("Nothing is known" in nudge, move.startswith("Hint 2/3: Ask: Are"), "Best play ends" in reason) == (True,) * 3
 
 
 def test_every_level_and_puzzle_can_be_finished_in_line_mode():
     for level in Shelf.load().levels:
-        session = Session(Match(level.settings(3)), Slot(), Progress(), None)
+        session = Session(Match(level.settings(3)), Slot(), Profile(print), None)
         events = list(session.start())
         while events[-1].data["event"] != "end":
             (hint,) = (event.data for event in session.obey("hint"))
@@ -62,7 +63,7 @@ def test_nothing_gives_a_hidden_k_away(mode):
     def transcript(k):
         match, said = Match(game("rucc", 6, k, 1, hidden_k=True, **mode)), []
         for (u, v), yes in (((0, 1), False), ((2, 3), True)):
-            session = Session(match, Slot(), Progress(), None)
+            session = Session(match, Slot(), Profile(print), None)
             said += [
                 *session.start(),
                 *(event for line in ["hint"] * 3 + ["help", "status"] for event in session.obey(line)),

@@ -59,11 +59,15 @@ def test_from_the_home_screen_through_a_level_of_each_game():
         t.child.send("\rabacad")  # without waiting for the level to open
         t.sees("★ ★ ★")
         t.child.send("\r")
+        t.sees("Same basket?")
+        t.child.send("adacab")
+        t.sees("3 questions · par 3")
+        t.child.send("\r")
         t.sees("Ask:")
         t.child.send("<9\r1-4,9-12\r1-2,5-6,9-10,13-14\r1,3,5,7,9,11,13,15\r")
         t.sees("4 questions · par 4")
         assert t.quits()
-    assert len(Progress().best()) == 2
+    assert len(Progress().best()) == 3
 
 
 def test_a_stray_byte_fast_typing_and_a_paste_lose_no_keys():

@@ -15,7 +15,7 @@ from tests.command import run
 
 SHORTEST = 'version = 1\n[[level]]\ngame = "rucc"\nn = 5\nk = 2\n'
 SHIPPED = [level for path in sorted(built_in_folder().glob("*.toml")) for level in load_pack(path).levels]
-CAMPAIGN = [level for level in SHIPPED if not level.goal]
+GAMES = [level for level in SHIPPED if not level.goal]
 
 
 def write(name, text):
@@ -29,16 +29,16 @@ def test_three_stars_are_reachable(level):
         assert three_star_game(level, seed).ending.won
 
 
-def test_the_campaign_covers_everything_and_has_its_words():
-    assert len(CAMPAIGN) >= 40
+def test_the_shipped_levels_cover_everything_and_have_their_words():
+    assert len(GAMES) >= 40
     assert {level.goal for level in SHIPPED} == {None, *Goal}
-    assert {(level.board().game, level.role) for level in CAMPAIGN} == {(g, r) for g in ("rucc", "ulam") for r in Role}
-    used = {name for level in CAMPAIGN for name in options_of(level.board())}
+    assert {(level.board().game, level.role) for level in GAMES} == {(g, r) for g in ("rucc", "ulam") for r in Role}
+    used = {name for level in GAMES for name in options_of(level.board())}
     assert used >= {"rounds", "hidden_k", "questions", "oracle", "fraction"}
-    optional = ("tip", "item_noun", "group_noun")
-    assert all(text for level in CAMPAIGN for name, text in vars(level.story).items() if name not in optional)
+    optional = ("tip", "praise", "item_noun", "group_noun")
+    assert all(text for level in GAMES for name, text in vars(level.story).items() if name not in optional)
     assert len({level.key.partition("/")[2] for level in SHIPPED}) == len(SHIPPED)
-    assert [level.board().lies for level in CAMPAIGN[:3]] == [0, 0, 0]
+    assert [level.board().lies for level in GAMES[:3]] == [0, 0, 0]
 
 
 def test_a_secret_and_a_hidden_k_are_drawn_afresh():

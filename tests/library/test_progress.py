@@ -81,7 +81,7 @@ def test_editing_or_removing_a_pack_loses_nothing():
 def test_assisted_results_are_kept_apart():
     run("play odd-socks --json --seed 1", typed="hint\nab\nac\nad\n")
     assert (Progress().best(), Progress().best(assisted=True)["first-steps/odd-socks"].stars) == ({}, 3)
-    assert run("play next --json").events[0]["title"] == "Pick a number"
+    assert run("play next --json").events[0]["title"] == "The fruit stall"
 
 
 @pytest.mark.parametrize(

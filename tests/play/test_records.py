@@ -7,13 +7,16 @@ from hypothesis import strategies as st
 
 from rucc_tui.play import records
 from rucc_tui.play.match import Match
-from rucc_tui.play.puzzles.mining import mine
+from rucc_tui.play.puzzles.fresh import fresh
+from rucc_tui.play.puzzles.reasoner import Grade
 from rucc_tui.play.records import RecordError
 from rucc_tui.play.settings import Goal
 from tests.games import MODES, finished, game
 
 
-@pytest.mark.parametrize("settings", [*MODES.values(), *(mine(1, goal, 0) for goal in Goal)], ids=[*MODES, *Goal])
+@pytest.mark.parametrize(
+    "settings", [*MODES.values(), *(fresh(1, goal, Grade.EASY) for goal in Goal)], ids=[*MODES, *Goal]
+)
 def test_a_record_gives_back_the_match(settings):
     end = finished(settings)
     for match in (end, end.undo(), Match(settings)):

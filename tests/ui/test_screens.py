@@ -8,7 +8,8 @@ from textual import events
 from textual.color import Color
 
 from rucc_tui.library.launch import Launch
-from rucc_tui.play.puzzles.mining import mine
+from rucc_tui.play.puzzles.fresh import fresh
+from rucc_tui.play.puzzles.reasoner import Grade
 from rucc_tui.play.settings import Goal
 from rucc_tui.tutor.tools.watch import Show
 from rucc_tui.ui.base.themes import DARK, LIGHT
@@ -18,7 +19,18 @@ from rucc_tui.ui.study.watch_show import ShowScreen
 from tests.games import MODES, finished
 from tests.pilot import playing
 
-PLACES = ["All levels", "Custom game", "Learn", "Watch", "Explorer", "Lab", "Progress"]
+PLACES = [
+    "Campaign map",
+    "Daily puzzles",
+    "Endless puzzles",
+    "Practice and packs",
+    "Custom game",
+    "Learn",
+    "Watch",
+    "Explorer",
+    "Lab",
+    "Progress",
+]
 
 
 async def test_a_screen_may_close_before_it_has_opened():
@@ -128,7 +140,9 @@ async def test_every_place(place):
         await monkey(player, place, 40)
 
 
-@pytest.mark.parametrize("settings", [*MODES.values(), *(mine(2, goal, 0) for goal in Goal)], ids=[*MODES, *Goal])
+@pytest.mark.parametrize(
+    "settings", [*MODES.values(), *(fresh(2, goal, Grade.EASY) for goal in Goal)], ids=[*MODES, *Goal]
+)
 async def test_every_mode(settings, request):
     async with playing(settings) as player:
         assert all(key.label in player.text.splitlines()[-1] for key in player.screen.key_bar.keys)

@@ -23,6 +23,8 @@ class Facts:
             more.add(u, v, same)
         while eliminating and not more.is_broken and (found := more.elimination()):
             more.add(*found[0], found[1])
+        if eliminating and more._heads().bit_count() < self.k:
+            more.is_broken = True
         return more
 
     def relation(self, u: int, v: int) -> bool | None:
@@ -39,7 +41,6 @@ class Facts:
                 self._with[item], self._apart[item] = block, apart
             for item in members(apart):
                 self._apart[item] |= block
-            self.is_broken |= self._heads().bit_count() < self.k
         else:
             for one, other in ((u, v), (v, u)):
                 for item in members(self._with[one]):

@@ -94,9 +94,18 @@ def reason(position: RuccPosition, hardest: Grade = Grade.HARD) -> Reasoning:
     state = _State(position, facts, tuple(range(1, len(position.answers) + 1)), position.lies)
     steps = []
     while state.doubtful and (step := _easiest(state, hardest)):
-        steps.append(replace(step, known=state.known))
+        grade = step.grade if _is_by_chains(state, step) else max(step.grade, Grade.MEDIUM)
+        steps.append(replace(step, grade=grade, known=state.known))
         state = state.after(step)
     return Reasoning(tuple(steps), state.facts.is_complete)
+
+
+def _is_by_chains(state: _State, step: Step) -> bool:
+    """Whether its clashes are plain loops, also in what they take from the answers that are decided."""
+    plain = state.facts.k == 2
+    decided = [said for number, true in state.known for said in state.said([number], true)]
+    chains = Facts(state.facts.n, state.facts.k).plus(decided, eliminating=plain)
+    return all(chains.plus(state.said(clash), eliminating=plain).is_broken for clash in step.clashes)
 
 
 def _easiest(state: _State, hardest: Grade) -> Step | None:

@@ -24,7 +24,9 @@ class AnswerList(MatchView):
     def retitle(self, snapshot: SomeSnapshot) -> None:
         match = snapshot.match
         self._back = 0
-        title = "Plan" if match.board.rounds == 1 else f"Round {len(match.rounds) + 1} of {match.board.rounds}"
+        title = f"Round {len(match.rounds) + 1} of {match.board.rounds}"
+        if match.board.rounds == 1:
+            title = "Answers and plan" if match.given else "Plan"
         legend = self._own_marks(snapshot)[1] if self.marks is None else self.legend
         self.set_title(title if match.rounds_left and not match.ending else "Answers", legend)
 

@@ -7,6 +7,8 @@ from rucc_tui.ui.boards.kits import kit_for
 from rucc_tui.ui.boards.snapshot import SomeSnapshot
 from rucc_tui.ui.boards.view import MatchView, Survivor
 
+_MOST_ANSWERS_BESIDE_HELP = 8
+
 
 class Tally(MatchView):
     def retitle(self, snapshot: SomeSnapshot) -> None:
@@ -25,7 +27,8 @@ class Tally(MatchView):
                 rows = match.board.lies + 1 if snapshot.counts else 2
                 legend = "← → to see them" if seen and seen.count == len(seen.shown) > 1 else ""
         self.set_rows(rows + 2)
-        self.display = bool(match.shows_survivors or match.game.item_names() or not match.is_quiz)
+        has_room = bool(match.game.item_names()) and len(match.answers) <= _MOST_ANSWERS_BESIDE_HELP
+        self.display = match.shows_survivors or not match.is_quiz or has_room
         self.set_title(title, legend)
 
     def draw_match(self, canvas: Canvas, snapshot: SomeSnapshot) -> None:

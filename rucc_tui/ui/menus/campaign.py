@@ -105,8 +105,10 @@ class CampaignScreen(ProfilePage):
         assert chapter
         self._chapter = chapter
         self.query_one(Map).here, self.query_one(Preview).picture = level.key, partial(draw_preview, level)
-        self.query_one("#stop").border_title = Content(f"{chapter.title}. {chapter.about}")
-        self.query_one("#stop Static", Static).update(level_card(level, self.profile.progress))
+        self.query_one("#stop").border_title = Content(f"Chapter {chapter.number}: {chapter.title}")
+        self.query_one("#stop Static", Static).update(
+            level_card(level, self.profile.progress, f"This chapter: {chapter.about}")
+        )
         self.query("Map, Preview").refresh()
 
     def action_step(self, by: int) -> None:

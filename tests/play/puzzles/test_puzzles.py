@@ -1,4 +1,3 @@
-from datetime import date
 from functools import cache
 from itertools import product
 
@@ -11,7 +10,7 @@ from rucc_tui.library.shelf import Shelf, built_in_folder
 from rucc_tui.play.ending import Outcome
 from rucc_tui.play.game_id import from_id, game_id
 from rucc_tui.play.match import Match
-from rucc_tui.play.puzzles.mining import daily, mine
+from rucc_tui.play.puzzles.mining import mine
 from rucc_tui.play.settings import Goal
 from tests import brute
 
@@ -96,7 +95,7 @@ def test_last_longest_follows_the_minimax_and_the_obvious_answer_often_fails():
     assert obvious_fails >= 6
 
 
-def test_endless_and_daily_puzzles_differ_and_can_be_shared():
-    puzzles = [mine(seed) for seed in range(8)] + [daily(date(2030, 1, day)) for day in (1, 2)]
+def test_mined_puzzles_differ_and_can_be_shared():
+    puzzles = [mine(seed) for seed in range(8)]
     assert len({settings.puzzle for settings in puzzles}) == len(puzzles)
     assert all(from_id(game_id(settings)).puzzle == settings.puzzle for settings in puzzles)

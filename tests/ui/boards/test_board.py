@@ -144,7 +144,7 @@ async def test_the_bounds_join_the_ruler_once_they_are_introduced():
 
     assert await ruler(game("rucc", 6, 3, 1)) == ["par", "Theorem 1", "robust RS"]
     assert await ruler(level("three-gangs")) == ["par"]
-    won = finished(level("three-houses").settings)
+    won = finished(level("the-floor").settings)
     Progress().save(Slot(), won, result(won))
     assert await ruler(level("three-gangs")) == ["par", "Theorem 1"]
 

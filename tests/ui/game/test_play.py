@@ -30,12 +30,12 @@ async def test_enter_plays_the_next_level_and_the_result_leads_on():
         await player.press(*"abacad")
         assert "★ ★ ★" in player.text
         await player.press("enter")
-        assert "Pick a number" in player.text
-        await player.press(*"<9", "enter")
+        assert "The fruit stall" in player.text
+        await player.press(*"ad")
         await player.press("ctrl+x")
-        assert "▸ Continue: Pick a number" in player.text
+        assert "▸ Continue: The fruit stall" in player.text
         await player.press("enter")
-        assert asked(player) == [((1, 8),)]
+        assert asked(player)[6:] == [(0, 3)]
 
 
 async def test_a_whole_game_by_mouse():

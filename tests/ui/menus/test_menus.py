@@ -23,12 +23,11 @@ async def test_levels_and_progress_show_what_was_won():
     async with playing() as player:
         match = finished(player.app.profile.shelf.levels[0].settings(1))
         player.app.profile.progress.save(Slot(), match, result(match))
-        await player.choose("All levels")
-        assert "★★★  Odd socks" in player.text
-        assert "▸ ☆☆☆  Pick a number" in player.text
+        await player.choose("Campaign map")
+        assert "1 of 53 done" in player.text
         await player.press("q")
         await player.choose("Progress")
-        assert "3/24" in player.text
+        assert "3/30" in player.text
         await player.choose("Odd socks")
         assert "Solution" in player.text
     assert len(Progress().games()) == 1
@@ -36,12 +35,12 @@ async def test_levels_and_progress_show_what_was_won():
 
 async def test_stars_won_on_an_earlier_board_say_so():
     async with playing() as player:
-        first, second = (level.settings(1) for level in player.app.profile.shelf.levels[:2])
+        first, second = (level.settings(1) for level in player.app.profile.shelf.campaign[:3:2])
         for settings in (first, replace(second, board=MODES["numbers"].board)):
             player.app.profile.progress.save(Slot(), finished(settings), result(finished(settings)))
-        await player.choose("All levels")
-        await player.press("up")
+        await player.choose("Campaign map")
+        await player.press("right")
         assert "on an earlier board" in player.text
-        await player.press("up")
+        await player.press("left", "left")
         assert "Best: ★★★" in player.text
         assert "on an earlier board" not in player.text

@@ -234,4 +234,4 @@ class CallEntry(ItemEntry[P, Q]):
                     Key("y" if self.match.board.n < 25 else "exclamation_mark", "yes, settled"),
                 ],
             )
-        return Prompt("Fill your notes:", "", "letters go in the heavy box", buttons)
+        return Prompt("Fill your notes:", "", "type letters", buttons)
