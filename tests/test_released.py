@@ -67,3 +67,7 @@ def test_version_2_game_ids():
 def test_a_version_1_record_that_starts_from_a_position():
     match = read_record(SAMPLES / "record-1-opening.json")
     assert (match.given, match.asked, match.ending.won) == (6, 3, True)
+
+
+def test_a_version_1_record_with_a_player():
+    assert read_record(SAMPLES / "record-1-player.json").player == "Zoë"

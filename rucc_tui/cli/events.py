@@ -8,6 +8,7 @@ from rucc_tui.play import briefing, commentary, reach
 from rucc_tui.play.boards import options_of
 from rucc_tui.play.game_id import game_id
 from rucc_tui.play.games.game import Question
+from rucc_tui.play.games.items import letter
 from rucc_tui.play.hints import Hint
 from rucc_tui.play.match import Match
 from rucc_tui.play.scoring import Result, closing, exact_par
@@ -66,7 +67,8 @@ def start(match: Match, bounds: Collection[str]) -> Event:
     items = ""
     if names := match.game.item_names():
         data["items"] = names
-        items = f"The items are {', '.join(names)}."
+        keyed = (name if name == letter(item) else f"{name} ({letter(item)})" for item, name in enumerate(names))
+        items = f"The items are {', '.join(keyed)}."
     if puzzle := match.puzzle:
         data |= {
             "goal": puzzle.goal,

@@ -1,5 +1,6 @@
 """`rucc-tui pack ...`"""
 
+from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -17,15 +18,13 @@ app = typer.Typer(help="Write, check and manage puzzle packs.", rich_markup_mode
 @app.command("list")
 def list_packs(json: o.Json = False) -> None:
     """Show every pack and level, with your stars."""
-    from rucc_tui.library.progress import Progress
-    from rucc_tui.library.shelf import Shelf
+    from rucc_tui.library.profile import Profile
     from rucc_tui.play.boards import describe
     from rucc_tui.play.text import counted
 
-    shelf, best = Shelf.load(), Progress(warn).best()
+    profile = Profile(warn)
+    shelf, best = profile.shelf, profile.progress.best()
     stars = {key: game.stars or 0 for key, game in best.items()}
-    for problem in shelf.problems:
-        warn(f"Not loaded: {problem}")
     if json:
         packs = [
             {
@@ -63,6 +62,7 @@ def check(file: o.File) -> None:
     """Report every problem, prove that each level's three stars can be won, and try to win them without thought."""
     from rucc_tui.library.pack_check import check_pack, resistance
     from rucc_tui.library.packs import PackError
+    from rucc_tui.library.shelf import require_own_id
     from rucc_tui.play.puzzles.grading import grade
     from rucc_tui.play.text import counted
     from rucc_tui.tutor.course import LESSON_IDS
@@ -76,6 +76,7 @@ def check(file: o.File) -> None:
     pack, problems = check_pack(file, LESSON_IDS, passed, warn)
     if problems:
         raise PackError(problems)
+    require_own_id(pack)
     say(f"{counted(len(pack.levels), 'level')}, no problems.")
 
 
@@ -84,7 +85,7 @@ def add(
     file: o.File,
     replace: Annotated[bool, typer.Option("--replace", help="Replace an installed pack with the same id.")] = False,
 ) -> None:
-    """Install a pack, so that it shows under Practice."""
+    """Install a pack, so that it shows on the home screen."""
     from rucc_tui.library.shelf import install
 
     pack = install(file, warn, overwrite=replace)
@@ -99,6 +100,23 @@ def remove(pack_id: Annotated[str, typer.Argument(metavar="ID")]) -> None:
 
     uninstall(pack_id)
     say(f"Removed {clean(pack_id)}. Your results are kept.")
+
+
+@app.command()
+def export(
+    pack: Annotated[str, typer.Argument(metavar="PACK", help="Its id, or its file.", show_default=False)],
+    player: Annotated[str, typer.Option(metavar="NAME", help="Your name.")],
+    to: Annotated[Path, typer.Option(metavar="FOLDER", help="Where to write.")] = Path(),
+) -> None:
+    """Write your best game of each level, to hand in."""
+    from rucc_tui.library import homework
+    from rucc_tui.library.files import shown
+    from rucc_tui.library.profile import Profile
+    from rucc_tui.library.shelf import Shelf
+
+    found = Shelf.load().pack(pack, warn)
+    paths = homework.export(found, Profile(warn, found).progress, player, to)
+    say("\n".join([*map(shown, paths), f"Wrote {len(paths)} of {len(found.levels)} levels. Hand in these files."]))
 
 
 @app.command()

@@ -36,6 +36,7 @@ def play(
         str | None, typer.Option("--grade", metavar="GRADE", help="With puzzle or daily: easy, medium or hard.")
     ] = None,
     seed: o.Seed = None,
+    player: Annotated[str | None, typer.Option(metavar="NAME", help="Your name, for the record.")] = None,
     record: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Line mode: write the game's record here.")
     ] = None,
@@ -78,6 +79,11 @@ def play(
             other = replace(settings.story, key="", hint="", closing="", praise="", opponent_name="", opponent_line="")
             story = settings.story if changed == settings else other
             launch = replace(launch, match=Match(replace(changed, story=story)))
+    if player is not None:
+        from rucc_tui.library.homework import player_named
+
+        assert launch.match
+        launch = replace(launch, match=replace(launch.match, player=player_named(player)))
     if plain or json:
         run(launch, profile, as_json=json, record=record)
     else:
@@ -117,6 +123,7 @@ def _made(what: str, kind: str | None, grade: str | None, seed: int | None, prof
 def _named(what: str, level_id: str | None, seed: int | None, profile: "Profile") -> Launch:
     from rucc_tui.library.files import read_record
     from rucc_tui.library.packs import load_pack
+    from rucc_tui.library.progress import Progress
     from rucc_tui.library.shelf import Shelf
     from rucc_tui.play import game_id
     from rucc_tui.play.match import Match
@@ -132,7 +139,9 @@ def _named(what: str, level_id: str | None, seed: int | None, profile: "Profile"
         return Launch(read_record(Path(what), warn))
     if what.casefold().endswith(".toml"):
         pack = load_pack(Path(what), warn)
-        return Launch(Match(Shelf((pack,)).find(level_id or pack.id, progress.levels_done()).settings(seed)), pack=pack)
+        own = Shelf((pack,))
+        done = Progress(warn, own.level).levels_done()
+        return Launch(Match(own.find(level_id or pack.id, done).settings(seed)), pack=pack)
     if game_id.looks_like_id(what):
         return Launch(Match(game_id.from_id(what)))
     shelf, done = profile.shelf, progress.levels_done()

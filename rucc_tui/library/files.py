@@ -5,7 +5,6 @@ import os
 import re
 from collections.abc import Callable
 from pathlib import Path
-from tempfile import NamedTemporaryFile
 from typing import TYPE_CHECKING
 
 from rucc_tui.engine.errors import GameError
@@ -35,7 +34,10 @@ class FileError(GameError):
 def home() -> Path:
     """The folder for progress and installed packs."""
     if chosen := os.environ.get("RUCC_TUI_HOME"):
-        return Path(chosen).expanduser()
+        try:
+            return Path(chosen).expanduser()
+        except RuntimeError:
+            raise FileError(f"RUCC_TUI_HOME is {clean(chosen)}, but that ~ names no user's home folder.") from None
     from platformdirs import user_data_path
 
     return user_data_path("rucc-tui", appauthor=False)
@@ -97,14 +99,15 @@ def write_text(path: Path, text: str, *, overwrite: bool = False) -> None:
     try:
         if not overwrite and path.exists():
             raise FileError(f"{shown(path)} exists already. Choose another name.")
-        with NamedTemporaryFile("w", encoding="utf-8", newline="", dir=path.parent, delete=False) as file:
-            try:
+        draft = path.parent / f".rucc-tui-{os.urandom(8).hex()}.part"
+        try:
+            with draft.open("x", encoding="utf-8", newline="") as file:  # made as the umask says
                 file.write(text)
-                file.close()
-                Path(file.name).chmod(0o644)
-                Path(file.name).replace(path)
-            finally:
-                Path(file.name).unlink(missing_ok=True)
+            if path.exists():
+                draft.chmod(path.stat().st_mode & 0o777)
+            draft.replace(path)
+        finally:
+            draft.unlink(missing_ok=True)
     except OSError as error:
         raise FileError(f"Cannot write {shown(path)}: {error.strerror}.") from None
 

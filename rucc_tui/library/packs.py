@@ -3,15 +3,18 @@
 import re
 import tomllib
 import unicodedata
+from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 from typing import Annotated, Any, Literal
+from zlib import crc32
 
 from pydantic import Field, ValidationError
 
 from rucc_tui.engine.errors import GameError
 from rucc_tui.library.files import FileError, Note, read_text, shown
-from rucc_tui.play.boards import AnyBoard, make_board
+from rucc_tui.play.boards import AnyBoard, make_board, options_of
 from rucc_tui.play.games.groupings import secret_k
 from rucc_tui.play.settings import Goal, Puzzle, Role, Settings, Story, default_opponent
 from rucc_tui.play.text import clean, quoted
@@ -19,6 +22,13 @@ from rucc_tui.play.validation import BoardOptions, Id, LevelWords, LongText, Mod
 
 VERSION = 1
 MOST_BYTES, MOST_LEVELS = 256_000, 200
+
+# A string may be left open, so that a match never fails late, which keeps the search linear.
+_STRING_OR_COMMENT = re.compile(
+    r'"{3}(?:[^\\"]|\\[\s\S]|"(?!""))*+"{0,5}|"(?:[^\\"\n]|\\.)*+"?|' r"'{3}(?:[^']|'(?!''))*+'{0,5}|'[^'\n]*+'?|#.*"
+)
+_LONG_DOTTED_KEY = re.compile(r"(?:\.[ \t]*+[\w-]++[ \t]*+){8}")
+_ABOUT_QUOTES = ' Text goes in straight quotes, as in game = "rucc".'
 
 
 class _Header(Model):
@@ -98,6 +108,25 @@ class Level:
             options["k"] = secret_k(options["n"], seed)
         return make_board(**options)
 
+    def was_played_in(self, record: dict[str, Any]) -> bool:
+        """Whether a record has this level's board and given answers. Its author may have changed them since."""
+        board, puzzle = self.board(), record.get("puzzle") or {}
+        drawn = {"k": None} if board.hidden_k and self._entry.k is None else {}
+        if record["board"] | drawn != options_of(board) | drawn or puzzle.get("goal") != self.goal:
+            return False
+        return (puzzle.get("answers") or record.get("opening") or []) == self._given
+
+    @cached_property
+    def _given(self) -> list[dict[str, Any]] | None:
+        """As a record holds them."""
+        if not self._entry.answers:
+            return []
+        with suppress(GameError):
+            settings = self.settings(0)
+            answers = settings.puzzle.answers if settings.puzzle else settings.opening
+            return [{"question": settings.notation.to_json(asked), "answer": yes} for asked, yes in answers]
+        return None
+
     def settings(self, seed: int) -> Settings:
         """Raises `FieldError`. Slower than loading the level, because it may have to search for a plan."""
         entry, field = self._entry, "board"
@@ -154,6 +183,14 @@ def slug(text: str) -> str:
     return "-".join(re.findall(r"[a-z0-9]+", plain))[:40]
 
 
+def _id_from(name: str) -> str:
+    """Names that differ only in letters that a slug cannot hold still get different ids."""
+    name = unicodedata.normalize("NFKD", name)
+    if not any(char.isalnum() and not char.isascii() for char in name):
+        return slug(name) or "pack"
+    return f"{slug(name)[:30].strip('-') or 'pack'}-{crc32(name.encode(errors='replace')):08x}"
+
+
 def load_pack(path: Path, note: Note = lambda _: None) -> Pack:
     """Raises `PackError` with every problem that shows without playing."""
     pack, problems = read_pack(path, note)
@@ -172,7 +209,7 @@ def read_pack(path: Path, note: Note = lambda _: None) -> tuple[Pack, list[Probl
 
 
 def parse_pack(text: str, path: Path) -> tuple[Pack, list[Problem]]:
-    pack = Pack(slug(path.stem) or "pack", clean(path.stem), "", (), path)
+    pack = Pack(_id_from(path.stem), clean(path.stem), "", (), path)
     try:
         data = _tables(text)
     except FieldError as error:
@@ -200,14 +237,30 @@ def parse_pack(text: str, path: Path) -> tuple[Pack, list[Problem]]:
     return replace(pack, levels=tuple(levels.values())), problems
 
 
+def _cause(error: str, bare: str) -> str:
+    """`bare` is the text without its strings and comments."""
+    at, lines = re.search(r"line ([0-9]+)", error), bare.split("\n")
+    line = lines[min(int(at[1]), len(lines)) - 1] if at else lines[-1]
+    if odd := next((char for char in line if not char.isascii() and not char.isalnum()), None):
+        if unicodedata.category(odd) in ("Pi", "Pf", "Ps"):
+            return _ABOUT_QUOTES
+        name = unicodedata.name(odd, "invisible character").lower()
+        return f" That line holds a {name} (U+{ord(odd):04X}). Type it again with plain spaces and signs."
+    if re.search(r"=\s*(true|false|yes|no|on|off)\s*$", line, re.IGNORECASE):
+        return " Write true or false, in small letters."
+    if re.search(r"=\s*[0-9]", line):
+        return " Write a number in plain digits, and other text in quotes."
+    return _ABOUT_QUOTES if "Invalid value" in error else ""
+
+
 def _tables(text: str) -> dict[str, Any]:
-    if re.search(r"^[^=\n#]{400}", text, re.MULTILINE):  # a long dotted key takes tomllib quadratic time
-        raise FieldError("", "A line is too long: no key or text may have more than 300 characters.")
+    bare = _STRING_OR_COMMENT.sub(lambda found: ("" if found[0][0] == "#" else "s") + "\n" * found[0].count("\n"), text)
+    if _LONG_DOTTED_KEY.search(bare):  # it would take tomllib quadratic time and memory
+        raise FieldError("", "A key has many dots in it, and no key of a pack has any.")
     try:
         data = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
-        advice = ' Text goes in straight quotes, as in game = "rucc".' if "Invalid value" in str(error) else ""
-        raise FieldError("", f"This is not valid TOML: {clean(str(error))[:200]}.{advice}") from None
+        raise FieldError("", f"This is not valid TOML: {clean(str(error))[:200]}.{_cause(str(error), bare)}") from None
     if type(version := data.get("version")) is int and version != VERSION:
         raise FieldError("version", f"This rucc-tui reads packs of version {VERSION} only.")
     if isinstance(levels := data.get("level"), list) and len(levels) > MOST_LEVELS:

@@ -17,7 +17,7 @@ _MOST_PROBLEMS_TOLD = 4
 
 class Profile:
     def __init__(self, note: Note, pack: "Pack | None" = None) -> None:
-        self.progress, self._note, self._pack = Progress(note), note, pack
+        self.progress, self._note, self._pack = Progress(note, lambda key: self.shelf.level(key)), note, pack
 
     @cached_property
     def shelf(self) -> "Shelf":
@@ -27,6 +27,8 @@ class Profile:
         shelf = Shelf.load().including(self._pack)
         for problem in shelf.problems[:_MOST_PROBLEMS_TOLD]:
             self._note(f"Not loaded: {problem}")
+        if more := shelf.problems[_MOST_PROBLEMS_TOLD:]:
+            self._note(f"And {len(more)} more. To see them all, run pack check on each pack.")
         return shelf
 
     def bounds_shown(self, settings: "Settings") -> set[str]:
@@ -47,7 +49,7 @@ class Profile:
         if found := DAILY_ID.fullmatch(key):
             return Daily(self.progress.games(), date.fromisoformat(found[1])).to_paste
         chapter = self.shelf.chapter_of(key) if "/" in key else None
-        wins = [game.level for game in self.progress.games() if game.stars]
+        wins = [game.level for game in self.progress.wins()]
         if chapter is None or wins.count(key) != 1 or any(level.key not in wins for level in chapter.levels):
             return ""
         if all(level.key in wins for level in self.shelf.campaign):

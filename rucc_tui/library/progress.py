@@ -2,8 +2,10 @@
 
 import json
 import time
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
+from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from rucc_tui.engine.errors import GameError
@@ -11,7 +13,7 @@ from rucc_tui.library.database import Database
 from rucc_tui.library.files import Note, home
 
 if TYPE_CHECKING:
-    from rucc_tui.play.boards import AnyBoard
+    from rucc_tui.library.packs import Level
     from rucc_tui.play.match import Match
     from rucc_tui.play.scoring import Result
     from rucc_tui.play.settings import Settings
@@ -56,7 +58,10 @@ def _puzzle_name(settings: "Settings") -> str:
 
 
 class Progress:
-    def __init__(self, note: Note = lambda _: None) -> None:
+    def __init__(self, note: Note = lambda _: None, level: "Callable[[str], Level | None]" = lambda _: None) -> None:
+        """`level` finds a level by its key, so that wins on a board that it no longer has can be told apart."""
+        self._level = level
+        self._is_current: dict[tuple[int, float], bool] = {}
         self._db = Database(home() / "progress.db", note)
 
     @property
@@ -108,15 +113,23 @@ class Progress:
             return records.loads(record), Slot(game_id, revision)
         raise GameError("That game is no longer saved.")
 
-    def was_played_on(self, game: Saved, board: "AnyBoard") -> bool:
-        """False once a pack's author has changed the board of that game's level."""
-        from rucc_tui.play.boards import options_of
+    def start_afresh(self) -> Path | None:
+        """Returns where the old progress is kept, or None if nothing could be changed."""
+        return self._db.start_afresh()
 
-        drawn = {"k": None} if board.hidden_k else {}  # it may differ from one attempt to the next
+    def counts(self, game: Saved) -> bool:
+        """False once a pack's author has given that game's level another board."""
+        if "/" not in game.level or (level := self._level(game.level)) is None:
+            return True
+        if (known := self._is_current.get((game.id, game.saved_at))) is not None:
+            return known
         for (record,) in self._db.read("SELECT record FROM games WHERE id = ?", (game.id,)):
-            with suppress(ValueError, TypeError, KeyError):
-                return bool(json.loads(record)["board"] | drawn == options_of(board) | drawn)
+            with suppress(ValueError, TypeError, KeyError, AttributeError):
+                return self._is_current.setdefault((game.id, game.saved_at), level.was_played_in(json.loads(record)))
         return True
+
+    def wins(self) -> list[Saved]:
+        return [game for game in self.games() if game.level and game.stars and self.counts(game)]
 
     def games(self) -> list[Saved]:
         """The latest first."""
@@ -127,11 +140,11 @@ class Progress:
 
     def best(self, assisted: bool = False) -> dict[str, Saved]:
         """The best win on each level. Assisted games are counted apart."""
-        wins = [game for game in self.games() if game.level and game.stars and game.assisted == assisted]
+        wins = [game for game in self.wins() if game.assisted == assisted]
         return {game.level: game for game in sorted(wins, key=lambda game: (game.stars, game.score))}
 
     def levels_done(self) -> set[str]:
-        return {game.level for game in self.games() if game.level and game.stars}
+        return {game.level for game in self.wins()}
 
     def lessons_done(self) -> set[str]:
         return {lesson for (lesson,) in self._db.read("SELECT id FROM lessons")}

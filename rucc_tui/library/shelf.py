@@ -11,7 +11,10 @@ from rucc_tui.engine.errors import GameError
 from rucc_tui.library import files
 from rucc_tui.library.files import FileError, Note
 from rucc_tui.library.packs import FieldError, Level, Pack, PackError, Problem, load_pack
+from rucc_tui.play.game_id import looks_like_id
 from rucc_tui.play.text import near_miss, quoted
+
+_WORDS_OF_PLAY = ("rucc", "ulam", "next", "continue", "puzzle", "daily")
 
 
 def built_in_folder() -> Path:
@@ -45,7 +48,8 @@ class Shelf:
 
     @classmethod
     def load(cls) -> "Shelf":
-        packs: dict[str, Pack] = {}
+        # Apart, so that a pack which ships later cannot push out one that a player added under the same id.
+        packs: dict[tuple[Path, str], Pack] = {}
         problems: list[Problem] = []
         for path in _pack_files(built_in_folder()) + _pack_files(installed_folder()):
             try:
@@ -53,7 +57,7 @@ class Shelf:
             except PackError as error:
                 problems += error.problems
                 continue
-            if packs.setdefault(pack.id, pack) is not pack:
+            if packs.setdefault((path.parent, pack.id), pack) is not pack:
                 problems.append(Problem(path, "", "id", f"Another pack is called {pack.id} already."))
         return cls(tuple(packs.values()), tuple(problems))
 
@@ -80,6 +84,19 @@ class Shelf:
 
     def chapter_of(self, key: str) -> Chapter | None:
         return next((chapter for chapter in self.chapters if any(level.key == key for level in chapter.levels)), None)
+
+    @property
+    def added(self) -> list[Pack]:
+        return [pack for pack in self.packs if pack.path.parent != built_in_folder()]
+
+    def pack(self, name: str, note: Note) -> Pack:
+        """By its id, or from its file."""
+        if name.casefold().endswith(".toml"):
+            return load_pack(Path(name), note)
+        packs = {pack.id: pack for pack in self.packs}
+        if name.casefold() not in packs:
+            raise GameError(f"There is no pack called {quoted(name)}.{near_miss(name, packs)}")
+        return packs[name.casefold()]
 
     def practice(self, pack: Pack) -> list[Level]:
         """Its levels that are not in the campaign."""
@@ -124,6 +141,12 @@ class Shelf:
         raise GameError(f"There is no game, level or file called {quoted(name)}.{advice}")
 
 
+def require_own_id(pack: Pack) -> None:
+    if pack.id in _WORDS_OF_PLAY or looks_like_id(pack.id):
+        message = f'"rucc-tui play {pack.id}" means something else already. Give the pack another id.'
+        raise PackError([Problem(pack.path, "", "id", message)])
+
+
 def install(path: Path, note: Note, *, overwrite: bool = False) -> Pack:
     pack = load_pack(path, note)
     for level in pack.levels:
@@ -133,6 +156,7 @@ def install(path: Path, note: Note, *, overwrite: bool = False) -> Pack:
             raise PackError([Problem(path, level.place, error.field, str(error))]) from None
     if any(load_pack(built_in).id == pack.id for built_in in _pack_files(built_in_folder())):
         raise FileError(f"A pack called {pack.id} ships with the game. Give yours another id.")
+    require_own_id(pack)
     text, target = files.read_text(path), installed_folder() / f"{pack.id}.toml"  # an id is only letters, digits and -
     if target in _pack_files(installed_folder()) and not overwrite and files.read_text(target) != text:
         raise FileError(f"A different pack called {pack.id} is installed. Add --replace to replace it.")

@@ -62,6 +62,7 @@ class Match:
     draft: tuple[Question, ...] = ()
     call: str | None = None
     assisted: bool = False
+    player: str = ""
     notes: Notes = Notes()  # noqa: RUF009
 
     @property

@@ -6,7 +6,10 @@ from fractions import Fraction
 from rucc_tui.engine.errors import BoardError, IllegalMove
 from rucc_tui.play.text import quoted
 
-SIGNS = str.maketrans({"≤": "<=", "≥": ">=", "–": "-", "—": "-", "−": "-", "_": ""})
+SIGNS = str.maketrans(
+    {"≤": "<=", "≥": ">=", "–": "-", "—": "-", "−": "-", "_": ""}
+    | {chr(code + 0xFEE0): chr(code) for code in range(0x21, 0x5F)}
+)
 _THOUSANDS = re.compile(r"(?<![0-9])[1-9][0-9]{0,2}(?:,[0-9]{3})+(?![0-9])")
 
 

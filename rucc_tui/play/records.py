@@ -49,6 +49,7 @@ class _Record(Model):
     seed: int
     names: list[ShortText] = Field(default=[], max_length=100)
     call_it: bool = False
+    player: ShortText = ""
     puzzle: _Puzzle | None = None
     opening: list[Any] = Field(default=[], max_length=MOST_QUESTIONS)
     story: _Story = _Story()
@@ -77,6 +78,8 @@ def dumps(match: Match) -> str:
         "draft": [notation.to_json(question) for question in match.draft],
         "call": match.call,
     }
+    if match.player:
+        record["player"] = match.player
     if settings.opening:
         record["opening"] = [{"question": notation.to_json(asked), "answer": yes} for asked, yes in settings.opening]
     if match.notes != Notes():
@@ -102,7 +105,7 @@ def loads(text: str) -> Match:
     """Replays every move, and raises `RecordError` at the first that is not legal."""
     record = _validated(_json(text))
     try:
-        match = Match(_settings(record), assisted=record.assisted)
+        match = Match(_settings(record), assisted=record.assisted, player=record.player)
         _ = match.puzzle
     except GameError as error:
         raise RecordError(f"The record's game cannot be played. {error}") from None

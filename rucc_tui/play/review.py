@@ -8,6 +8,7 @@ from rucc_tui.engine.interrupt import checkpoint
 from rucc_tui.play.boards import AnyBoard, game_of
 from rucc_tui.play.games.game import Question, SomeNotation, SomePosition
 from rucc_tui.play.match import Match
+from rucc_tui.play.scoring import par
 from rucc_tui.play.text import counted
 
 
@@ -21,12 +22,17 @@ class Step:
     given: int  # by the answer
     better: Question | None  # a question that loses nothing, where this one lost and a better is known
     exact: bool
+    in_a_plan: bool = False
 
     def question_verdict(self, notation: SomeNotation) -> str:
+        if self.in_a_plan:
+            return f"Here the plan {self._amount('loses', self.lost)}." if self.lost else "Part of the plan."
         better = "" if self.better is None else f" Better: {notation.sentence(self.better)}"
         return f"The question {self._amount('cost', self.lost)}.{better}"
 
     def answer_verdict(self, notation: SomeNotation) -> str:
+        if self.in_a_plan:
+            return ""
         better = f' Better: "{notation.word(not self.answer)}".' if self.given else ""
         return f"The answer {self._amount('gave away', self.given)}.{better}"
 
@@ -82,7 +88,9 @@ def _needed(board: AnyBoard, position: SomePosition, kept: SomePosition) -> _Nee
 
 
 def review(match: Match, progress: Callable[[int], object] = lambda _: None) -> Review:
-    """`progress` is told how many moves are done. Questions sent in a batch are judged as if asked one by one."""
+    """`progress` is told how many moves are done. With several rounds, questions are judged as if asked one by one."""
+    if match.board.rounds == 1 and match.rounds:
+        return _of_plan(match, progress)
     board, opening = game_of(match.board).one_at_a_time(), len(match.answers) - match.asked
     views = [(board.start(), board.kept())]
     for move in match.answers:
@@ -104,9 +112,39 @@ def review(match: Match, progress: Callable[[int], object] = lambda _: None) -> 
             best = board.coach(position, 0)[0]
             here = _Needed(worst if best == question else here.questions, False, best)
         lost, given = worst - here.questions, worst - 1 - following.questions
-        exact = here.exact and following.exact and other.exact
+        exact = here.exact and following.exact and other.exact and not match.board.rounds
         steps.append(Step(index + 1, question, yes, here.questions, lost, given, here.best if lost else None, exact))
         following = here
         progress(len(steps))
-    defeat = match.ending.message if match.ending and not match.ending.won else ""
-    return Review(tuple(reversed(steps)), end.questions, end.exact and all(step.exact for step in steps), defeat)
+    return Review(
+        tuple(reversed(steps)), end.questions, end.exact and all(step.exact for step in steps), _defeat(match)
+    )
+
+
+def _defeat(match: Match) -> str:
+    return match.ending.message if match.ending and not match.ending.won else ""
+
+
+def _of_plan(match: Match, progress: Callable[[int], object]) -> Review:
+    """Against the smallest plan. What it loses falls on questions that it can spare, and the rest on its last."""
+    target, plan = par(match.settings), [question for question, _ in match.rounds[0]]
+
+    def works(questions: list[Question]) -> bool:
+        checkpoint()
+        return Match(match.settings, draft=tuple(questions)).weak_spot() is None
+
+    left = 0 if works(plan) else max(target.questions - len(plan), 1)
+    value = min(target.questions, len(plan) + left)
+    lost, kept = [0] * len(plan), plan
+    for index in reversed(range(len(plan))):
+        if not left and len(kept) > value and works(fewer := kept[:index] + kept[index + 1 :]):
+            lost[index], kept = 1, fewer
+        progress(len(plan) - index)
+    lost[-1] += len(kept) + left - value
+    steps, needed = [], value
+    for index, (question, yes) in enumerate(match.rounds[0]):
+        steps.append(
+            Step(match.given + index + 1, question, yes, needed, lost[index], 0, None, target.source == "exact", True)
+        )
+        needed += lost[index] - 1
+    return Review(tuple(steps), left, target.source == "exact", _defeat(match))

@@ -108,7 +108,7 @@ def test_check_reports_every_problem_with_file_level_and_field():
         (SHORTEST + "#" * 300_000, "too large"),
         (SHORTEST + 'opponent = "ruthles"', 'Did you mean "ruthless"'),
         (SHORTEST + 'rounds = "2^3"', "Write it in plain digits"),
-        ("a." * 50_000 + "a = 1", "too long"),
+        ("a." * 50_000 + "a = 1", "many dots"),
         ("a = " + "[\n" * 5_000, "not valid TOML"),
     ],
     ids=range(10),

@@ -236,3 +236,11 @@ def test_perfect_play_that_scores_nothing_is_told_why():
         scored = result(finished(settings))
         assert (scored.score, scored.stars, scored.par_score) == (0, 3, 0)
         assert scored.score_sentence == "Full marks: score 0, and 0 is the most that can be promised."
+
+
+def test_a_plan_is_judged_as_a_plan():
+    start = Match(game("rucc", 5, 2, 1, rounds=1))
+    plan = list(start.coach())
+    perfect, padded, short = (review(start.ask(*one).submit()) for one in (plan, [*plan, (0, 1)], plan[1:]))
+    assert (perfect.value, perfect.lost, perfect.given, perfect.exact) == (8, 0, 0, True)
+    assert (padded.value, padded.lost, short.lost, short.left, bool(short.defeat)) == (8, 1, 0, 1, True)

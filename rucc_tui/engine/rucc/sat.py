@@ -121,6 +121,10 @@ def _encoding(n: int, k: int | None) -> _Encoding:
     return _Triangles(n) if k is None else _Colours(n, k)
 
 
+if not hasattr(RC2, "_call_oracle"):  # it is private, and without it every budget would be ignored in silence
+    raise ImportError("This version of python-sat has no RC2._call_oracle, which rucc-tui needs.")
+
+
 class _OverBudget(Exception):
     pass
 

@@ -1,10 +1,12 @@
 """The names of a board's items, and groupings written with them."""
 
+import json
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from string import ascii_uppercase
-from typing import Self
+from typing import Any, Self
 
 from rucc_tui.engine.errors import GameError, IllegalMove
 from rucc_tui.engine.game import P, Q
@@ -16,6 +18,19 @@ from rucc_tui.play.text import listed, near_miss, quoted
 
 def _words(text: str) -> tuple[str, ...]:
     return tuple(re.findall(r"[^\s,?=&]+", unicodedata.normalize("NFC", text).casefold()))
+
+
+def _plain(text: str) -> str:
+    """Without accents on Latin letters, and with wide signs made narrow."""
+    parts = unicodedata.normalize("NFKD", text).replace("\N{IDEOGRAPHIC COMMA}", ",")
+    return re.sub(r"(?<=[A-Za-z])[\u0300-\u036f]+", "", parts)
+
+
+def _json_list(text: str) -> list[Any]:
+    with suppress(ValueError, RecursionError):
+        if isinstance(data := json.loads(text), list):
+            return data
+    return []
 
 
 def letter(item: int) -> str:
@@ -51,7 +66,20 @@ class Items:
                 raise GameError(f"The name {letter(item)} is the letter of another item. Reorder the names.")
 
     def read(self, text: str) -> list[int]:
-        """Items separated by spaces or commas. Letters may also be run together, as in `ab`."""
+        """Items separated by spaces or commas, or a JSON list. Letters may also be run together, as in `ab`."""
+        try:
+            return self._as_typed(text)
+        except IllegalMove:
+            if (data := _json_list(text)) and all(isinstance(name, str) for name in data):
+                return self.read(",".join(data))
+            plain = [_plain(name) for name in self.names]
+            if len(set(map(_words, plain))) < len(plain):  # the accents tell two names apart
+                plain = list(self.names)
+            with suppress(IllegalMove):
+                return Items(plain)._as_typed(_plain(text))
+            raise
+
+    def _as_typed(self, text: str) -> list[int]:
         found: list[int] = []
         for part in text.split(","):
             words = _words(part)
@@ -73,7 +101,10 @@ class Items:
         raise IllegalMove(f"There is no item {quoted(word)}.{hint or f' Use A to {letter(len(self.names) - 1)}.'}")
 
     def read_sets(self, text: str) -> list[list[int]]:
-        return [self.read(part) for part in re.split(r"[|/;]", text)]
+        if (data := _json_list(text)) and all(isinstance(part, list) for part in data):
+            return [self.read(json.dumps(part)) for part in data]
+        signs = "|/;" + "".join(wide for wide in "\uff5c\uff0f\uff1b" if not any(wide in name for name in self.names))
+        return [self.read(part) for part in re.split(f"[{signs}]", text)]
 
     def named(self, data: object) -> list[int]:
         """From a JSON list of exact names."""

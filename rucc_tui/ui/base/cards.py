@@ -42,6 +42,8 @@ def level_card(level: "Level", progress: "Progress | None" = None, pack: str = "
                 (stars(game.stars or 0), GOLD),
                 f"  {counted(game.questions, 'question')}" if game.questions else "",
             )
-            if not progress.was_played_on(game, level.board()):
-                content += Content.styled("\non an earlier board: this level has changed", QUIET)
+    if progress:
+        won = (game for game in progress.games() if game.level == level.key and game.stars)
+        if earlier := [game.stars or 0 for game in won if not progress.counts(game)]:
+            content += Content.styled(f"\n\n{stars(max(earlier))} on an earlier board: this level has changed.", QUIET)
     return content + Content.styled(f"\n\n{pack}", QUIET)

@@ -20,7 +20,7 @@ from rucc_tui.ui.base.menu import Choice, Menu
 from rucc_tui.ui.base.page import HELP, ProfilePage, think
 from rucc_tui.ui.base.themes import DIFFERENT, LIE, QUIET, SAME, group_colour
 
-_SECONDS_TO_PAINT = 0.03
+_SECONDS_TO_PAINT, _MOST_PACKS_NAMED = 0.03, 2
 _LOGO = (("█▀▀▄", "█▄▄▀", "█  █"), ("█  █", "█  █", "▀▄▄▀"), ("▄▀▀▀", "█   ", "▀▄▄▄"), ("▄▀▀▀", "█   ", "▀▄▄▄"))
 
 _PLACES: dict[routes.Place, tuple[str, str]] = {
@@ -93,21 +93,26 @@ class HomeScreen(ProfilePage):
     async def _show_progress(self) -> None:
         await self._painted.wait()  # loading the packs must not hold up the first screen
         shelf, progress = await think(lambda: self.profile.shelf), self.profile.progress
+        saved, done, best = await think(lambda: (progress.unfinished(), progress.levels_done(), progress.best()))
         choices = []
-        if saved := progress.unfinished():
+        if saved:
             about = partial(
                 card, saved.title, f"Pick up where you left off, after {counted(saved.questions, 'question')}."
             )
             choices.append(Choice(_bold(f"Continue: {saved.title}"), about, partial(self.go, routes.Resume(saved))))
-        if level := shelf.next_level(progress.levels_done()):
+        if level := shelf.next_level(done):
             from rucc_tui.ui.boards.board import draw_preview  # not before the first screen
 
             about, picture = partial(level_card, level), partial(draw_preview, level)
             choices.append(Choice(_bold(f"Play: {level.story.title}"), about, self._play_next, picture))
+        for pack in shelf.added[:_MOST_PACKS_NAMED]:
+            about = partial(
+                card, pack.title, pack.about, f"A pack that you added · {counted(len(pack.levels), 'level')}"
+            )
+            choices.append(Choice(_bold(f"Pack: {pack.title}"), about, partial(self.go, routes.Visit("levels"))))
         menu, others = self.query_one(Menu), self._others()
         from_end = len(menu.choices) - (menu.highlighted or 0)  # the player may have moved down the list already
         menu.show([*choices, *others], len(choices) + len(others) - from_end if from_end <= len(others) else 0)
-        best = progress.best()
         won = sum(best[level.key].stars or 0 for level in shelf.campaign if level.key in best)
         self.title_bar.show(
             "rucc-tui", "", f"★ {won} of {3 * len(shelf.campaign)}" if progress.saving else "not saving"

@@ -6,14 +6,15 @@ from functools import partial
 from textual.app import ComposeResult
 from textual.content import Content
 
-from rucc_tui.library.shelf import installed_folder
+from rucc_tui.library.packs import Pack
 from rucc_tui.ui.base import routes
 from rucc_tui.ui.base.bars import Key
-from rucc_tui.ui.base.cards import level_card, stars
+from rucc_tui.ui.base.cards import card, level_card, stars
 from rucc_tui.ui.base.menu import Choice, Menu
 from rucc_tui.ui.base.page import BACK, HELP, ProfilePage
 from rucc_tui.ui.base.themes import ACCENT, FAINT, GOLD, QUIET
 from rucc_tui.ui.boards.board import draw_preview
+from rucc_tui.ui.menus.hand_in import HandInScreen
 
 
 class LevelsScreen(ProfilePage):
@@ -35,18 +36,18 @@ class LevelsScreen(ProfilePage):
     def on_screen_resume(self) -> None:
         shelf, progress = self.profile.shelf, self.profile.progress
         best, assisted = progress.best(), progress.best(assisted=True)
-        done, added = progress.levels_done(), installed_folder()
-        packs = sorted(
-            (pack for pack in shelf.packs if shelf.practice(pack)), key=lambda pack: pack.path.parent != added
-        )
+        done = progress.levels_done()
+        packs = [
+            pack for pack in (*shelf.added, *shelf.packs[: len(shelf.packs) - len(shelf.added)]) if shelf.practice(pack)
+        ]
         levels = [level for pack in packs for level in shelf.practice(pack)]
         following = next((level for level in levels if level.key not in done), None)
         choices: list[Choice] = []
         start = None
         for pack in packs:
-            choices += ([Choice(Content(""))] if choices else []) + [
-                Choice(Content.styled(pack.title, f"bold {ACCENT}"))
-            ]
+            if choices:
+                choices.append(Choice(Content("")))
+            choices.append(Choice(Content.styled(pack.title, f"bold {ACCENT}")))
             for level in shelf.practice(pack):
                 won, helped = ((games[level.key].stars or 0) if level.key in games else 0 for games in (best, assisted))
                 label = Content.assemble(
@@ -60,6 +61,9 @@ class LevelsScreen(ProfilePage):
                 choices.append(
                     Choice(label, about, partial(self.go, routes.Start(level.settings)), partial(draw_preview, level))
                 )
+            if pack in shelf.added:
+                about = partial(card, "Hand in", "Export your best game of each level of this pack, with your name.")
+                choices.append(Choice(Content("Hand in your results"), about, partial(self._hand_in, pack)))
         self._opened = True
         self.title_bar.show(
             "Practice and packs",
@@ -67,3 +71,6 @@ class LevelsScreen(ProfilePage):
             f"{len(done & {one.key for one in levels})} of {len(levels)} done",
         )
         self.query_one(Menu).show(choices, start)
+
+    def _hand_in(self, pack: Pack) -> None:
+        self.app.push_screen(HandInScreen(self.profile, pack))

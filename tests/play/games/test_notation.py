@@ -117,3 +117,17 @@ def test_any_text_is_an_id_or_a_fraction_or_our_own_error(text):
         assert from_id(text).board.n >= 1
     with suppress(GameError):
         assert parse_fraction(text).denominator >= 1
+
+
+@pytest.mark.parametrize(
+    "text", ["zoe eli", "Zoë\uff0cEli", '["Zoë", "Eli"]', '["A","C"]', "\uff21 \uff23", "ZOE\u3001eli"]
+)
+def test_names_as_other_keyboards_and_programs_give_them(text):
+    assert Match(game("rucc", 3, 2, names=("Zoë", "Renée", "Eli"))).parse(text) == (0, 2)
+
+
+def test_accents_are_not_guessed_where_they_tell_names_apart():
+    match = Match(game("rucc", 3, 2, names=("Zoë", "Zoé", "Eli")))
+    assert match.parse("zoé eli") == (1, 2)
+    with pytest.raises(IllegalMove, match="no item"):
+        match.parse("zoe eli")
