@@ -1,8 +1,10 @@
-"""The progress database as a file: creating it, and coping when it is corrupt, too new or not writable."""
+"""The progress database as a file: creating it, and coping when it is corrupt, locked, too new or not writable."""
 
+import shutil
 import sqlite3
+import sys
 from collections.abc import Sequence
-from contextlib import closing
+from contextlib import closing, suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -27,7 +29,9 @@ _SCHEMA = (
     f"PRAGMA user_version = {VERSION}",
 )
 
-_SECONDS_TO_WAIT_FOR_ANOTHER_COPY = 5
+_TABLES = ("games", "lessons", "settings")
+
+_SECONDS_TO_WAIT_FOR_ANOTHER_COPY, _SECONDS_THAT_A_SCREEN_CAN_WAIT = 5, 0.5
 
 
 class Done(NamedTuple):
@@ -37,6 +41,10 @@ class Done(NamedTuple):
 
 
 class _TooNew(Exception):
+    pass
+
+
+class _Locked(Exception):
     pass
 
 
@@ -52,15 +60,43 @@ class Database:
         self.saving = True
         self._checked = False
         self._said: set[str] = set()
+        self._reads_barred = self._writes_barred = False  # by another program's lock, when last tried
+        self._last_read: dict[tuple[object, ...], list[Any]] = {}
 
     def read(self, sql: str, values: Sequence[object] = ()) -> list[Any]:
-        done = self._run(sql, values, writing=False)
-        return done.rows if done else []
+        """Under another program's lock, the rows as they were last seen."""
+        if done := self._run(sql, values, writing=False):
+            self._last_read[sql, *values] = done.rows
+            return list(done.rows)
+        return list(self._last_read.get((sql, *values), [])) if self._reads_barred else []
 
     def write(self, sql: str, values: Sequence[object] = ()) -> Done | None:
         done = self._run(sql, values, writing=True)
         self.saving = done is not None
         return done
+
+    def start_afresh(self) -> Path | None:
+        """Empties the database, and returns its backup. None if it could not, and then nothing has changed."""
+        if not self._run("SELECT 1", (), writing=True):
+            return None
+        backup = unused(self.path.with_stem(f"{self.path.stem}-backup"))
+        try:
+            with closing(self._connect(writing=True)) as db:
+                db.execute("BEGIN IMMEDIATE")  # so that no other copy saves between the backup and the clearing
+                with closing(self._connect(writing=False)) as source, closing(sqlite3.connect(backup)) as copy:
+                    shutil.copymode(self.path, backup)
+                    source.backup(copy)
+                # The file stays, so that a game still open in another copy cannot meet its id again.
+                for table in _TABLES:
+                    db.execute(f"DELETE FROM {table}")
+                db.execute("COMMIT")
+        except (OSError, sqlite3.Error) as error:
+            with suppress(OSError):
+                backup.unlink()
+            self._note(f"Could not start afresh: {getattr(error, 'strerror', None) or error}.")
+            return None
+        self._last_read.clear()
+        return backup
 
     def _run(self, sql: str, values: Sequence[object], writing: bool) -> Done | None:
         try:
@@ -70,32 +106,51 @@ class Database:
                 return None
             seen = self.path.stat() if self.path.exists() else None
             try:
-                return self._execute(sql, values)
+                return self._execute(sql, values, writing)
             except _Corrupt:
                 if (
                     seen and self.path.exists() and self.path.stat().st_ino == seen.st_ino
                 ):  # else another copy was first
                     self._set_aside()
-                return self._execute(sql, values)
+                return self._execute(sql, values, writing)
+        except _Locked:
+            self._writes_barred = True
+            self._reads_barred |= not writing
+            self._stop_saving(f"another program has locked {shown(self.path)}. What it holds is safe")
         except _TooNew:
             self._stop_saving(f"{shown(self.path)} is from a newer rucc-tui, and was left untouched")
         except (OSError, sqlite3.Error, _Corrupt) as error:
             self._stop_saving(f"{shown(self.path)}: {getattr(error, 'strerror', None) or error}")
         return None
 
-    def _execute(self, sql: str, values: Sequence[object]) -> Done:
+    def _is_barred(self, writing: bool) -> bool:
+        return self._writes_barred if writing else self._reads_barred
+
+    def _connect(self, writing: bool) -> sqlite3.Connection:
+        """A lock that has outlasted one wait is not waited for again."""
+        seconds = _SECONDS_THAT_A_SCREEN_CAN_WAIT if _is_drawing_thread() else _SECONDS_TO_WAIT_FOR_ANOTHER_COPY
+        if self._is_barred(writing):
+            seconds = 0
+        return sqlite3.connect(self.path, timeout=seconds, isolation_level=None)
+
+    def _execute(self, sql: str, values: Sequence[object], writing: bool) -> Done:
         try:
-            with closing(
-                sqlite3.connect(self.path, timeout=_SECONDS_TO_WAIT_FOR_ANOTHER_COPY, isolation_level=None)
-            ) as db:
+            with closing(self._connect(writing)) as db:
                 self._prepare(db)
                 db.execute("PRAGMA synchronous = NORMAL")  # one wait for the disk fewer at every move
                 cursor = db.execute(sql, values)
-                return Done(cursor.fetchall(), cursor.rowcount, cursor.lastrowid or 0)
+                done = Done(cursor.fetchall(), cursor.rowcount, cursor.lastrowid or 0)
         except sqlite3.DatabaseError as error:
-            if getattr(error, "sqlite_errorcode", 0) & 0xFF in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB):
+            code = getattr(error, "sqlite_errorcode", 0) & 0xFF
+            if code in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB):
                 raise _Corrupt(error) from None
+            if code == sqlite3.SQLITE_BUSY:
+                raise _Locked from None
             raise
+        if self._is_barred(writing):
+            self._reads_barred = self._writes_barred = False
+            self.saving = True
+        return done
 
     def _prepare(self, db: sqlite3.Connection) -> None:
         if (version := _version(db)) > VERSION:
@@ -123,6 +178,15 @@ class Database:
         if cause not in self._said:
             self._said.add(cause)
             self._note(f"Not saving progress: {cause}.")
+
+
+def _is_drawing_thread() -> bool:
+    """Whether this thread runs an event loop. Line mode has none, and does not pay for importing asyncio."""
+    if asyncio := sys.modules.get("asyncio"):
+        with suppress(RuntimeError):
+            asyncio.get_running_loop()
+            return True
+    return False
 
 
 def _version(db: sqlite3.Connection) -> int:

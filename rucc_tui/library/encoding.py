@@ -6,6 +6,8 @@ import sys
 import unicodedata
 from collections.abc import Callable
 
+from rucc_tui.play.text import is_attached
+
 _LOOK_ALIKES = {
     "-": "─━═╌┄–—−╴╶╸╺",
     "|": "│┃║▏▕▎▊▌▐╎",
@@ -39,7 +41,7 @@ _SPELLED_OUT = {"≠": "!=", "≤": "<=", "≥": ">=", "…": "...", "→": "->"
 
 def look_alike(char: str) -> str:
     """ASCII of the same width, so that a screen keeps its shape."""
-    if unicodedata.combining(char):
+    if is_attached(char):
         return ""
     if "⠁" <= char <= "⣿":
         return "."

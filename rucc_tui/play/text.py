@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
+from functools import lru_cache
 
 _ESCAPE_SEQUENCE = re.compile(r"\x1b\[[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)")
 
@@ -19,8 +20,51 @@ def clean(text: str) -> str:
     return " ".join("".join(visible).split())
 
 
+def is_attached(char: str) -> bool:
+    """Whether it is drawn as part of the character before it: an accent, a vowel sign, a joiner or a skin tone."""
+    return unicodedata.category(char) in ("Mn", "Mc", "Me", "Cf") or "\U0001f3fb" <= char <= "\U0001f3ff"
+
+
+@lru_cache(maxsize=2048)
+def graphemes(text: str) -> Sequence[str]:
+    """The pieces that must not be parted."""
+    if text.isascii():
+        return text
+    found: list[str] = []
+    for char in text:
+        if found and (is_attached(char) or found[-1].endswith("\u200d")):
+            found[-1] += char
+        else:
+            found.append(char)
+    return tuple(found)
+
+
+def _cells(grapheme: str) -> int:
+    is_emoji = "\ufe0f" in grapheme
+    return 2 if is_emoji or unicodedata.east_asian_width(grapheme[0]) in "WF" else 1
+
+
+def _fitting(pieces: Iterable[str], width: int) -> list[str]:
+    kept = []
+    for piece in pieces:
+        width -= _cells(piece)
+        if width < 0:
+            break
+        kept.append(piece)
+    return kept
+
+
 def shortened(text: str, width: int) -> str:
-    return text if len(text) <= width else text[: width - 1] + "…"
+    """To at most this many cells of a terminal."""
+    pieces = graphemes(text)
+    if len(_fitting(pieces, width)) == len(pieces):
+        return text
+    return "".join(_fitting(pieces, width - 1)) + "…"
+
+
+def tail(text: str, width: int) -> str:
+    """As much of its end as fits in this many cells."""
+    return "".join(reversed(_fitting(reversed(graphemes(text)), width)))
 
 
 def quoted(text: str) -> str:

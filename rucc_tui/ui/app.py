@@ -1,10 +1,9 @@
 """The app: the only file that knows every screen. Each is imported when first opened, to keep start-up short."""
 
 import asyncio
-import codecs
 import sys
-from collections.abc import Awaitable, Callable
-from contextlib import suppress
+import time
+from collections.abc import Awaitable, Callable, Sequence
 from functools import partial
 from importlib import import_module
 from typing import TYPE_CHECKING, ClassVar, cast
@@ -12,13 +11,14 @@ from typing import TYPE_CHECKING, ClassVar, cast
 from textual import events
 from textual.app import App
 from textual.binding import Binding, BindingType
+from textual.filter import LineFilter, Monochrome, NoColor
 
 from rucc_tui.engine.errors import GameError
 from rucc_tui.library.encoding import on_encoding_errors
 from rucc_tui.library.launch import Launch
 from rucc_tui.library.profile import Profile
 from rucc_tui.library.progress import Saved, Slot
-from rucc_tui.ui.base import routes
+from rucc_tui.ui.base import keyboard, routes, tty
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.page import OPENING, Page, ProfilePage, think
 from rucc_tui.ui.base.themes import DARK, THEMES
@@ -29,6 +29,8 @@ if TYPE_CHECKING:
     from rucc_tui.play.settings import Settings
 
 _SECONDS_FOR_ENTER_TO_ACT = 0.05
+_SECONDS_OF_ADVICE = 6
+_NO_COLOUR = NoColor()
 _FEATURES = dict.fromkeys(("campaign", "daily", "endless", "levels", "custom", "progress"), "menus") | {
     "lessons": "course"
 }
@@ -46,13 +48,24 @@ class RuccApp(App[None]):
         self.launch = launch or Launch()
         self.profile = Profile(partial(self.notify, severity="warning", markup=False, timeout=12), self.launch.pack)
         self._typed_ahead: list[events.Event] | None = None
+        self._advised_until = 0.0
+        self.last_played: Settings | None = None
         self.animation_level = "none"
         for theme in THEMES:
             self.register_theme(theme)
         chosen = self.profile.progress.setting("theme")
         self.theme = next((theme.name for theme in THEMES if theme.name == chosen), DARK.name)
 
+    def get_line_filters(self) -> Sequence[LineFilter]:
+        """For NO_COLOR Textual turns colours into greys, and the terminal's own colours all into black."""
+        filters = super().get_line_filters()
+        if self.no_color and self.native_ansi_color:
+            return [_NO_COLOUR if isinstance(one, Monochrome) else one for one in filters]
+        return filters
+
     def on_mount(self) -> None:
+        if not self.is_headless:
+            tty.exit_when_told(self)
         self.push_screen(HomeScreen(self.profile))
         if self.launch.match and self.launch.review:
             from rucc_tui.ui.game.review import ReviewScreen
@@ -69,6 +82,11 @@ class RuccApp(App[None]):
         """Keys typed just after Enter are meant for the screen that it opens, so they wait for that screen."""
         if isinstance(event, events.InputEvent | events.Paste) and not (self.is_running and self.screen_stack):
             return  # typed after Ctrl+C
+        if isinstance(event, events.Key) and not event.is_forwarded:
+            if keyboard.is_modifier(event):
+                return
+            event.key = keyboard.bound_name(event)
+            self._advise(keyboard.layout_advice(event))
         if isinstance(event, events.Key | events.Paste) and not event.is_forwarded:
             key = event.key if isinstance(event, events.Key) else ""
             if self._typed_ahead is not None and key not in ("ctrl+c", "ctrl+x", "escape"):
@@ -78,6 +96,11 @@ class RuccApp(App[None]):
                 self._typed_ahead = []
                 self.run_worker(self._release_typed_ahead())
         await super().on_event(event)
+
+    def _advise(self, advice: str) -> None:
+        if advice and time.monotonic() >= self._advised_until:  # one notice for a whole word
+            self._advised_until = time.monotonic() + _SECONDS_OF_ADVICE
+            self.notify(advice, severity="warning", markup=False, timeout=_SECONDS_OF_ADVICE)
 
     async def _release_typed_ahead(self) -> None:
         await asyncio.sleep(_SECONDS_FOR_ENTER_TO_ACT)
@@ -115,27 +138,28 @@ class RuccApp(App[None]):
                 from rucc_tui.ui.course.proof import ProofScreen
 
                 self.push_screen(ProofScreen(match))
-            case routes.Play(match):
-                self._play(match)
+            case routes.Play(match, slot, left):
+                self._play(match, slot, left)
             case routes.Start(prepare):
                 self._start(prepare)
-            case routes.Again(settings):
+            case routes.Again(settings, left):
                 from rucc_tui.play.settings import reseeded
 
                 level = self.profile.shelf.level(settings.story.key)
-                self._start(level.settings if level else partial(reseeded, settings))
+                self._start(level.settings if level else partial(reseeded, settings), left)
             case routes.Resume(saved):
                 self._resume(saved)
 
-    def _play(self, match: "Match", slot: Slot | None = None) -> None:
+    def _play(self, match: "Match", slot: Slot | None = None, left: tuple[routes.Left, ...] = ()) -> None:
         """Open a match, in place of any match, result or review that is on top."""
         from rucc_tui.ui.game.play import PlayScreen
 
         while self.screen.has_class("of-a-match"):
             self.pop_screen()
-        self.push_screen(PlayScreen(self.profile, match, slot or Slot()))
+        self.last_played = match.settings
+        self.push_screen(PlayScreen(self.profile, match, slot or Slot(), left))
 
-    def _start(self, prepare: Callable[[int], "Settings"]) -> None:
+    def _start(self, prepare: Callable[[int], "Settings"], left: tuple[routes.Left, ...] = ()) -> None:
         from rucc_tui.play.match import Match
         from rucc_tui.play.settings import fresh_seed
 
@@ -145,7 +169,7 @@ class RuccApp(App[None]):
             return match
 
         async def begin() -> None:
-            self._play(await think(prepared))
+            self._play(await think(prepared), None, left)
 
         self._attempt(begin)
 
@@ -158,6 +182,7 @@ class RuccApp(App[None]):
             if saved.stars is None or not match.ending:
                 self._play(match, slot)
             else:
+                self.last_played = match.settings
                 self.push_screen(screen_after(self.profile, await think(partial(snapshot_of, match)), None))
 
         self._attempt(reopen)
@@ -179,16 +204,13 @@ class RuccApp(App[None]):
 
 def run(launch: Launch | None = None) -> None:
     on_encoding_errors("rucc-screen")
-    _forgive_stray_bytes()
+    tty.forgive_stray_bytes()
     Canvas.unicode = "utf" in (sys.stdout.encoding or "").lower()
-    app = RuccApp(launch)
-    app.run()
+    with tty.drawing_on_stdout():
+        app = RuccApp(launch)
+        app.run()
+    if app.last_played:
+        from rucc_tui.play.game_id import game_id
+
+        print(f"To share your last game: rucc-tui play {game_id(app.last_played)}")
     sys.exit(app.return_code)
-
-
-def _forgive_stray_bytes() -> None:
-    """Textual decodes the keyboard strictly, so one byte that is not UTF-8 would end all input."""
-    with suppress(ImportError):  # Windows has another driver
-        from textual.drivers import linux_driver
-
-        vars(linux_driver)["getincrementaldecoder"] = lambda name: partial(codecs.getincrementaldecoder(name), "ignore")

@@ -2,8 +2,12 @@
 
 import os
 import re
+import signal
+import sys
 import termios
+import time
 from contextlib import contextmanager
+from pathlib import Path
 
 import pexpect
 import pyte
@@ -17,9 +21,9 @@ PATIENCE = 60
 
 
 class Terminal:
-    def __init__(self, line, env):
+    def __init__(self, command, env):
         env = os.environ | {"TERM": "xterm-256color", "LC_ALL": "C.UTF-8"} | env
-        self.child = pexpect.spawn(INSTALLED, line.split(), env=env, dimensions=(24, 80), timeout=PATIENCE)
+        self.child = pexpect.spawn(command[0], command[1:], env=env, dimensions=(24, 80), timeout=PATIENCE)
         self.screen, self.raw = pyte.Screen(80, 24), b""
         self._stream = pyte.ByteStream(self.screen)
 
@@ -38,15 +42,19 @@ class Terminal:
 
     def quits(self):
         self.child.sendintr()
+        return self.ends(0)
+
+    def ends(self, status):
+        """With the terminal as it was."""
         self.child.expect(pexpect.EOF)
         restored = b"\x1b[?1049l" in self.child.before and termios.tcgetattr(self.child.child_fd)[3] & termios.ECHO
         self.child.close()
-        return bool(restored) and self.child.exitstatus == 0
+        return bool(restored) and self.child.exitstatus == status
 
 
 @contextmanager
-def terminal(line="", **env):
-    opened = Terminal(line, env)
+def terminal(line="", through=(), **env):
+    opened = Terminal([*through, INSTALLED, *line.split()], env)
     try:
         yield opened
     finally:
@@ -58,10 +66,12 @@ def test_from_the_home_screen_through_a_level_of_each_game():
         t.sees("Play: Odd socks")
         t.child.send("\rabacad")  # without waiting for the level to open
         t.sees("★ ★ ★")
+        t.sees("enter next")
         t.child.send("\r")
         t.sees("Same basket?")
         t.child.send("adacab")
         t.sees("3 questions · par 3")
+        t.sees("enter next")
         t.child.send("\r")
         t.sees("Ask:")
         t.child.send("<9\r1-4,9-12\r1-2,5-6,9-10,13-14\r1,3,5,7,9,11,13,15\r")
@@ -133,3 +143,73 @@ def test_no_color(line, words):
     with terminal(line, COLORTERM="truecolor", NO_COLOR="1") as t:
         t.sees(words)
         assert not colours(t.raw)
+
+
+def test_no_color_is_legible_in_the_sixteen_colour_theme():
+    Progress().remember("theme", "light")
+    for keys in ("t?", "?"):  # chosen, and then remembered
+        with terminal(NO_COLOR="1", COLORTERM="truecolor") as t:
+            t.sees("Play: Odd socks")
+            t.child.send(keys)
+            t.sees("go back")
+            row = t.screen.buffer[next(y for y, line in enumerate(t.screen.display) if "Two games" in line)]
+            assert {(cell.fg, cell.bg) for cell in row.values() if cell.data.isalpha()} == {("default", "default")}
+
+
+def test_the_app_is_seen_when_errors_go_to_a_log():
+    with terminal(through=("sh", "-c", 'exec "$0" 2>log')) as t:
+        t.sees("Play: Odd socks")
+        assert t.quits()
+    assert Path("log").read_text() == ""
+
+
+@pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGHUP, signal.SIGINT])
+def test_a_signal_restores_the_terminal(number):
+    with terminal("play rucc -n 5 -k 2") as t:
+        t.sees("Same group?")
+        t.child.kill(number)
+        assert t.ends(128 + number)
+        assert b"\x1b[?1003l" in t.child.before
+
+
+def test_the_app_ends_with_its_window_even_if_the_hangup_is_ignored():
+    with terminal("play rucc -n 5 -k 2", through=("sh", "-c", 'trap "" HUP; exec "$0" "$@" 2>log')) as t:
+        t.sees("Same group?")
+        with Path(os.devnull).open() as nothing:  # closes our end, and leaves pexpect something to close
+            os.dup2(nothing.fileno(), t.child.child_fd)
+        for _ in range(10 * PATIENCE):
+            if t.child.isalive():
+                time.sleep(0.1)
+        assert t.child.exitstatus == 129
+    assert Path("log").read_text() == ""
+
+
+def test_extended_keys_and_the_game_id_on_exit():
+    with terminal("play v1-r5k2l1-stubborn-7") as t:
+        t.sees("Same group?")
+        t.child.send("\x1b[57358;65;65u\x1b[98;65;66u\x1b[99;65;67u")  # Caps Lock, B, C
+        t.sees("1 B ≠ C")
+        t.child.send("\x1b[1089;5u")  # Ctrl+C in a Cyrillic layout
+        assert t.ends(0)
+        assert t.child.before.rstrip().endswith(b"rucc-tui play v1-r5k2l1-stubborn-7")
+
+
+SEARCH = """
+from rucc_tui.cli.terminal import guarded, say, searching
+from rucc_tui.engine.rucc import solver
+from rucc_tui.engine.rucc.position import RuccPosition
+
+with guarded(), searching("Solving"):
+    say(f"at most {solver.solve(RuccPosition(9, 4, 2), seconds=3600).upper}")
+"""
+
+
+def test_a_long_search_shows_life_and_ctrl_c_gives_the_best_so_far():
+    with terminal(through=(sys.executable, "-c", SEARCH)) as t:
+        t.sees("Ctrl+C gives the best so far")
+        t.child.sendintr()
+        t.sees("at most")
+        assert "Solving" not in t.text
+        t.child.expect(pexpect.EOF)
+        t.child.close()
+        assert t.child.exitstatus == 130

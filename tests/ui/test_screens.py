@@ -38,7 +38,7 @@ async def test_a_screen_may_close_before_it_has_opened():
         for screen in (LabScreen(), ShowScreen(Show(MODES["pairs"].board, "rs", "honest", 1))):
             player.app.push_screen(screen)
             await asyncio.sleep(0)
-            await screen.remove()
+            await player.app.pop_screen()
         assert player.app.is_running
     async with playing() as player:
         player.app.push_screen(LabScreen())

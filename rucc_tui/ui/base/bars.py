@@ -40,7 +40,7 @@ class TitleBar(Drawing):
         title, middle, right = self.parts
         spare = canvas.width - cell_len(middle) - cell_len(right) - 6
         end = canvas.put(1, 0, shortened(title, max(spare, 12)), f"bold {ACCENT}")
-        centred = min((canvas.width - len(middle)) // 2, canvas.width - len(middle) - cell_len(right) - 3)
+        centred = min((canvas.width - cell_len(middle)) // 2, canvas.width - cell_len(middle) - cell_len(right) - 3)
         if canvas.put(max(end + 2, centred), 0, middle) + cell_len(right) + 2 < canvas.width:
             canvas.put_right(canvas.width - 1, 0, right, QUIET)
 

@@ -7,6 +7,7 @@ from textwrap import wrap
 from rich.cells import cell_len
 from textual.content import Content
 
+from rucc_tui.play.text import graphemes
 from rucc_tui.ui.base.themes import FAINT
 
 _BRAILLE_BITS = ((0x01, 0x02, 0x04, 0x40), (0x08, 0x10, 0x20, 0x80))
@@ -25,14 +26,23 @@ class Canvas:
 
     def put(self, x: int, y: int, text: str, style: str = "", target: Hashable = None) -> int:
         """Returns the column after the text."""
-        for char in text:
+        for char in graphemes(text):
             span = cell_len(char)
             if span and 0 <= y < self.height and 0 <= x <= self.width - span:
-                self._cells[y][x : x + span] = [(char, style), ("", style)][:span]
+                self._write(x, y, char, span, style)
                 if target is not None:
                     self.targets.update({(x + i, y): target for i in range(span)})
             x += span
         return x
+
+    def _write(self, x: int, y: int, char: str, span: int, style: str) -> None:
+        """Half of a wide character cannot stay, or the rest of its row would shift."""
+        row, end = self._cells[y], x + span
+        if not row[x][0]:
+            row[x - 1] = " ", row[x - 1][1]
+        if end < self.width and not row[end][0]:
+            row[end] = " ", row[end][1]
+        row[x:end] = [(char, style)] + [("", style)] * (span - 1)
 
     def piece(self, x: int, y: int, rows: int, text: str, colour: str, target: Hashable = None) -> None:
         """Text on a solid piece of 1, 3 or 5 rows, whose first and last are half filled."""
@@ -67,7 +77,8 @@ class Canvas:
         return top
 
     def _wrapped(self, x: int, text: str, most: int | None) -> list[str]:
-        lines = wrap(text, max(self.width - 2 * x - (cell_len(text) - len(text)), (self.width - 2 * x) // 2, 4))
+        extra = sum(cell_len(char) > 1 for char in graphemes(text))  # `wrap` counts characters, not cells
+        lines = wrap(text, max(self.width - 2 * x - extra, (self.width - 2 * x) // 2, 4))
         return lines if most is None or len(lines) <= most else [*lines[: most - 1], f"{lines[most - 1]}…"]
 
     def meter(self, x: int, y: int, width: int, part: int, whole: int, style: str) -> None:

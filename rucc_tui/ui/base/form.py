@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from textual import events
 from textual.message import Message
 
+from rucc_tui.play.text import tail
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.drawing import Drawing, Picked
 from rucc_tui.ui.base.themes import ACCENT, GOLD, QUIET
@@ -61,7 +62,7 @@ class Form(Drawing, can_focus=True):
             y, here = i * down + (down > 1), field is self.current
             canvas.put(0, y, f"{'▸' if here else ' '} {field.label}".ljust(left), "bold" if here else QUIET, (i, 0))
             value = field.value + ("_" if here and field.typed and (self._typing or not field.value) else "")
-            canvas.put(left + 2, y, value[-width:].center(width), f"bold reverse {GOLD}" if here else "", (i, 0))
+            canvas.put(left + 2, y, tail(value, width).center(width), f"bold reverse {GOLD}" if here else "", (i, 0))
             if field.choices:
                 canvas.put(left, y, "◂ ", ACCENT, (i, -1))
                 canvas.put(left + 2 + width, y, " ▸", ACCENT, (i, 1))
@@ -87,7 +88,7 @@ class Form(Drawing, can_focus=True):
         elif (
             field.typed
             and event.is_printable
-            and (char.isdigit() or (self._typing and char in ",./^e") or (not field.choices and char != "?"))
+            and (char.isdigit() or (self._typing and char in ",./^eE") or (not field.choices and char != "?"))
         ):
             self._type(char)
         else:

@@ -74,7 +74,7 @@ class Page(Screen[None]):
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         """A key can arrive while the screen is still opening, or after it has been left."""
-        return self.is_mounted and not self._pruning and self.is_active
+        return self.is_mounted and not self._is_closing and self.is_active
 
     def action_back(self) -> None:
         if len(self.app.screen_stack) > 2:  # the home screen lies on Textual's own
@@ -113,9 +113,13 @@ class Page(Screen[None]):
         try:
             yield
         except NoMatches:
-            quitting = not self.app.is_running or self.app.return_code is not None
-            if not (self._pruning or quitting):
+            if not self._is_closing:
                 raise
+
+    @property
+    def _is_closing(self) -> bool:
+        app = self.app
+        return not app.is_running or app.return_code is not None or self not in app.screen_stack
 
     def tell(self, message: str, *, problem: bool = False) -> None:
         self.notify(message, severity="error" if problem else "information", markup=False, timeout=8)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from rich.cells import cell_len
 
-from rucc_tui.play.text import shortened
+from rucc_tui.play.text import shortened, tail
 from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.drawing import Drawing
@@ -32,7 +32,7 @@ class PromptLine(Drawing):
         x = canvas.put(1, 0, f"▸ {shortened(label, max(right - 4, 1))} ", "bold")
         if typed or advice:
             room = max(right - x - 2, 2)
-            x = canvas.put(x + 1, 0, typed if cell_len(typed) < room else "…" + typed[2 - room :], f"bold {GOLD}")
+            x = canvas.put(x + 1, 0, typed if cell_len(typed) < room else "…" + tail(typed, room - 2), f"bold {GOLD}")
             x = canvas.put(x, 0, "_", f"bold {GOLD}")
             canvas.put(x + 2, 0, "" if typed else shortened(advice, max(right - x - 3, 1)), QUIET)
         for key in buttons:

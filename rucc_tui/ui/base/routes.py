@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from textual.message import Message
 
-from rucc_tui.library.progress import Saved
+from rucc_tui.library.progress import Saved, Slot
 
 if TYPE_CHECKING:
     from rucc_tui.play.match import Match
@@ -36,8 +36,17 @@ class Prove(NamedTuple):
     match: "Match"
 
 
+class Left(NamedTuple):
+    """A game that a restart has replaced, and that undo brings back."""
+
+    match: "Match"
+    slot: Slot
+
+
 class Play(NamedTuple):
     match: "Match"
+    slot: Slot | None = None
+    left: tuple[Left, ...] = ()
 
 
 class Start(NamedTuple):
@@ -50,6 +59,7 @@ class Again(NamedTuple):
     """The same game with a fresh secret."""
 
     settings: "Settings"
+    left: tuple[Left, ...] = ()
 
 
 class Resume(NamedTuple):

@@ -97,7 +97,7 @@ class TextEntry(Entry[P, Q]):
         self._offers_settled = self.match.puzzle is not None and self.match.puzzle.goal is Goal.IS_IT_SETTLED
 
     def press(self, key: str, char: str | None) -> str | None:
-        if char in ("!", "y") and self._offers_settled:
+        if char in ("!", "y", "Y") and self._offers_settled:
             return "yes"
         if key == "enter":
             text, self.text = self.text.strip(), ""

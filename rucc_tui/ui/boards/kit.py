@@ -5,6 +5,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Generic
 
+from rich.cells import cell_len
+
 from rucc_tui.engine.game import C, P, Q
 from rucc_tui.play.commentary import SomeInsight
 from rucc_tui.play.games.insight import Clash
@@ -58,7 +60,7 @@ class Kit(ABC, Generic[P, Q, C]):
         for row, number in enumerate(clash.answers):
             answer = snapshot.position.answers[number - 1]
             line = f"{number}. {snapshot.notation.spoken(*answer)}"
-            if len(line) > canvas.width - 3:
+            if cell_len(line) > canvas.width - 3:
                 line = f"{number}. {snapshot.notation.line(*answer)}"
             canvas.put(2, top + down * row, shortened(line, max(canvas.width - 3, 1)), f"bold {LIE}")
 

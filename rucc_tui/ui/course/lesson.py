@@ -151,7 +151,7 @@ class LessonScreen(QueuedPage):
             self.query_one(Table).cycle()
         elif isinstance(step, LiveBoard):
             await step.obey((key, char))
-        elif char == "q":
+        elif char in ("q", "Q"):
             self.action_back()
         elif step is None:
             self._choose(key)

@@ -14,24 +14,23 @@ from rucc_tui.library.progress import Slot
 from rucc_tui.play.scoring import result
 from rucc_tui.ui.base import routes
 from rucc_tui.ui.base.bars import Key
-from rucc_tui.ui.base.page import HELP, ProfilePage
+from rucc_tui.ui.base.page import HELP
 from rucc_tui.ui.base.themes import LIE, QUIET
 from rucc_tui.ui.boards.kits import entry_for
 from rucc_tui.ui.boards.snapshot import SomeSnapshot
 from rucc_tui.ui.boards.table import Table
 from rucc_tui.ui.boards.view import Focus
+from rucc_tui.ui.game.outcome import OutcomePage
 from rucc_tui.ui.game.result import ResultScreen
 
 
-class MissedScreen(ProfilePage):
+class MissedScreen(OutcomePage):
     CSS_PATH = "game.tcss"
-    DEFAULT_CLASSES = "of-a-match"
-    BINDINGS: ClassVar[list[BindingType]] = [Binding("enter,ctrl+r", "retry"), Binding("s", "solution")]
-
-    def __init__(self, profile: Profile, snapshot: SomeSnapshot, slot: Slot | None) -> None:
-        """Without a slot, the miss has been saved before."""
-        super().__init__(profile)
-        self.snapshot, self.match, self._slot = snapshot, snapshot.match, slot
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("enter", "enter"),
+        Binding("ctrl+r", "retry"),
+        Binding("s", "solution"),
+    ]
 
     def body(self) -> ComposeResult:
         yield Static(id="verdict")
@@ -57,6 +56,9 @@ class MissedScreen(ProfilePage):
         verdict = Content.assemble((f"✗ {match.ending.unspoilt}\n", f"bold {LIE}"), (advice, QUIET))
         self.query_one("#verdict", Static).update(verdict)
         self.query_one(Table).show(entry_for(self.snapshot), Focus())
+
+    def lead_on(self) -> None:
+        self.action_retry()
 
     def action_retry(self) -> None:
         self.go(routes.Play(replace(self.match, call=None)))

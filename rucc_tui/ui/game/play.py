@@ -43,8 +43,9 @@ _SECONDS_OF_A_CHANGE, _SECONDS_OF_A_CLASH = 1.0, 4.0
 class PlayScreen(QueuedPage):
     DEFAULT_CLASSES = "of-a-match"
 
-    def __init__(self, profile: Profile, match: Match, slot: Slot) -> None:
+    def __init__(self, profile: Profile, match: Match, slot: Slot, left: tuple[routes.Left, ...] = ()) -> None:
         super().__init__(profile)
+        self._left = left
         self.slot, self.entry = slot, entry_for(glance(match))
         self._table = Table(min(len(views_for(match)), 3))
         self._opened = self._calling = self._told_of_loss = False
@@ -92,6 +93,7 @@ class PlayScreen(QueuedPage):
             *keys,
             ("/  ^t", "a hint, more each time; play the hinted move"),
             ("^z  ^r", "undo (like a hint, it marks the game assisted); restart"),
+            ("^z after ^r", "bring back the game that you left"),
             ("tab  pgup pgdn", "change the view; scroll the answers"),
         ]
 
@@ -118,6 +120,10 @@ class PlayScreen(QueuedPage):
             True,
         )
         self._say(self._opening())
+        if self._can_go_back:
+            offer = f"Restarted. {Key(self.entry.undo_key).shown} brings back the game that you left."
+            self._said.insert(0, Content.styled(offer, GOLD))
+            self._show()
         self.begin(self._find_target)
         await self.obey_inputs()
 
@@ -162,6 +168,11 @@ class PlayScreen(QueuedPage):
         if self.match.ending and self.is_active and self._opened:
             self.app.switch_screen(screen_after(self.profile, self.entry.snapshot, self.slot))
 
+    @property
+    def _can_go_back(self) -> bool:
+        """To the game before a restart, which is what undo means when this one has no move."""
+        return bool(self._left) and not (self.match.rounds or self.match.draft)
+
     async def _command(self, key: str) -> None:
         if key == "?":
             self.action_guide()
@@ -169,12 +180,18 @@ class PlayScreen(QueuedPage):
             await self._give_hint()
         elif key == "ctrl+t" and self._hints and self._hints.gave_the_move:
             await self._move(lambda match: coached(replace(match, draft=())))
+        elif key in ("backspace", "ctrl+z") and self._can_go_back:
+            self.inputs.clear()
+            await think(partial(self.profile.progress.discard, self.slot))
+            self.go(routes.Play(*self._left[-1], self._left[:-1]))
         elif key in ("backspace", "ctrl+z"):
             await self._move(Match.undo)
         elif key == "ctrl+r":
             self.inputs.clear()
-            self.profile.progress.discard(self.slot)
-            self.go(routes.Again(self.match.settings))
+            left = self._left
+            if self.slot.id is not None or self.match.rounds or self.match.draft:
+                left += (routes.Left(self.match, self.slot),)
+            self.go(routes.Again(self.match.settings, left))
         elif key == "tab":
             self._table.cycle()
         elif key in ("pageup", "pagedown"):
@@ -278,6 +295,9 @@ class PlayScreen(QueuedPage):
 
     def _saved(self, match: Match) -> SomeSnapshot:
         self.profile.progress.save(self.slot, match)
+        if match.ending:  # or the home screen would offer to continue what the player gave up
+            for game in self._left:
+                self.profile.progress.discard(game.slot)
         return answered(match, self.entry.snapshot)
 
     async def _thinking(self, search: Callable[[], T]) -> T:

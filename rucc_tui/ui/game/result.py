@@ -28,7 +28,7 @@ from rucc_tui.tutor.course.links import lesson_for
 from rucc_tui.ui.base import routes
 from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.cards import stars
-from rucc_tui.ui.base.page import HELP, ProfilePage, think
+from rucc_tui.ui.base.page import HELP, think
 from rucc_tui.ui.base.themes import GOLD, LIE, QUIET
 from rucc_tui.ui.boards.answers import AnswerList
 from rucc_tui.ui.boards.board import BoardView
@@ -37,16 +37,17 @@ from rucc_tui.ui.boards.ruler import Ruler
 from rucc_tui.ui.boards.snapshot import SomeSnapshot, understood
 from rucc_tui.ui.boards.view import Focus, MatchView
 from rucc_tui.ui.game.onward import following
+from rucc_tui.ui.game.outcome import OutcomePage
 from rucc_tui.ui.game.reveal import Reveal
 
 _SECONDS_OF_A_CLASH = 2.5
 
 
-class ResultScreen(ProfilePage):
+class ResultScreen(OutcomePage):
     CSS_PATH = "game.tcss"
-    DEFAULT_CLASSES = "of-a-match"
     BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("enter", "next"),
+        Binding("enter", "enter"),
+        Binding("c", "copy"),
         Binding("r", "review"),
         Binding("ctrl+r", "again"),
         Binding("slash", "hint"),
@@ -58,9 +59,7 @@ class ResultScreen(ProfilePage):
     ]
 
     def __init__(self, profile: Profile, snapshot: SomeSnapshot, slot: Slot | None) -> None:
-        """Without a slot, the game has been scored and saved before."""
-        super().__init__(profile)
-        self.snapshot, self.match, self._slot = snapshot, snapshot.match, slot
+        super().__init__(profile, snapshot, slot)
         self.result: Result | None = None
 
     def body(self) -> ComposeResult:
@@ -78,13 +77,16 @@ class ResultScreen(ProfilePage):
         yield Static(id="closing")
         yield Ruler()
         yield Static(id="standing")
-        yield Static(
-            Content.styled(f"Share this game: rucc-tui play {game_id(self.match.settings)}", QUIET), id="share"
-        )
+        yield Static(Content.styled(f"To share (c copies): {self._command}", QUIET), id="share")
+
+    @property
+    def _command(self) -> str:
+        return f"rucc-tui play {game_id(self.match.settings)}"
 
     def keys(self) -> Sequence[Key]:
         onward = following(self.match, self.profile)
         keys = [Key("enter", "next"), Key("ctrl+r", "again")] if onward else [Key("enter", "again")]
+        keys = keys if self.takes_enter else keys[1:]
         keys += [Key("r", "review")] if self.match.asked else []
         keys += [Key("l", "lesson"), *([Key("p", "proof")] if proof.applies(self.match) else [])]
         return [*keys, Key("x", "export"), HELP, Key("escape", "menu")]
@@ -106,6 +108,7 @@ class ResultScreen(ProfilePage):
             ("r", "review the game move by move"),
             ("l", "open the lesson that explains this game"),
             ("p", "after a game against the switcher, see Theorem 1 proved on your own graph"),
+            ("c", "copy the command that plays this same game; it is also printed when you quit"),
             ("x", "export the game's record to the current folder"),
             ("↑ ↓", "scroll the answers"),
         ]
@@ -208,7 +211,7 @@ class ResultScreen(ProfilePage):
             self.profile.progress.save(self._slot, self.match, scored)
         return scored
 
-    def action_next(self) -> None:
+    def lead_on(self) -> None:
         if onward := following(self.match, self.profile):
             self.go(routes.Start(onward))
         else:
@@ -223,6 +226,10 @@ class ResultScreen(ProfilePage):
         if self.match.asked:
             self.profile.progress.show_solution(self.match.settings)
             self.app.push_screen(ReviewScreen(self.match))
+
+    def action_copy(self) -> None:
+        self.app.copy_to_clipboard(self._command)
+        self.tell("Sent to the clipboard, if your terminal allows that. It is also printed when you quit.")
 
     def action_hint(self) -> None:
         self.tell(self.match.settings.story.hint or "This game has no hint of its own.")

@@ -3,35 +3,48 @@
 from collections.abc import Sequence
 from datetime import datetime
 from functools import partial
+from typing import ClassVar
 
+from rich.cells import set_cell_size
 from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
 from textual.content import Content
 
 from rucc_tui.library.packs import Level
 from rucc_tui.library.progress import Saved
 from rucc_tui.library.shelf import built_in_folder
-from rucc_tui.play.text import counted
+from rucc_tui.play.text import counted, shortened
 from rucc_tui.ui.base import routes
 from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.cards import card, stars
 from rucc_tui.ui.base.menu import Choice, Menu
 from rucc_tui.ui.base.page import BACK, HELP, ProfilePage
 from rucc_tui.ui.base.themes import ACCENT, FAINT, GOLD, QUIET
+from rucc_tui.ui.menus.afresh import AfreshScreen
 
 _MOST_GAMES_LISTED = 2_000
 _BAR = 10
 
 
 class ProgressScreen(ProfilePage):
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("r", "afresh")]
+
     def body(self) -> ComposeResult:
         yield Menu()
 
     def keys(self) -> Sequence[Key]:
-        return Key("enter", "open"), Key("up", "up"), Key("down", "down"), HELP, BACK
+        return Key("enter", "open"), Key("up", "up"), Key("down", "down"), Key("r", "start afresh"), HELP, BACK
 
     def guide(self) -> tuple[str, Sequence[tuple[str, str]]]:
         text = "Every move is saved as it is made. Results won with hints or undo are counted apart, after a +."
-        return text, [("↑ ↓", "move"), ("enter", "continue a game, or see its result and review")]
+        return text, [
+            ("↑ ↓", "move"),
+            ("enter", "continue a game, or see its result and review"),
+            ("r", "start afresh; it asks first, and keeps a backup"),
+        ]
+
+    def action_afresh(self) -> None:
+        self.app.push_screen(AfreshScreen(self.profile))
 
     def on_screen_resume(self) -> None:
         games = self.profile.progress.games()
@@ -65,7 +78,9 @@ class ProgressScreen(ProfilePage):
             filled = _BAR * sum(won) // whole
             count = f" {sum(won)}/{whole}" + (f" +{extra}" if extra else "")
             lines.append(
-                Content.assemble(f"{title[:18]:<19}", ("█" * filled, GOLD), ("·" * (_BAR - filled), FAINT), count)
+                Content.assemble(
+                    set_cell_size(shortened(title, 18), 19), ("█" * filled, GOLD), ("·" * (_BAR - filled), FAINT), count
+                )
             )
         if elsewhere := {key for key in (*best, *assisted) if "/" in key} - {level.key for level in shelf.levels}:
             lines.append(Content.styled(f"and {counted(len(elsewhere), 'level')} from other packs", QUIET))

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from rich.cells import cell_len, set_cell_size
 
 from rucc_tui.play.games.items import letter
+from rucc_tui.play.text import shortened
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.themes import FAINT, GOLD, LIE, QUIET, group_colour
 from rucc_tui.ui.boards.view import Item
@@ -134,7 +135,13 @@ class Boxes:
             x, y, width, height, style, "heavy" if box.lit else "plain" if box.pieces else "dashed", box.target
         )
         title = box.title if cell_len(box.title) <= width - 4 else box.title.rpartition(" ")[2]
-        canvas.put(x + 1, y, f" {title} "[: width - 2], f"bold {style if box.pieces or box.lit else QUIET}", box.target)
+        canvas.put(
+            x + 1,
+            y,
+            set_cell_size(f" {title} ", min(cell_len(title) + 2, width - 2)),
+            f"bold {style if box.pieces or box.lit else QUIET}",
+            box.target,
+        )
         down = (height - 2) // size.rows
         each = (width - 2) // max(ceil(len(box.pieces) / down), 1)
         for index, piece in enumerate(box.pieces):
@@ -150,7 +157,7 @@ class Boxes:
         text = f"{piece.flag}{letter(piece.item)}"
         if size.name:
             name = self.names[piece.item]
-            name = name if cell_len(name) <= size.name else f"{set_cell_size(name, size.name - 1)}…"
+            name = shortened(name, size.name)
             text += f" {name if tight else set_cell_size(name, size.name)}"
         if piece.hold is not None and size.pips:
             text += str(piece.hold) if size.pips < self.pips else f" {'●' * piece.hold}{'○' * (self.pips - piece.hold)}"
@@ -169,7 +176,7 @@ class Boxes:
             x = canvas.put(x, y, opening, colour)
             for piece in pieces:
                 text = self._text(piece, size).strip()
-                if x + len(text) + 1 >= canvas.width:
+                if x + cell_len(text) + 1 >= canvas.width:
                     x, y = 2, y + 1
                 x = canvas.put(x, y, text, f"bold reverse {GOLD}" if piece.lit else colour, Item(piece.item)) + 1
             x = canvas.put(x - 1, y, closing, colour) + 1

@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Sequence
 from typing import cast
 
+from rich.cells import cell_len, set_cell_size
+
 from rucc_tui.engine.game import P, Q
 from rucc_tui.engine.rucc.partition import Partition, groups, lettered
 from rucc_tui.play.commentary import notes_verdict
@@ -134,9 +136,9 @@ def draw_survivors(canvas: Canvas, snapshot: Snapshot[P, Q], pointed: Focus[Q]) 
     for y, number in enumerate(range(first, first + listed), top):
         (one, its_lies), here = shown[number], number == index
         text = f"{'▸' if here else ' '} {lettered(one).replace(' | ', '|').replace(' ', '').replace('|', ' | ')}"
-        canvas.put(0, y, text.ljust(canvas.width), f"bold {GOLD}" if here else "", Survivor(number))
+        canvas.put(0, y, set_cell_size(text, canvas.width), f"bold {GOLD}" if here else "", Survivor(number))
         blame = answers_named(its_lies) if 0 < len(its_lies) < 3 else counted(len(its_lies), "answer")
-        if len(text) + len(blame) + 9 < canvas.width:
+        if cell_len(text) + len(blame) + 9 < canvas.width:
             canvas.put_right(canvas.width - 1, y, f"{blame} false" if its_lies else "no lie", QUIET)
 
 

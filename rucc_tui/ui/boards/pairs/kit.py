@@ -50,5 +50,5 @@ class PairKit(GroupingKit[RuccPosition, Pair]):
         (u, v), (first, sign, second) = map(letter, question), parts.groups()
         if width < 13:
             return u + sign + v
-        first = shortened(first, max((width - 7) // 2, width - 7 - len(second)))
+        first = shortened(first, max((width - 7) // 2, width - 7 - cell_len(second)))
         return shortened(f"{u} {first}{sign}{v} {second}", width)
