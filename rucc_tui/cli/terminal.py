@@ -3,14 +3,13 @@
 import io
 import json
 import os
-import signal
 import sys
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from rucc_tui.engine.errors import GameError
-from rucc_tui.engine.interrupt import OutOfTime, cancelled_when
+from rucc_tui.engine.interrupt import cancelled_when
 from rucc_tui.library.encoding import on_encoding_errors
 
 _SECONDS_BEFORE_A_STATUS = 1
@@ -91,47 +90,21 @@ def progress_bar(total: float, label: str) -> Iterator[Callable[[float], object]
 
 
 @contextmanager
-def searching(label: str, *, best_so_far: bool = True) -> Iterator[None]:
-    """For a command whose searches may run long, and as a decorator too. A terminal is shown the seconds so far.
-
-    With `best_so_far`, Ctrl+C ends the search as its time limit would. The command prints what it has, and then
-    exits with 130. A second Ctrl+C leaves at once.
-    """
+def showing_time(label: str) -> Iterator[None]:
+    """Shows a terminal the seconds so far, for searches that print as they go. It serves as a decorator too."""
     started = time.monotonic()
     is_seen = bool(sys.stderr) and sys.stderr.isatty() and os.environ.get("TERM") != "dumb"
-    advice = "Ctrl+C gives the best so far." if best_so_far else "Ctrl+C stops."
-    has_begun = is_asked = has_stopped = False
 
     def at_checkpoint() -> bool:
-        nonlocal has_begun, has_stopped
-        has_begun = True
-        if is_asked and not has_stopped:
-            has_stopped = True  # only once, or the solver would take it for its caller's limit and give no result
-            raise OutOfTime
         if is_seen and (seconds := int(time.monotonic() - started)) >= _SECONDS_BEFORE_A_STATUS:
-            _status.show(f"{label}: {seconds} s. {advice}")
+            _status.show(f"{label}: {seconds} s. Ctrl+C stops.")
         return False
 
-    def on_interrupt(*_: object) -> None:
-        nonlocal is_asked
-        if is_asked or not (best_so_far and has_begun):
-            raise KeyboardInterrupt
-        is_asked = True
-
-    before = signal.getsignal(signal.SIGINT)
-    if before is not signal.SIG_IGN:
-        signal.signal(signal.SIGINT, on_interrupt)
     try:
         with cancelled_when(at_checkpoint):
             yield
-    except OutOfTime:
-        if not has_stopped:
-            raise
     finally:
-        signal.signal(signal.SIGINT, before)
         _status.show("")
-    if is_asked:
-        raise KeyboardInterrupt
 
 
 @contextmanager

@@ -195,21 +195,21 @@ def test_extended_keys_and_the_game_id_on_exit():
 
 
 SEARCH = """
-from rucc_tui.cli.terminal import guarded, say, searching
-from rucc_tui.engine.rucc import solver
-from rucc_tui.engine.rucc.position import RuccPosition
+from rucc_tui.cli.terminal import guarded, say, showing_time
+from rucc_tui.engine.interrupt import checkpoint
 
-with guarded(), searching("Solving"):
-    say(f"at most {solver.solve(RuccPosition(9, 4, 2), seconds=3600).upper}")
+with guarded(), showing_time("Checking"):
+    try:
+        while True:
+            checkpoint()
+    finally:
+        say("so far, so good")
 """
 
 
-def test_a_long_search_shows_life_and_ctrl_c_gives_the_best_so_far():
+def test_the_time_of_a_long_search_is_shown_and_gives_way_to_output():
     with terminal(through=(sys.executable, "-c", SEARCH)) as t:
-        t.sees("Ctrl+C gives the best so far")
+        t.sees("Ctrl+C stops")
         t.child.sendintr()
-        t.sees("at most")
-        assert "Solving" not in t.text
-        t.child.expect(pexpect.EOF)
-        t.child.close()
-        assert t.child.exitstatus == 130
+        t.sees("so far, so good")
+        assert "Checking" not in t.text
