@@ -115,7 +115,9 @@ async def test_watch_steps_plays_pauses_and_restarts():
 async def test_the_explorer_fills_in_the_terms_of_the_chosen_board():
     async with showing(ExplorerScreen()) as player:
         assert "6×3 − 6 + ⌈max(0×6 + 4, 0)/2⌉ + 1" in player.text
+        await player.press("pagedown")
         assert "smallest plan with no lies = 3×14" in player.text
+        await player.press("pageup")
         await player.press("2", "6", "l", "right")
         assert "3×72 + 2" in player.text
         await player.click("hide")
