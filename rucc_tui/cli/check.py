@@ -1,37 +1,68 @@
 """`rucc-tui check`"""
 
+import os
+import time
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from rucc_tui.cli import options as o
+from rucc_tui.cli import reading as r
 from rucc_tui.cli.terminal import say, say_json, warn
+from rucc_tui.engine.errors import GameError
+
+_SHARE_FOR_SEARCH = 0.85  # the rest is for starting up and for the report, so that --seconds covers the whole command
 
 
 def check(
     file: o.File,
-    lies: Annotated[int, typer.Option("-l", "--lies", metavar="L", help="Lies allowed.")],
+    lies: Annotated[
+        int | None, typer.Option("-l", "--lies", metavar="L", help="Lies allowed; the best fit's if left out.")
+    ] = None,
     k: Annotated[int | None, typer.Option("-k", metavar="K", help="Groups; any number if left out.")] = None,
     items: Annotated[str | None, typer.Option(metavar="A,B,C", help="All items, also those never asked about.")] = None,
+    votes: r.Votes = False,
+    columns: r.Columns = None,
+    unknown: r.Unknown = None,
     seconds: o.Seconds = 10,
     json: o.Json = False,
+    csv: Annotated[bool, typer.Option("--csv", help="Print the grouping as CSV.")] = False,
+    save: Annotated[Path | None, typer.Option(metavar="FILE", help="Also write the grouping there, as CSV.")] = None,
 ) -> None:
-    """Say whether a file of item,item,answer rows settles the grouping."""
-    from rucc_tui.engine.errors import require_range
+    """Find the grouping that best fits a file of item,item,answer rows, and say whether they settle it."""
+    start, seconds = time.monotonic(), o.duration(seconds)
+    from rucc_tui.cli.waiting import Wait
     from rucc_tui.engine.rucc.board import require_groups
     from rucc_tui.engine.rucc.position import RuccPosition
-    from rucc_tui.library.answer_files import MOST_LIES, read_answers
+    from rucc_tui.library.answer_files import read_answers
+    from rucc_tui.library.files import shown, write_text
+    from rucc_tui.library.spreadsheet import as_csv
     from rucc_tui.play.games.items import Items
     from rucc_tui.play.games.pairs.findings import examine
     from rucc_tui.play.games.pairs.notation import PairNotation
+    from rucc_tui.play.games.pairs.report import report
 
-    require_range("The number of lies (l)", lies, 0, MOST_LIES, "in a check")
-    found = read_answers(file, items.split(",") if items else (), warn)
+    if lies is not None and lies < 0:
+        raise GameError(f"The number of lies (l) must be at least 0, not {lies:,}.")
+    if json and csv:
+        raise GameError("Choose one of --json and --csv. To have both, use --json with --save FILE.")
+    if save and os.path.lexists(save):
+        raise GameError(f"{shown(save)} exists already. Choose another name.")
+    found = read_answers(file, items.split(",") if items else (), warn, r.reading(votes, columns, unknown))
     if k is not None:
         require_groups(len(found.names), k)
-    findings = examine(RuccPosition(len(found.names), k, lies, found.answers), o.duration(seconds))
-    notation = PairNotation(Items(found.names), k)
+    position = RuccPosition(len(found.names), k, lies or 0, found.answers)
+    # A log that was slow to read is also slow to report on.
+    wait, left = Wait(), max(seconds * _SHARE_FOR_SEARCH - 1.5 * (time.monotonic() - start), 0)
+    with wait.searching(left):
+        findings = examine(position, left, any_lies=lies is None)
     if json:
-        say_json(findings.to_json(notation))
+        say_json(findings.to_json(PairNotation(Items(found.names), k), found.rows))
+    elif csv:
+        say(as_csv(findings.table(found.names)).rstrip("\r\n"))
     else:
-        say("\n".join(findings.sentences(notation)))
+        say("\n".join(report(findings, found.names, found.rows)))
+    if save:
+        write_text(save, as_csv(findings.table(found.names)))
+    wait.exit_if_interrupted()

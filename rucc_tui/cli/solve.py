@@ -7,14 +7,16 @@ from typing import TYPE_CHECKING, Annotated, Any, cast
 import typer
 
 from rucc_tui.cli import options as o
+from rucc_tui.cli import reading as r
 from rucc_tui.cli.terminal import say, say_json, warn
+from rucc_tui.cli.waiting import Wait
 from rucc_tui.engine.errors import GameError, require_range
 
 if TYPE_CHECKING:
     from rucc_tui.engine.game import Value
     from rucc_tui.engine.rucc.board import RuccBoard
     from rucc_tui.engine.ulam.board import UlamBoard
-    from rucc_tui.library.answer_files import AnswerFile
+    from rucc_tui.library.answer_files import AnswerFile, Reading
     from rucc_tui.play.games.game import SomeNotation
 
     _Solved = tuple[Value[Any], SomeNotation]
@@ -28,21 +30,39 @@ def solve(
     chips: Annotated[
         str | None, typer.Option(metavar="A,B,C", help="Ulam: numbers with 0, 1, 2... lies against them.")
     ] = None,
+    votes: r.Votes = False,
+    columns: r.Columns = None,
+    unknown: r.Unknown = None,
     seconds: o.Seconds = 60,
     no_atlas: Annotated[bool, typer.Option("--no-atlas", help="Search even where the value is stored.")] = False,
     json: o.Json = False,
 ) -> None:
     """Find how many questions best play still needs, or a proven bracket if time runs out."""
-    from rucc_tui.play.text import counted
-
     if flags.rounds is not None:
         raise GameError("The solver asks one question at a time. For rounds, see the bounds and plan commands.")
+    if (votes or columns or unknown is not None) and (game == "ulam" or not answers):
+        raise GameError("The options votes, columns and unknown belong to solve rucc --answers only.")
+    wait = Wait()
     if game == "ulam":
-        value, notation = _solve_numbers(flags, answers, chips, seconds)
+        value, notation = _solve_numbers(flags, answers, chips, o.duration(seconds), wait)
     elif chips is not None:
         raise GameError("The option chips belongs to the Ulam game only.")
     else:
-        value, notation = _solve_pairs(game, flags, answers, seconds, not no_atlas)
+        found = _read(answers, r.reading(votes, columns, unknown)) if answers else None
+        value, notation = _solve_pairs(game, flags, found, o.duration(seconds), not no_atlas, wait)
+    _print(value, notation, json)
+    wait.exit_if_interrupted()
+
+
+def _read(path: Path, reading: "Reading") -> "AnswerFile":
+    from rucc_tui.library.answer_files import read_answers
+
+    return read_answers(path, note=warn, reading=reading)
+
+
+def _print(value: "Value[Any]", notation: "SomeNotation", json: bool) -> None:
+    from rucc_tui.play.text import counted
+
     if json:
         question = value.question and notation.to_json(value.question)
         say_json({"lower": value.lower, "upper": value.upper, "question": question})
@@ -67,10 +87,12 @@ def _chips(text: str, n: str | None, lies: int | None) -> tuple[int, ...]:
     return rows
 
 
-def _solve_numbers(flags: o.BoardFlags, answers: Path | None, chips: str | None, seconds: float) -> "_Solved":
+def _solve_numbers(
+    flags: o.BoardFlags, answers: Path | None, chips: str | None, seconds: float, wait: Wait
+) -> "_Solved":
     from rucc_tui.engine.ulam import solver
     from rucc_tui.engine.ulam.position import UlamPosition
-    from rucc_tui.library.answer_files import read_number_answers
+    from rucc_tui.library.number_answers import read_number_answers
     from rucc_tui.play.boards import game_of
 
     rows = None if chips is None else _chips(chips, flags.n, flags.lies)
@@ -79,20 +101,23 @@ def _solve_numbers(flags: o.BoardFlags, answers: Path | None, chips: str | None,
     position = UlamPosition.from_chips(rows, board.comparison) if rows else board.start()
     if answers:
         position = read_number_answers(answers, board, position, warn)
-    return solver.solve(position, seconds=o.duration(seconds)), game_of(board).notation
+    with wait.searching(seconds):
+        value = solver.solve(position, seconds=seconds)
+    return value, game_of(board).notation
 
 
-def _solve_pairs(game: str, flags: o.BoardFlags, answers: Path | None, seconds: float, atlas: bool) -> "_Solved":
+def _solve_pairs(
+    game: str, flags: o.BoardFlags, found: "AnswerFile | None", seconds: float, atlas: bool, wait: Wait
+) -> "_Solved":
     from rucc_tui.engine.rucc import solver
-    from rucc_tui.library.answer_files import read_answers
     from rucc_tui.play.boards import game_of
 
-    found = read_answers(answers, note=warn) if answers else None
     board = cast("RuccBoard", flags.board(game, n=len(found.names) if found else None))
     board.require_playable()
     found = _on_board(found, board)
     position, secret_k = replace(board.start(), answers=found.answers), board.k if board.hidden_k else None
-    value = solver.solve(position, secret_k, seconds=o.duration(seconds), atlas=atlas)
+    with wait.searching(seconds):
+        value = solver.solve(position, secret_k, seconds=seconds, atlas=atlas)
     return value, game_of(board, found.names).notation
 
 

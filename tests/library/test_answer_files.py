@@ -5,8 +5,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from rucc_tui.engine.errors import GameError
-from rucc_tui.library.answer_files import AnswerFile, parse_answers, read_answers
+from rucc_tui.engine.ulam.board import UlamBoard
+from rucc_tui.library.answer_files import MOST_LOG_BYTES, AnswerFile, Reading, parse_answers, read_answers
 from rucc_tui.library.files import decode
+from rucc_tui.library.number_answers import parse_number_answers
 
 CLEAN = "a,b,answer\nZoë,Bo,same\nBo,Cy,different\nZoë,Cy,different\n"
 BODY = CLEAN.partition("\n")[2]
@@ -66,7 +68,7 @@ def test_a_first_row_that_only_looks_like_a_header_is_data():
         ("A,B,smae\nC,D,same\n", 'Row 1: "smae" is not an answer'),
         ("Zoë,Bo,smae\n" + BODY, "Row 1"),
         ("Ann,Dan,smae\n" + BODY, "Row 1"),
-        ("item1,item2,different\n" + BODY, "Row 1.*could mean either"),
+        ("a,b,distance\nx,y,1\ny,z,0\n", "Row 1.*could mean either"),
         ("Zoë,Bo\n" + BODY, "Row 1 needs two items"),
         ("Zoë;Bo;same\n" + BODY, "Row 1"),
         (CLEAN + "\nBo,,same\n", "Row 6 needs two items"),
@@ -77,10 +79,16 @@ def test_a_first_row_that_only_looks_like_a_header_is_data():
         (CLEAN + '"Bo,Cy,same\nBo,Cy,same\n', "Row 5 opens a quotation"),
         ("a,b,result,verdict\nA,B,1,0\n", "Row 1: which columns"),
         ("a,b,answer\n", "no answers"),
-        ("".join(f"x{i},x{i + 1},no\n" for i in range(70)), "Row 60.*limited to 60"),
-        ("\n" * 200_000, "limited to 100,000"),
+        ("".join(f"x{i},x{i + 1},no\n" for i in range(510)), "Row 500.*limited to 500"),
+        ("\n" * 700_000, "limited to 650,000"),
+        ("p,q,1\nq,r,-1\nr,s,0\n", 'Row 3.*"0" may mean "unknown"'),
+        ("p,q,1\nq,r,2\nr,s,1\n", 'Row 2: "2" is not an answer'),
+        ("0 1 5\n0 2 3\n1 2 4\n", 'Row 1: "5" is not an answer'),
+        ("w1,p,q,1\nw2,r,s,0\n", "which columns"),
+        ("Ann,Dan,maybe\nAnn,Bo,1\n", "Row 1"),
+        ("x1,x2,maybe\nx3,x4,same\n", "Row 1"),
     ],
-    ids=range(17),
+    ids=range(23),
 )
 def test_a_bad_or_ambiguous_row_is_named(text, message):
     with pytest.raises(GameError, match=message):
@@ -95,13 +103,156 @@ def test_listed_items_fix_the_order_and_the_spelling():
 
 @pytest.mark.parametrize(
     ("data", "message"),
-    [(b"x" * 2_000_001, "too large"), (b"PK\x03\x04", "workbook"), ("é".encode() + b"\n\xe9", "Line 2 is not valid")],
-    ids=range(3),
+    [(b"PK\x03\x04", "workbook"), ("é".encode() + b"\n\xe9", "Line 2 is not valid")],
+    ids=range(2),
 )
 def test_files_that_cannot_be_read(data, message, tmp_path):
     (tmp_path / "a.csv").write_bytes(data)
     with pytest.raises(GameError, match=message):
         read_answers(tmp_path / "a.csv")
+
+
+def test_past_the_limits(tmp_path):
+    with (tmp_path / "a.csv").open("wb") as file:
+        file.truncate(MOST_LOG_BYTES + 1)
+    with pytest.raises(GameError, match="too large"):
+        read_answers(tmp_path / "a.csv")
+    with pytest.raises(GameError, match="limited to 300,000"):
+        parse_answers(("p,q" + ",1" * 500 + "\n") * 601, reading=Reading(votes=True))
+
+
+def table(header, row, yes="1", no="0"):
+    facts = [("Zoë", "Bo", yes), ("Bo", "Cy", no), ("Zoë", "Cy", no)]
+    return header + "".join(f"\n{row.format(a=a, b=b, x=x, i=i)}" for i, (a, b, x) in enumerate(facts, 1))
+
+
+PUBLISHED = {
+    "spaces": (table("", "{a} {b}  {x}"), None),
+    "spaces and tabs": (table("u v sign", " {a} \t{b} {x} ", "1", "-1"), None),
+    "network comments": (table("% sym signed\n% 3 3 3", "{a} {b} {x}", "1", "-1"), "comments"),
+    "commented header": (table("# from to sign", "{a} {b} {x}"), None),
+    "match": (table("left,right,label", "{a},{b},{x}", "Match", "non-match"), None),
+    "links": (table("", "{a};{b};{x}", "must-link", "cannot_link"), None),
+    "id and match": (table("id,item1,item2,match", "{i},{a},{b},{x}"), '"id" was not read'),
+    "id without header": (table("", "{i},{a},{b},{x}"), "Column 1 was not read"),
+    "index": (table(",img1,img2,is_duplicate", "{i},{a},{b},{x}"), "Column 1 was not read"),
+    "twins": (table("id,qid1,qid2,text1,text2,isDuplicate", "{i},{a},{b},t{i},u{i},{x}"), '"text1"'),
+    "worker first": (table("", "w7,{a},{b},{x}"), "Columns 2 and 3 were read as the items"),
+    "score between": (table("", "{a},{b},0.{i}5,{x}"), "Columns 1 and 2 were read as the items"),
+    "answer first": (table("", "{x} {a} {b}"), "Column 1 was read as the answers"),
+    "count": (table("a,b,answer,n", "{a},{b},{x},7"), '"n" was not read'),
+    "y": (table("x1,x2,y", "{a},{b},{x}"), "read as the header"),
+    "own words": (table("gene,protein,binds", "{a},{b},{x}"), "read as the header"),
+    "same over yes": (table("a,b,same", "{a},{b},{x}", "yes", "no"), "read as the header"),
+    **{
+        title: (table(f"a,b,{title}", "{a},{b},{x}", "0", "1"), 'read as "different"')
+        for title in ("different", "is_different", "Different?", "isDistinct", "not same", "mismatch", "non-match")
+    },
+    "different in a comment": (table("# a,b,different", "{a},{b},{x}", "no", "yes"), 'read as "different"'),
+    "different in a sentence": (table("a,b,Are they different?", "{a},{b},{x}", "0", "1"), 'read as "different"'),
+    "different over words": (table("item1,item2,different", "{a},{b},{x}", "same", "different"), "the header"),
+}
+
+
+@pytest.mark.parametrize(("text", "said"), PUBLISHED.values(), ids=PUBLISHED)
+def test_files_as_people_publish_them(text, said):
+    notes = []
+    assert parse_answers(text, note=notes.append) == EXPECTED
+    assert said is None or said in " ".join(notes)
+
+
+@pytest.mark.parametrize(
+    ("text", "answers"),
+    [
+        ("a,b,same\np,q,1\nq,r,0", 2),
+        ("a,b,same\na,b,1\nb,c,0", 2),
+        ("A,B,same\nC,D,different", 2),
+        ("a,b,same\nb,c,different", 2),
+        ("A,B,same\nB,C,yes\nC,D,no", 3),
+    ],
+)
+def test_a_first_row_that_could_be_either_is_decided_and_noted(text, answers):
+    notes = []
+    assert len(parse_answers(text, note=notes.append).answers) == answers
+    assert "header" in notes[0]
+
+
+@pytest.mark.parametrize("header", ["", "a,b,ann,bob,cy", "u,v,vote1,vote2,vote3", "left,right,1,2,3"])
+def test_votes(header):
+    text, notes = header + "\np,q,1,0,0\nq,r,0,NA,1\np,r,1,1\n", []
+    assert len(parse_answers(text, note=notes.append).answers) == 3
+    assert "--votes" in notes[-1]
+    found = parse_answers(text, reading=Reading(votes=True))
+    assert [yes for _, yes in found.answers] == [True, False, False, False, True, True, True]
+    assert found.rows == (2, 2, 2, 3, 3, 4, 4)
+
+
+def test_the_user_can_name_the_columns_and_the_unknown():
+    text = "w,one,other,first try,second try\nw1,p,q,0,1\nw2,r,s,1,0\nw3,p,s,1,-1\n"
+    found = parse_answers(text, reading=Reading(columns=["one", "3", "Second try"], unknown="0"))
+    assert found == AnswerFile(("p", "q", "r", "s"), (((0, 1), True), ((0, 3), False)))
+    with pytest.raises(GameError, match='no column "9"'):
+        parse_answers(text, reading=Reading(columns=["1", "2", "9"]))
+
+
+def test_two_tables_number_their_items_separately():
+    assert parse_answers("ltable_id,rtable_id,label\n4,4,1\n").names == ("left 4", "right 4")
+
+
+def numbers(text):
+    board = UlamBoard(100, 1)
+    return parse_number_answers(text, board, board.start(), lambda _: None).answers
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "1,2,yes",
+        "# mine\n1-2\tyes",
+        'No.,Question,Answer,Why\n1,"1,2",yes,"a, b"',
+        "Title\nanswer;question\nyes;1,2",
+        "Question\tAnswer\tTime\n<3\tYes\t1",
+    ],
+)
+def test_number_answers(text):
+    assert numbers(text) == ((((1, 2),), True),)
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("\n", "no answers"),
+        ("question,answer\n", "no answers"),
+        ("<9,yes\n" * 1001, "limited to 1,000"),
+        ("question,answer,why\n3,1,yes,guess", "Row 2 has more cells"),
+    ],
+    ids=range(4),
+)
+def test_bad_number_answers(text, message):
+    with pytest.raises(GameError, match=message):
+        numbers(text)
+
+
+cells = st.text(max_size=4) | st.sampled_from(
+    [*'abAy012²#%"', "", "x1", "x2", "-1", "same", "different", "answer", "question", "vote1", "# a", "NA", "<5", "yes"]
+)
+tables = st.builds(
+    lambda rows, separator: "\n".join(map(separator.join, rows)),
+    st.lists(st.lists(cells, max_size=6), max_size=5),
+    st.sampled_from(",;\t| "),
+)
+readings = st.builds(Reading, st.booleans(), st.just(()) | st.lists(cells, max_size=4), st.none() | cells)
+
+
+@given(st.lists(tables | st.text(), min_size=10, max_size=10), readings)
+def test_any_text_or_table_gives_answers_or_our_own_error(texts, reading):
+    for text in texts:
+        with suppress(GameError):
+            numbers(text)
+        with suppress(GameError):
+            found = parse_answers(text, reading=reading)
+            assert all(u < v < len(found.names) for (u, v), _ in found.answers)
+            assert len(found.rows) == len(found.answers)
 
 
 pieces = st.sampled_from(

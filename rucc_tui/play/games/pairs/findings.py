@@ -1,92 +1,135 @@
 """What a list of answers proves, with a witness for every verdict."""
 
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import islice
-from typing import Any, Literal
+from typing import Any
 
 from rucc_tui.engine.game import lies_against
 from rucc_tui.engine.interrupt import OutOfTime, time_limit
-from rucc_tui.engine.rucc import coach, consistency
+from rucc_tui.engine.rucc import coach
 from rucc_tui.engine.rucc.contradiction import Contradiction, contradictions
-from rucc_tui.engine.rucc.partition import Pair, Partition, together
+from rucc_tui.engine.rucc.fit.doubts import Change
+from rucc_tui.engine.rucc.fit.search import Fit
+from rucc_tui.engine.rucc.partition import Pair, Partition, groups, together
 from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.play.games.pairs.notation import PairNotation
-from rucc_tui.play.text import answers_named, counted
 
-_CLASHES = {
-    "cycle": 'form a cycle with exactly one "different"',
-    "odd-cycle": 'form a cycle with an odd number of "different", which two groups cannot do',
-    "too-many": "need too many groups",
-    "too-few": "leave too few groups",
-}
+# The coach and the shortest contradictions are made for boards of a game's size.
+_GAME_ITEMS, _GAME_LIES, _GAME_ANSWERS = 60, 20, 6_000
+_COACH_SECONDS = 3
+_MOST_QUESTIONS = 20
 
 
 @dataclass
 class Findings:
-    """Whatever the time did not allow is None."""
-
     position: RuccPosition
-    status: Literal["unique", "ambiguous", "inconsistent", "undecided"] = "undecided"
-    partition: Partition | None = None  # a cheapest one, even if it needs too many lies
-    rival: Partition | None = None
-    question: Pair | None = None
+    fit: Fit
+    question: Pair | None = None  # tells two survivors apart
     contradictions: list[Contradiction] = field(default_factory=list)
 
-    def to_json(self, notation: PairNotation) -> dict[str, Any]:
-        lies = self.partition and lies_against(self.position, self.partition)
+    @cached_property
+    def lies(self) -> list[int]:
+        return lies_against(self.position, self.fit.partition)
+
+    @cached_property
+    def margins(self) -> dict[int, int]:
+        return {move.items[0]: move.margin for move in self.fit.moves}
+
+    @cached_property
+    def most_suspect(self) -> list[int]:
+        """The fit's lies. Those between two firmly placed items come first: no small change would clear them."""
+        firmness = [self.margins.get(item, len(self.position.answers)) for item in range(self.position.n)]
+
+        def doubt(number: int) -> int:
+            (u, v), _ = self.position.answers[number - 1]
+            return -min(firmness[u], firmness[v])
+
+        return sorted(self.lies, key=doubt)
+
+    @cached_property
+    def ask_next(self) -> list[Pair]:
+        """The question, and then one for each of the cheapest changes to the fit."""
+        fit = self.fit
+        pairs = [change.question(fit.graph, fit.partition) for change in fit.changes[:_MOST_QUESTIONS]]
+        return list(dict.fromkeys([self.question, *pairs] if self.question else pairs))[:_MOST_QUESTIONS]
+
+    def host(self, move: Change) -> int | None:
+        """An item of the group that the move leads to, or None if that is a new group."""
+        return self.fit.partition.index(move.group) if move.group in self.fit.partition else None
+
+    def to_json(self, notation: PairNotation, rows: Sequence[int]) -> dict[str, Any]:
+        fit, names, count = self.fit, notation.items.names, max(self.fit.partition) + 1
         return {
-            "status": self.status,
-            "partition": self.partition and notation.candidate_to_json(self.partition),
-            "cost": None if lies is None else len(lies),
-            "lies": lies,
-            "rival": self.rival and notation.candidate_to_json(self.rival),
+            "status": fit.status,
+            "partition": notation.candidate_to_json(fit.partition),
+            "cost": fit.cost,
+            "cost_at_least": fit.at_least,
+            "proven_best": fit.at_least == fit.cost,
+            "lies_allowed": fit.lies,
+            "items": self.position.n,
+            "answers": len(self.position.answers),
+            "lies": self.lies,
+            "rival": fit.rival and notation.candidate_to_json(fit.rival),
             "question": self.question and notation.to_json(self.question),
             "contradictions": [{"kind": clash.kind, "answers": clash.answers} for clash in self.contradictions],
+            "least_certain": [
+                {"item": names[items[0]], "margin": margin, "to_group": group + 1 if group < count else None}
+                for margin, items, group in fit.moves
+            ],
+            "most_suspect": [{"answer": number, "row": rows[number - 1]} for number in self.most_suspect],
+            "ask_next": list(map(notation.to_json, self.ask_next)),
         }
 
-    def sentences(self, notation: PairNotation) -> Iterator[str]:
-        position = self.position
-        within = f"with at most {counted(position.lies, 'lie')}" if position.lies else "without a lie"
-        grouping = "grouping" if position.k is None else f"grouping into {counted(position.k, 'group')}"
-        yield {
-            "unique": f"unique: exactly one {grouping} fits {within}.",
-            "ambiguous": f"ambiguous: more than one {grouping} fits {within}.",
-            "inconsistent": f"inconsistent: no {grouping} fits {within}.",
-            "undecided": "undecided: the time ran out. Allow more with --seconds.",
-        }[self.status]
-        for label, partition in (("Best fit", self.partition), ("Rival", self.rival)):
-            if partition:
-                lies = lies_against(position, partition)
-                yield f"{label}, with {counted(len(lies), 'lie')}: {notation.candidate(partition)}"
-                yield from (f"  answer {number}: {notation.line(*position.answers[number - 1])}" for number in lies)
-        if self.status == "inconsistent" and not self.partition:
-            yield "The time ran out before a best fit was found."
-        for clash in self.contradictions:
-            yield f"{answers_named(list(clash.answers)).capitalize()} cannot all be true: they {_CLASHES[clash.kind]}."
-        if self.question:
-            yield f"Ask next: {notation.sentence(self.question)}"
+    def table(self, names: Sequence[str]) -> list[list[str | int]]:
+        rows: list[list[str | int]] = [["item", "group", "margin"]]
+        for number, members in enumerate(groups(self.fit.partition), 1):
+            rows += [[names[item], number, self.margins.get(item, "")] for item in members]
+        return rows
 
 
-def examine(position: RuccPosition, seconds: float) -> Findings:
-    findings = Findings(position)
-    with suppress(OutOfTime), time_limit(seconds):
-        survivors = consistency.survivors(position.graph, position.k, position.lies)
-        findings.partition = next(survivors, None)
-        if findings.partition is None:
-            findings.status = "inconsistent"
-            findings.contradictions.extend(islice(contradictions(position), position.lies + 1))
-            findings.partition = consistency.correlation_clustering(position.graph, position.k)[1]
-        elif (rival := next(survivors, None)) is None:
-            findings.status = "unique"
-        else:
-            findings.status, findings.rival = "ambiguous", rival
-            findings.question = _telling_apart(findings.partition, rival)  # in case the coach runs out of time
-            findings.question = coach.question(position)
+def examine(position: RuccPosition, seconds: float, any_lies: bool = False) -> Findings:
+    """With `any_lies`, the position's own limit gives way to the cost of the best fit."""
+    limit = time_limit(seconds)
+    fit = Fit(position.graph, position.k, None if any_lies else position.lies)
+    findings = Findings(position, fit)
+    with suppress(OutOfTime), limit:
+        fit.run()
+        if position.n <= _GAME_ITEMS and fit.lies <= _GAME_LIES and len(position.answers) <= _GAME_ANSWERS:
+            _explain(findings, RuccPosition(position.n, position.k, fit.lies, position.answers))
+    if fit.rival and not findings.question:
+        findings.question = _telling_apart(fit, fit.rival)
+    if fit.status == "inconsistent" and not findings.contradictions:
+        findings.contradictions.extend(islice(_packed(position, fit), fit.lies + 1))
     return findings
 
 
-def _telling_apart(one: Partition, other: Partition) -> Pair:
-    pairs = ((u, v) for v in range(len(one)) for u in range(v))
-    return next(pair for pair in pairs if together(one, pair) != together(other, pair))
+def _explain(findings: Findings, position: RuccPosition) -> None:
+    if findings.fit.status == "inconsistent":
+        findings.contradictions.extend(islice(contradictions(position), position.lies + 1))
+    elif findings.fit.status == "ambiguous":
+        with time_limit(_COACH_SECONDS):
+            findings.question = coach.question(position)
+
+
+def _telling_apart(fit: Fit, rival: Partition) -> Pair:
+    if fit.changes and fit.changes[0].applied(fit.partition) == rival:
+        return fit.changes[0].question(fit.graph, fit.partition)
+    pairs = ((u, v) for v in range(len(rival)) for u in range(v))
+    return next(pair for pair in pairs if together(fit.partition, pair) != together(rival, pair))
+
+
+def _packed(position: RuccPosition, fit: Fit) -> Iterator[Contradiction]:
+    """The contradictions behind the lower bound, by the numbers of their answers."""
+    unused: dict[tuple[Pair, bool], list[int]] = defaultdict(list)
+    for number in range(len(position.answers), 0, -1):
+        unused[position.answers[number - 1]].append(number)
+    for u, v, same, different in fit.graph.edges:
+        for _ in range(min(same, different)):
+            yield Contradiction("cycle", tuple(sorted(unused[(u, v), yes].pop() for yes in (True, False))))
+    for kind, pairs, times in fit.packing.clashes:
+        for _ in range(times):
+            yield Contradiction(kind, tuple(sorted(unused[(u, v), fit.graph.net[u][v] > 0].pop() for u, v in pairs)))

@@ -1,0 +1,152 @@
+"""Closing in on the cheapest partition from both sides, and deciding how many partitions survive."""
+
+from collections import Counter
+from itertools import islice
+from typing import Literal
+
+from rucc_tui.engine.rucc.fit import blocks, doubts
+from rucc_tui.engine.rucc.fit.local import LocalSearch
+from rucc_tui.engine.rucc.fit.packing import Packing
+from rucc_tui.engine.rucc.graph import AnswerGraph
+from rucc_tui.engine.rucc.partition import Pair, Partition
+from rucc_tui.engine.rucc.table import is_small
+
+Status = Literal["unique", "ambiguous", "inconsistent", "undecided"]
+
+_PACKINGS = 8
+
+
+class Fit:
+    """`partition` costs `cost`, and none costs less than `at_least`. `run` may be cut short anywhere.
+
+    `lies` of None allows as many as the fit needs.
+
+    >>> fit = Fit(AnswerGraph.of(3, [((0, 1), True), ((1, 2), True), ((0, 2), False)]), k=None, lies=None)
+    >>> fit.run()
+    >>> fit.cost, fit.at_least, fit.status
+    (1, 1, 'ambiguous')
+    """
+
+    def __init__(self, graph: AnswerGraph, k: int | None, lies: int | None) -> None:
+        self.graph, self.k, self._lies = graph, k, lies
+        self.has_limit = lies is not None
+        self._local = LocalSearch(graph, k)
+        self.partition, self.cost = self._local.best, self._local.cost
+        self.packing = Packing(graph, k)
+        self._has_no_rival = k in (1, graph.n) or graph.n == 1
+        self.at_least = self.cost if self._has_no_rival else graph.floor
+        self._missed: Counter[Pair] = Counter()
+        self._rival: Partition | None = None
+        self._look_around()
+
+    @property
+    def lies(self) -> int:
+        return self.cost if self._lies is None else self._lies
+
+    @property
+    def rival(self) -> Partition | None:
+        """Another survivor, if one is known."""
+        return self._rival if self._rival and self._rival_cost <= self.lies else None
+
+    @property
+    def status(self) -> Status:
+        if self.at_least > self.lies:
+            return "inconsistent"
+        if self.rival:
+            return "ambiguous"
+        return "unique" if self._has_no_rival else "undecided"
+
+    def run(self) -> None:
+        if not is_small(self.graph.n, self.k):
+            self._pack(0)
+            self._improve(patience=30)
+            self._repack(3)
+            self._improve(patience=min(self.graph.n**2 // 8, 3_000_000 // (len(self.graph.edges) + 1)))
+            self._repack(_PACKINGS)
+        if not self._close_gap():
+            self._improve(patience=20 * self.graph.n)
+            self._repack(1)
+        if self.status == "undecided":
+            self._find_rival()
+
+    def _adopt(self, partition: Partition) -> None:
+        if (cost := self.graph.cost(partition)) < self.cost:
+            self._rival, self._rival_cost = self.partition, self.cost
+            self.partition, self.cost = partition, cost
+            self._look_around()
+
+    def _look_around(self) -> None:
+        self.moves = doubts.moves(self.graph, self.k, self.partition)
+        merge = None if self.k else doubts.cheapest_merge(self.graph, self.partition)
+        self.changes = sorted([*self.moves, merge] if merge and len(merge.items) > 1 else self.moves)
+        if self.changes and (self._rival is None or self.cost + self.changes[0].margin < self._rival_cost):
+            self._rival = self.changes[0].applied(self.partition)
+            self._rival_cost: int = self.cost + self.changes[0].margin
+            self._adopt(self._rival)
+
+    def _improve(self, patience: int) -> None:
+        try:
+            self._local.improve(patience, self.at_least)
+        finally:
+            if self._local.cost < self.cost:
+                self._adopt(self._local.best)
+
+    def _pack(self, seed: int) -> None:
+        packing = Packing(self.graph, self.k, seed)
+        try:
+            packing.fill(self.partition, self._missed)
+            self._missed.update(packing.missed)
+        finally:
+            if packing.bound >= self.packing.bound:
+                self.packing, self.at_least = packing, max(self.at_least, packing.bound)
+
+    def _repack(self, tries: int) -> None:
+        """Another order may close a small gap. A wide one is not worth the time."""
+        for attempt in range(tries):
+            if self.at_least < self.cost and (attempt == 0 or self.cost - self.at_least < 50):
+                self._pack(tries + attempt)
+
+    def _close_gap(self) -> bool:
+        """Rules out ever larger budgets, so that the bound rises even if time runs out. False if that gets too big."""
+        stride = 0
+        while self.at_least < self.cost:
+            budget = min(self.at_least + stride, self.cost - 1)
+            if (found := self._cheapest(budget, 1)) is None:
+                if not stride:
+                    return False
+                stride = 0
+            elif found:
+                self._adopt(found[0])
+                self.at_least = self.cost
+            else:
+                self.at_least, stride = budget + 1, 2 * stride + 1
+        return True
+
+    def _cheapest(self, budget: int, how_many: int) -> list[Partition] | None:
+        """None if too many blocks are left for the exact solver."""
+        whole = blocks.inseparable(self.packing, budget)
+        if whole == self.partition and self._is_lone(budget):
+            return [self.partition] if self.cost <= budget else []
+        if max(whole) >= blocks.MOST_BLOCKS:
+            return None
+        return list(islice(blocks.survivors(self.graph, self.k, budget, whole), how_many))
+
+    def _is_lone(self, budget: int) -> bool:
+        """With every group whole, a rival could only merge some. If no merge gains, one merge is the cheapest way."""
+        merge = None if self.k else doubts.cheapest_merge(self.graph, self.partition)
+        return merge is None or (merge.margin >= 0 and self.cost + merge.margin > budget)
+
+    def _find_rival(self) -> None:
+        found = self._cheapest(self.lies, 2)
+        if found is None:
+            return
+        if not found:
+            self.at_least = self.lies + 1
+            return
+        self._adopt(found[0])
+        self.at_least = self.cost
+        rivals = [other for other in found if other != self.partition and self.graph.cost(other) <= self.lies]
+        if rivals:
+            self._rival, self._rival_cost = rivals[0], self.graph.cost(rivals[0])
+        else:
+            self._has_no_rival = True

@@ -1,0 +1,84 @@
+"""What answers and headings mean."""
+
+import re
+from functools import lru_cache
+
+from rucc_tui.play.text import yes_or_no
+
+FORMS = "same/different, match/non-match, yes/no, true/false, 1/0, 1/-1 or +/-"
+
+_ALIKE = r"same|match(es|ed|ing)?|duplicates?|dup|similar|equal|identical|together|must ?link"
+_UNLIKE = rf"differ(s|ent)?|diff|distinct|dissimilar|apart|separate|cannot ?link|(no[nt]?|un|mis) ?(a |the )?({_ALIKE})"
+_SIGNS = {"t": True, "f": False, "positive": True, "negative": False, "pos": True, "neg": False}
+_RELATIONS = {"=": True, "==": True, "≠": False, "!=": False, "<>": False}
+_ANSWER_HEADING = re.compile(
+    r"answers?( .+)?|response|reply|result|sign|label|verdict|relation|value|judge?ment|decision|vote"
+    rf"|((is|are) )?({_ALIKE}|{_UNLIKE})( \w+)?"
+)
+_ITEM_HEADING = re.compile(
+    r"[abuvij]|(item|name|node|person)( [12ab])?|(first|second)( item)?|left|right|from|to|source|target"
+)
+_SIDE = re.compile(r"\b([012ab]|left|right|first|second|[lr](?= ?table| id))\b|\b[lr](?=table)")
+
+
+def heading(cell: str) -> str:
+    """
+    >>> heading("isDifferent?"), heading("Item_1"), heading("img2")
+    ('is different', 'item 1', 'img 2')
+    """
+    spaced = re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[^\W\d])(?=\d)", " ", cell[:200])
+    return re.sub(r"[\W_]+", " ", spaced.casefold()).strip()
+
+
+@lru_cache(maxsize=4096)
+def relation(cell: str) -> bool | None:
+    """For words that say "same" or "different" themselves, whatever the question was."""
+    words = re.sub(r"[ _-]+", " ", cell.casefold())
+    if re.fullmatch(_ALIKE, words):
+        return True
+    return False if re.fullmatch(_UNLIKE, words) else _RELATIONS.get(cell)
+
+
+@lru_cache(maxsize=4096)
+def meaning(cell: str) -> bool | None:
+    """As an answer to "are they the same?". None if it is no answer."""
+    if (said := relation(cell)) is not None:
+        return said
+    return _SIGNS.get(cell.casefold(), yes_or_no(cell))
+
+
+def is_answer(cell: str) -> bool:
+    return meaning(cell) is not None
+
+
+def is_missing(cell: str) -> bool:
+    return cell.casefold() in ("", "na", "n/a", "nan", "null", "?")
+
+
+def is_number(cell: str) -> bool:
+    return bool(re.fullmatch(r"[-+−]?\d+([.,]\d+)?", cell))
+
+
+def heads_answers(cell: str) -> bool:
+    return bool(_ANSWER_HEADING.fullmatch(heading(cell)))
+
+
+def heads_items(cell: str) -> bool:
+    return bool(_ITEM_HEADING.fullmatch(heading(cell)))
+
+
+def are_twins(one: str, other: str) -> bool:
+    """Headings that differ only in their side, as do `img1` and `img2`, or `left_id` and `right_id`."""
+    first, second = heading(one), heading(other)
+    return first != second and _SIDE.sub("*", first) == _SIDE.sub("*", second)
+
+
+def yes_means_same(title: str) -> bool | None:
+    """Under this heading. None if it could mean either."""
+    words = heading(title)
+    rest, unlike = re.subn(rf"\b({_UNLIKE})\b", "", words)
+    if re.search(r"\b(dist|distance|difference|dissimilarity)\b", words):
+        return None
+    if unlike and re.search(rf"\b({_ALIKE}|no[nt]?)\b", rest):
+        return None
+    return not unlike
