@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from rucc_tui.cli import options as o
-from rucc_tui.cli.terminal import say, say_json, warn
+from rucc_tui.cli.terminal import say, say_json, showing_time, warn
 
 if TYPE_CHECKING:
     from rucc_tui.library.packs import Level
@@ -58,6 +58,7 @@ def new(file: o.File) -> None:
 
 
 @app.command()
+@showing_time("Checking")
 def check(file: o.File) -> None:
     """Report every problem, prove that each level's three stars can be won, and try to win them without thought."""
     from rucc_tui.library.pack_check import check_pack, resistance
