@@ -32,6 +32,7 @@ class Result:
     par: Par
     remark: str
     par_score: int  # the score at par, which with an exact par is the most that can be promised
+    proven: tuple[Bound, Bound] | None = None
 
     @property
     def score_sentence(self) -> str:
@@ -46,6 +47,17 @@ class Result:
     def bounds_sentence(self, given: int) -> str:
         """`given` counts the answers that the game started with."""
         lower, upper = self.lower, self.upper
+        if self.proven and ((not given and self.par.source != "exact") or self.proven[0].questions < lower.questions):
+            least, most = self.proven
+            claimed = (
+                f" {lower.name} claims {lower.questions}, without proof here."
+                if least.questions < lower.questions
+                else ""
+            )
+            return (
+                f"Against the hardest answers, the best method needs from {least.questions} ({least.name}) "
+                f"to {most.questions} ({most.name}).{claimed}"
+            )
         floor = f"no method can promise fewer than {lower.questions}"
         if lower.name[0].isupper():
             floor = f"{lower.name} says that {floor}"
@@ -115,8 +127,9 @@ def result(match: Match) -> Result:
     total = match.given + asked  # the bounds are about whole games
     lower, upper, target = board.lower_bound(), board.upper_bound(), par(match.settings)
     at_par = 100 if match.puzzle else gap_closed(match.given + target.questions, lower.questions, upper.questions, role)
+    proven = match.settings.game.bracket()
     if not match.ending.won:
-        return Result(0, 0, lower, upper, target, "", at_par)
+        return Result(0, 0, lower, upper, target, "", at_par, proven)
     if match.puzzle:
         return Result(100, 3, lower, upper, target, "", at_par)
     if role is Role.QUESTIONER:
@@ -125,9 +138,8 @@ def result(match: Match) -> Result:
     else:
         within, on_par = total >= lower.questions, asked >= target.questions
     score = gap_closed(total, lower.questions, upper.questions, role)
-    return Result(
-        score, 3 if on_par else 1 + within, lower, upper, target, _remark(match, lower, upper, target), at_par
-    )
+    stars = 3 if on_par else 1 + within
+    return Result(score, stars, lower, upper, target, _remark(match, lower, upper, target), at_par, proven)
 
 
 def closing(match: Match, scored: Result) -> str:

@@ -21,7 +21,7 @@ def test_bounds_rucc():
     found = run("bounds rucc -n 6 -k 3 -l 1 --json").json
     assert found == {
         "theorem_1": 12, "robust_rs": 19, "expected_rs": 19, "error_free": 9, "rounds": 2,
-        "volume": 10, "one_round": 27, "one_round_paper": 36, "exact": 14,
+        "volume": 10, "one_round": 27, "one_round_paper": 36, "exact": 14, "best_lower": 14, "best_upper": 14,
     }  # fmt: skip
     assert run("bounds rucc -n 6 -k 1 -l 1 --json").json.items() >= {"theorem_1": None, "exact": 0}.items()
     assert run("bounds rucc -n 26 -k 4 -l 2 --json").json["exact"] is None

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from fractions import Fraction
+from functools import lru_cache
 from math import ceil, comb, log2
 
 from rucc_tui.engine.rucc import counting
@@ -23,7 +24,7 @@ def error_free(n: int, k: int, hidden: bool = False) -> int:
 
 
 def theorem_1(n: int, k: int, lies: int, hidden: bool = False) -> int | None:
-    """The paper's lower bound, or None where it does not apply.
+    """The paper's figure, or None where it does not apply. Its proof gives only `repaired_theorem_1`.
 
     >>> theorem_1(26, 4, 2)
     89
@@ -31,6 +32,30 @@ def theorem_1(n: int, k: int, lies: int, hidden: bool = False) -> int | None:
     if k == n or nothing_to_find(n, k, hidden):
         return None
     return error_free(n, k) + max(ceil(Fraction((lies - 1) * n + k, 2)), 0) + lies
+
+
+def repaired_theorem_1(n: int, k: int, lies: int) -> int:
+    """For 2 <= k < n. It allows for a group of one, and equals Theorem 1 when n >= k + (k - 1) × lies.
+
+    >>> repaired_theorem_1(26, 4, 2), repaired_theorem_1(4, 3, 1)
+    (89, 7)
+    """
+    holding = min(max((lies - 1) * n + k, 0), (n - k + 1) * lies)
+    return error_free(n, k) + ceil(Fraction(holding, 2)) + lies
+
+
+def clique(k: int, lies: int) -> int:
+    """For 2 <= k < n: the value at n = k + 1, which further items cannot lower."""
+    return (lies + 1) * comb(k + 1, 2) - 1
+
+
+def merge_and_confirm(n: int, k: int, lies: int) -> int:
+    """The worst case of that algorithm, for k known and 2 <= k < n.
+
+    >>> merge_and_confirm(26, 4, 2)
+    158
+    """
+    return comb(k, 2) + (n - k) * (k + lies) + lies * comb(k + 1, 2)
 
 
 def robust_rs(n: int, k: int, lies: int, hidden: bool = False) -> int:
@@ -81,6 +106,7 @@ def rounds(n: int, k: int, hidden: bool = False) -> int:
     return min(k, n - 1) if hidden else k - 1
 
 
+@lru_cache(maxsize=8)
 def volume(n: int, k: int | None, lies: int) -> int:
     """The volume bound over the k-partitions, or over all partitions if k is None."""
     if k in (1, n):

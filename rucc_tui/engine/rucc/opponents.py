@@ -64,6 +64,17 @@ QUESTIONERS: list[Opponent["RuccBoard", Questioner[Pair, Partition]]] = [
     ),
     opponent.one_round("grouping"),
     opponent.coach("grouping"),
+    Opponent(
+        "merge-and-confirm",
+        'Trusts a "different", and confirms only a "same". It needs k, and plays robust RS without it.',
+        lambda board, _: Scripted(
+            questioners.rs(range(board.n), None, board.lies)
+            if board.hidden_k
+            else questioners.merge_and_confirm(board.n, board.k, board.lies)
+        ),
+        lambda board: _rs("alphabetical", None, board.lies) if board.hidden_k else _merging(board.k, board.lies),
+        light=True,
+    ),
 ]
 
 
@@ -78,6 +89,19 @@ def _rs(order: str, k: int | None, lies: int) -> Listing:
     if k:
         lines["last"] = f"But if group {k} exists, it goes there unasked."
     return lines | {"done": "Stop when every item is placed."}
+
+
+def _merging(k: int, lies: int) -> Listing:
+    lines = {
+        "take": f"Add items as blocks of their own, until there are {k + 1}.",
+        "ask": "Ask about two blocks that are not marked as apart.",
+        "hear": "Count the answer.",
+        "mark": 'If "different" is ahead, mark them as apart.',
+        "merge": f'At {lies + 1} for "same", merge them.',
+    }
+    if lies:
+        lines["clear"] = "If all are marked, there was a lie: clear the marks."
+    return lines | {"done": f"Stop when all the items are in {k} blocks."}
 
 
 def _parallel_rs(k: int | None) -> Listing:

@@ -1,6 +1,7 @@
-"""The eight algorithms of the paper's appendix: RS, randomized, robust and parallel, with k known or hidden."""
+"""The paper's algorithms (RS, randomized, robust and parallel, with k known or hidden), and merge and confirm."""
 
 from collections.abc import Sequence
+from itertools import combinations
 from random import Random
 
 from rucc_tui.engine.rucc.partition import Pair, Partition, from_groups, pair, renumbered
@@ -31,6 +32,45 @@ def randomized_rs(n: int, k: int | None, rng: Random, lies: int = 0) -> Script[P
     order = list(range(n))
     rng.shuffle(order)
     return rs(order, k, lies)
+
+
+def merge_and_confirm(n: int, k: int, lies: int) -> Script[Pair, Partition]:
+    """Of k + 1 blocks, two must belong together. A "different" is taken on trust, and only a "same" is confirmed."""
+    blocks: dict[int, list[int]] = {}  # by their first items
+    marked: dict[int, set[int]] = {}  # the blocks that each is taken to be apart from
+    unasked: dict[Pair, None] = {}
+    for item in range(n):
+        step("take", item)
+        unasked |= dict.fromkeys((head, item) for head in blocks)
+        blocks[item], marked[item] = [item], set()
+        while len(blocks) > k:
+            if not unasked:
+                step("clear")
+                unasked, marked = dict.fromkeys(combinations(blocks, 2)), {head: set() for head in blocks}
+            first, second = two = next(iter(unasked))
+            del unasked[two]
+            if k > 1 and not (yield from _confirmed(two, lies)):
+                step("mark", first, second)
+                marked[first].add(second)
+                marked[second].add(first)
+                continue
+            step("merge", first, second)
+            blocks[first] += blocks.pop(second)
+            for other in blocks:
+                unasked.pop(pair(other, second), None)
+            for other in marked.pop(second):
+                marked[other] = marked[other] - {second} | {first}
+                marked[first].add(other)
+                unasked.pop(pair(other, first), None)
+    return from_groups(blocks.values())
+
+
+def _confirmed(question: Pair, lies: int) -> Script[Pair, bool]:
+    """Ask until lies + 1 answers say "same", or "different" is ahead."""
+    same = different = 0
+    while different <= same <= lies:
+        same, different = (same + 1, different) if (yield Ask(question)) else (same, different + 1)
+    return same > lies
 
 
 def parallel_rs(n: int, k: int | None) -> Script[Pair, Partition]:

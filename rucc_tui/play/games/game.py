@@ -8,7 +8,7 @@ from typing import Any, ClassVar, Generic, NamedTuple, NewType
 
 from rucc_tui.engine import fraction
 from rucc_tui.engine.errors import BoardError, IllegalMove
-from rucc_tui.engine.game import Board, C, P, Position, Q, is_open, lies_against, replayed
+from rucc_tui.engine.game import Board, Bound, C, P, Position, Q, is_open, lies_against, replayed
 from rucc_tui.engine.interrupt import checkpoint
 from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.play.games.insight import FEW, Clash, Insight
@@ -187,6 +187,10 @@ class Game(ABC, Generic[P, Q, C]):
 
     def for_reasoning(self, position: P) -> RuccPosition | None:
         """The position, if the reasoner of the deduction puzzles can read it."""
+        return None
+
+    def bracket(self) -> tuple[Bound, Bound] | None:
+        """Proven bounds on the whole game, where they can be tighter than those that it is scored against."""
         return None
 
     def item_names(self) -> Sequence[str]:

@@ -12,7 +12,18 @@ from rucc_tui.play.figures import figures
 from rucc_tui.play.games.game import Figure
 
 AXES = ("n", "k", "l")
-_ORDER = ("volume", "theorem_1", "exact", "robust_rs", "expected_rs", "error_free", "rounds", "one_round")
+_ORDER = (
+    "volume",
+    "theorem_1",
+    "best_lower",
+    "exact",
+    "best_upper",
+    "robust_rs",
+    "expected_rs",
+    "error_free",
+    "rounds",
+    "one_round",
+)
 
 
 class Working(NamedTuple):

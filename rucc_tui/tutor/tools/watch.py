@@ -118,6 +118,12 @@ class Show:
                 return f"{letter(item)} joins group {group + 1}."
             case "last", (item, group):
                 return f"Only group {group + 1} is left for {letter(item)}, so that takes no question."
+            case "mark", (first, second):
+                return f"The blocks of {letter(first)} and {letter(second)} are marked as apart."
+            case "merge", (first, second):
+                return f"The blocks of {letter(first)} and {letter(second)} become one."
+            case "clear", _:
+                return "Two of the blocks belong together, yet all are marked. So a mark is wrong, and all are cleared."
             case "wait", (item,):
                 return f"{letter(item)} waits."
             case "rest", _:

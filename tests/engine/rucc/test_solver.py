@@ -230,9 +230,10 @@ def test_renaming_the_items_or_moving_one_across_keeps_the_key():
 
 @pytest.mark.parametrize(("n", "k", "lies"), [(26, 4, 2), (26, 13, 5), (60, 7, 20), (11, 3, 1), (5000, 9, 3)])
 @pytest.mark.parametrize("hidden", [False, True])
-def test_the_start_is_within_the_papers_bounds(n, k, lies, hidden):
+def test_the_start_is_within_the_proven_formulas(n, k, lies, hidden):
     value = solve(RuccPosition(n, None if hidden else k, lies), k, steps=20)
-    assert bounds.theorem_1(n, k, lies, hidden) <= value.lower <= value.upper <= bounds.robust_rs(n, k, lies, hidden)
+    proven = bounds.repaired_theorem_1(n, k, lies)
+    assert proven <= value.lower <= value.upper <= bounds.robust_rs(n, k, lies, hidden)
     assert value.question == (0, 1)
 
 
@@ -270,7 +271,7 @@ def test_a_crowded_position_is_out_of_reach_but_has_a_bracket():
 
 def test_very_long_games_are_not_searched():
     value = solve(RuccPosition(5, 2, 500))
-    assert bounds.theorem_1(5, 2, 500) <= value.lower <= value.upper
+    assert bounds.repaired_theorem_1(5, 2, 500) <= value.lower <= value.upper
 
 
 @pytest.mark.parametrize("n", [4, 26])

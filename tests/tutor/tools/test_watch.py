@@ -54,6 +54,8 @@ def test_every_pairing_plays_the_simulated_game_and_ends_with_the_truth(board):
 def test_every_line_of_every_listing_is_reached(board):
     for questioner in board.questioners():
         shows = [watched(board, questioner, "honest", seed) for seed in range(4)]
+        if questioner == "merge-and-confirm" and not board.hidden_k:  # only a lie makes it clear its marks
+            shows.append(watched(board, questioner, "switcher", 0))
         assert {frame.line for show in shows for frame in show.frames} == set(shows[0].listing)
 
 

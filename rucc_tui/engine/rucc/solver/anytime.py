@@ -8,6 +8,7 @@ from rucc_tui.engine.game import Value
 from rucc_tui.engine.interrupt import OutOfTime, checkpoint, time_limit
 from rucc_tui.engine.rucc import atlas as stored
 from rucc_tui.engine.rucc import bounds, consistency
+from rucc_tui.engine.rucc.bracket import bracket
 from rucc_tui.engine.rucc.partition import Pair, Partition
 from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.engine.rucc.solver import leader, setting, voting
@@ -83,7 +84,9 @@ class _Solver:
 
     def _recall(self, atlas: bool) -> None:
         n, lies, k, hidden = self.position.n, self.position.lies, self.k or self.position.n, self.position.k is None
-        self._at_least(bounds.theorem_1(n, k, lies, hidden) or 0)
+        lower, upper = bracket(n, k, lies, hidden, stored=atlas and self.k is not None)
+        self._at_least(lower.questions)
+        self._at_most(upper.questions, self.value.question)
         if atlas and self.k and (known := stored.value(n, k, lies, hidden)):
             self.value = Value(known, known, self.value.question)
 

@@ -9,9 +9,10 @@ from random import Random
 
 from rucc_tui.engine import fraction
 from rucc_tui.engine.errors import BoardError, require_range
-from rucc_tui.engine.game import is_open
+from rucc_tui.engine.game import Bound, is_open
 from rucc_tui.engine.rucc import bounds, counting
 from rucc_tui.engine.rucc.board import RuccBoard
+from rucc_tui.engine.rucc.bracket import bracket
 from rucc_tui.engine.rucc.knowledge import Knowledge
 from rucc_tui.engine.rucc.partition import Pair, pair
 from rucc_tui.engine.rucc.position import RuccPosition
@@ -22,6 +23,14 @@ from rucc_tui.play.games.nouns import Nouns
 from rucc_tui.play.games.pairs.notation import PairNotation
 
 MOST_ITEMS_SIMULATED, MOST_QUESTIONS_SIMULATED, MOST_QUESTIONS_PLANNED = 100_000, 200_000_000, 500_000
+
+
+def _standing_of(theorem: int | None, proven: Bound) -> str:
+    if theorem is None:
+        return "does not apply"
+    if theorem > proven.questions:
+        return "claimed by the paper, and not proven on this board"
+    return "lower bound"
 
 
 class PairGame(GroupingGame[RuccPosition, Pair]):
@@ -48,9 +57,10 @@ class PairGame(GroupingGame[RuccPosition, Pair]):
         board = self.board
         n, k, lies, hidden = size = board.n, board.k, board.lies, board.hidden_k
         theorem, mean = bounds.theorem_1(*size), bounds.expected_rs(n, k, lies)
+        lower, upper = bracket(*size)
         volume = "lower bound for the worst k" if hidden else "lower bound"
         found = [
-            Figure("theorem_1", "Theorem 1", theorem, "does not apply" if theorem is None else "lower bound"),
+            Figure("theorem_1", "Theorem 1", theorem, _standing_of(theorem, lower)),
             Figure("robust_rs", "robust RS", bounds.robust_rs(*size), "upper bound"),
             Figure("expected_rs", "robust RS, expected", mean, "upper bound on the mean, in random order"),
             Figure("error_free", "RS", bounds.error_free(n, k, hidden), "its worst case with no lies"),
@@ -59,12 +69,14 @@ class PairGame(GroupingGame[RuccPosition, Pair]):
             Figure("one_round", "one round", bounds.one_round(*size), "exact: the smallest plan"),
             Figure("one_round_paper", "one round, the paper", bounds.one_round_paper(*size), "upper bound"),
         ]
+        found.append(Figure("best_lower", "best lower bound", lower.questions, f"by {lower.name}"))
+        found.append(Figure("best_upper", "best upper bound", upper.questions, f"by {upper.name}"))
         if board.sizes:
             meaning = "exact mean for these sizes, with k hidden and no lies"
             found.append(Figure("randomized_rs", "randomized RS", bounds.randomized_rs(board.sizes), meaning))
         if board.rounds:
-            upper = board.upper_bound().questions if board.rounds > 1 else bounds.one_round(*size)
-            found.append(Figure("in_rounds", "within the rounds", upper, "upper bound"))
+            enough = board.upper_bound().questions if board.rounds > 1 else bounds.one_round(*size)
+            found.append(Figure("in_rounds", "within the rounds", enough, "upper bound"))
         return found
 
     def one_at_a_time(self) -> RuccBoard:
@@ -91,6 +103,10 @@ class PairGame(GroupingGame[RuccPosition, Pair]):
         if self.board.rounds:
             return dict(super().habits())
         return {**super().habits(), "repeating the answer that the board doubts": about_the_doubt}
+
+    def bracket(self) -> tuple[Bound, Bound] | None:
+        board = self.board
+        return None if board.rounds else bracket(board.n, board.k, board.lies, board.hidden_k)
 
     def for_reasoning(self, position: RuccPosition) -> RuccPosition:
         return position

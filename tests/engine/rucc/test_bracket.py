@@ -1,0 +1,56 @@
+from itertools import product
+
+import pytest
+
+from rucc_tui.engine.rucc import atlas, bounds, questioners, solver
+from rucc_tui.engine.rucc.bracket import bracket
+from rucc_tui.engine.rucc.position import RuccPosition
+from rucc_tui.engine.script import Scripted
+from tests import brute
+from tests.command import run
+
+
+def test_every_argument_holds_against_every_exact_value():
+    entries = atlas.entries()
+    for n, k, lies, hidden, value, *_ in entries:
+        lower, upper = bracket(n, k, lies, hidden, stored=False)
+        assert lower.questions <= value <= upper.questions, (n, k, lies, hidden)
+        smaller = [one for one in entries if one.k == k and one.n <= n and one.lies <= lies and one.hidden <= hidden]
+        assert all(one.value <= value for one in smaller)
+        assert hidden or n != k + 1 or value == bounds.clique(k, lies)
+
+
+def test_the_repair_changes_only_small_boards_and_the_gap_stays_narrow():
+    for n, k, lies in product(range(3, 27), range(2, 26), range(6)):
+        if k < n:
+            assert n < k + (k - 1) * lies or bounds.repaired_theorem_1(n, k, lies) == bounds.theorem_1(n, k, lies)
+            lower, upper = bracket(n, k, lies, stored=False)
+            assert lower.questions <= upper.questions <= 2.2 * lower.questions
+
+
+@pytest.mark.parametrize(
+    ("n", "k", "lies"), [(3, 2, 3), (5, 2, 2), (5, 3, 0), (5, 3, 2), (6, 3, 1), (6, 4, 1), (5, 4, 2)]
+)
+def test_merge_and_confirm_against_every_secret_and_placing_of_lies(n, k, lies):
+    def longest(secret, false):
+        script, asked = Scripted(questioners.merge_and_confirm(n, k, lies)), 0
+        while (question := script.ask()) is not None:
+            script.hear(question, (secret[question[0]] == secret[question[1]]) != (asked in false))
+            asked += 1
+        assert script.conclusion() == secret
+        later = range(max(false, default=-1) + 1, asked) if len(false) < lies else ()
+        return max([asked, *(longest(secret, (*false, moment)) for moment in later)])
+
+    assert max(longest(secret, ()) for secret in brute.partitions(n, k)) <= bounds.merge_and_confirm(n, k, lies)
+
+
+def test_the_bracket_reaches_bounds_solve_and_simulate():
+    found = run("bounds rucc -n 20 -k 12 -l 2 --json").json
+    assert (found["theorem_1"], found["best_lower"], found["best_upper"]) == (172, 233, 334)
+    value = solver.solve(RuccPosition(20, 12, 2), steps=0)
+    assert (value.lower, value.upper) == (233, 334)
+    assert "not proven on this board" in run("bounds rucc -n 26 -k 7 -l 5").out
+    played = run(
+        "simulate rucc -n 5000 -k 5 -l 3 --questioner merge-and-confirm --responder random --seed 1 --json"
+    ).json
+    assert (played["correct"], played["questions"][0] <= bounds.merge_and_confirm(5000, 5, 3)) == (1, True)
