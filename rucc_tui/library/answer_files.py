@@ -146,7 +146,7 @@ class _Votes:
             )
 
     def _yes_means_same(self, column: int, word: str) -> bool:
-        title = self._table.header.cell(column)
+        title = self._table.title(column)
         if (same := words.yes_means_same(title)) is None:
             raise FileError(
                 f"Row {self._table.header.number}: under the heading {quoted(title)}, {quoted(word)} "

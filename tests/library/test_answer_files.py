@@ -84,11 +84,12 @@ def test_a_first_row_that_only_looks_like_a_header_is_data():
         ("p,q,1\nq,r,-1\nr,s,0\n", 'Row 3.*"0" may mean "unknown"'),
         ("p,q,1\nq,r,2\nr,s,1\n", 'Row 2: "2" is not an answer'),
         ("0 1 5\n0 2 3\n1 2 4\n", 'Row 1: "5" is not an answer'),
+        ("a,b,yes,no\np,q,1,0\nq,r,0,1\n", "count votes"),
         ("w1,p,q,1\nw2,r,s,0\n", "which columns"),
         ("Ann,Dan,maybe\nAnn,Bo,1\n", "Row 1"),
         ("x1,x2,maybe\nx3,x4,same\n", "Row 1"),
     ],
-    ids=range(23),
+    ids=range(24),
 )
 def test_a_bad_or_ambiguous_row_is_named(text, message):
     with pytest.raises(GameError, match=message):
@@ -150,6 +151,8 @@ PUBLISHED = {
     },
     "different in a comment": (table("# a,b,different", "{a},{b},{x}", "no", "yes"), 'read as "different"'),
     "different in a sentence": (table("a,b,Are they different?", "{a},{b},{x}", "0", "1"), 'read as "different"'),
+    "different in two words": (table("a b is different", "{a} {b} {x}", "0", "1"), 'read as "different"'),
+    "different alone": (table(",,different", "{a},{b},{x}", "0", "1"), 'read as "different"'),
     "different over words": (table("item1,item2,different", "{a},{b},{x}", "same", "different"), "the header"),
 }
 

@@ -24,6 +24,12 @@ class Table:
         self.used = sorted({i for row in body for i, cell in enumerate(row.cells) if cell})
         self._sample = body[:: len(body) // 300 + 1]
 
+    def title(self, column: int) -> str:
+        """Where spaces part the cells, the last heading may run on, as in `a b is different`."""
+        if column == self.used[-1]:
+            return " ".join(filter(None, self.header.cells[column:]))
+        return self.header.cell(column)
+
     def name(self, column: int) -> str:
         return quoted(self.header.cell(column)) if self.header.cell(column) else str(column + 1)
 
@@ -63,7 +69,11 @@ class Table:
         return sum(map(words.is_answer, cells)) > 0.6 * len(cells)
 
     def _guessed(self, votes: bool, note: Note) -> Columns:
-        headed = [i for i, cell in enumerate(self.header.cells) if words.heads_answers(cell)]
+        if {words.meaning(cell) for cell in self.header.cells if cell.isalpha() and len(cell) > 1} >= {True, False}:
+            raise FileError(
+                f"Row {self.header.number}: these columns seem to count votes. Give each vote its own cell."
+            )
+        headed = [i for i in self.used if words.heads_answers(self.header.cell(i))]
         headed = [i for i in headed if self._holds_answers(i)] or headed
         headed = [i for i in headed if words.heading(self.header.cell(i)).startswith("answer")] or headed
         numbered = len({words.heading(self.header.cell(i)).rstrip("0123456789") for i in headed}) == 1

@@ -32,7 +32,7 @@ def separate(rows: list[Row], note: Note) -> tuple[Row | None, list[Row]]:
     for i, row in enumerate(rows[:start]):
         if _may_be_data(row, body[0], mentioned):
             return None, rows[i:]  # so that it is refused as a bad row, not dropped
-    if header is None and start and len(rows[start - 1].filled) >= 3:
+    if header is None and start and rows[start - 1].cell(2):
         header, start = rows[start - 1], start - 1
         note(f"Row {header.number} was read as the header.")
     _note_titles(rows[:start], note)
@@ -109,8 +109,9 @@ def _reads_as_header(row: Row, below: list[Row], mentioned: set[str], note: Note
     fresh = mentioned.isdisjoint(names)
     under = [other.cell(column) for other in below]
     if words.relation(word) is None and word != "y":
-        # Only the numbers of the voters, as in a,b,1,2,3.
-        is_header = bool(headings) and fresh and row.cells[column : column + 2] == ["1", "2"]
+        # The numbers of the voters, as in a,b,1,2,3, or the titles of counts, as in a,b,yes,no.
+        titles = row.cells[column : column + 2] == ["1", "2"] or (word.isalpha() and all(map(words.is_number, under)))
+        is_header = bool(headings) and fresh and titles
         if not is_header:
             return False
     elif _is_other_style(word, under):

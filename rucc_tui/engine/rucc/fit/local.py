@@ -140,6 +140,14 @@ class LocalSearch:
             if self._layout.cost < self.cost:
                 self.best, self.cost, left = renumbered(self._layout.group), self._layout.cost, patience
 
+    def other_than(self, known: Partition, budget: int, kicks: int) -> Partition | None:
+        for _ in range(kicks):
+            checkpoint()
+            self._step()
+            if self._layout.cost <= budget and (found := renumbered(self._layout.group)) != known:
+                return found
+        return None
+
     def _step(self) -> None:
         layout = self._layout
         if self._stale > _KICKS_BEFORE_RESTART + len(layout.group):

@@ -13,7 +13,8 @@ from rucc_tui.engine.rucc.table import is_small
 
 Status = Literal["unique", "ambiguous", "inconsistent", "undecided"]
 
-_PACKINGS = 8
+_PACKINGS, _NARROW_GAP = 16, 50
+_PAIRS_A_TURN = 3_000_000  # a kick takes time in proportion to the pairs answered
 
 
 class Fit:
@@ -31,12 +32,14 @@ class Fit:
         self.graph, self.k, self._lies = graph, k, lies
         self.has_limit = lies is not None
         self._local = LocalSearch(graph, k)
+        self._kicks = min(graph.n**2 // 2, _PAIRS_A_TURN // (len(graph.edges) + 1))
         self.partition, self.cost = self._local.best, self._local.cost
         self.packing = Packing(graph, k)
         self._has_no_rival = k in (1, graph.n) or graph.n == 1
         self.at_least = self.cost if self._has_no_rival else graph.floor
         self._missed: Counter[Pair] = Counter()
         self._rival: Partition | None = None
+        self._rival_cost = 0
         self._look_around()
 
     @property
@@ -61,10 +64,10 @@ class Fit:
             self._pack(0)
             self._improve(patience=30)
             self._repack(3)
-            self._improve(patience=min(self.graph.n**2 // 8, 3_000_000 // (len(self.graph.edges) + 1)))
+            self._improve(patience=self._kicks)
             self._repack(_PACKINGS)
         if not self._close_gap():
-            self._improve(patience=20 * self.graph.n)
+            self._improve(patience=8 * self._kicks)
             self._repack(1)
         if self.status == "undecided":
             self._find_rival()
@@ -81,7 +84,7 @@ class Fit:
         self.changes = sorted([*self.moves, merge] if merge and len(merge.items) > 1 else self.moves)
         if self.changes and (self._rival is None or self.cost + self.changes[0].margin < self._rival_cost):
             self._rival = self.changes[0].applied(self.partition)
-            self._rival_cost: int = self.cost + self.changes[0].margin
+            self._rival_cost = self.cost + self.changes[0].margin
             self._adopt(self._rival)
 
     def _improve(self, patience: int) -> None:
@@ -103,7 +106,7 @@ class Fit:
     def _repack(self, tries: int) -> None:
         """Another order may close a small gap. A wide one is not worth the time."""
         for attempt in range(tries):
-            if self.at_least < self.cost and (attempt == 0 or self.cost - self.at_least < 50):
+            if self.at_least < self.cost and (attempt == 0 or self.cost - self.at_least < _NARROW_GAP):
                 self._pack(tries + attempt)
 
     def _close_gap(self) -> bool:
@@ -136,9 +139,16 @@ class Fit:
         merge = None if self.k else doubts.cheapest_merge(self.graph, self.partition)
         return merge is None or (merge.margin >= 0 and self.cost + merge.margin > budget)
 
+    def _wander(self) -> None:
+        """Local search may still come upon a second survivor, though it cannot rule one out."""
+        if self.cost <= self.lies and (other := self._local.other_than(self.partition, self.lies, self._kicks)):
+            self._rival, self._rival_cost = other, self.graph.cost(other)
+            self._adopt(other)
+
     def _find_rival(self) -> None:
         found = self._cheapest(self.lies, 2)
         if found is None:
+            self._wander()
             return
         if not found:
             self.at_least = self.lies + 1
