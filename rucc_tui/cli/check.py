@@ -12,7 +12,8 @@ from rucc_tui.cli import reading as r
 from rucc_tui.cli.terminal import say, say_json, warn
 from rucc_tui.engine.errors import GameError
 
-_SHARE_FOR_SEARCH = 0.85  # the rest is for starting up and for the report, so that --seconds covers the whole command
+# --seconds covers the whole command, so the search leaves time for starting up and for the report.
+_SHARE_FOR_SEARCH, _ANSWERS_REPORTED_A_SECOND = 0.85, 600_000
 
 
 def check(
@@ -53,8 +54,8 @@ def check(
     if k is not None:
         require_groups(len(found.names), k)
     position = RuccPosition(len(found.names), k, lies or 0, found.answers)
-    # A log that was slow to read is also slow to report on.
-    wait, left = Wait(), max(seconds * _SHARE_FOR_SEARCH - 1.5 * (time.monotonic() - start), 0)
+    spent = time.monotonic() - start + len(found.answers) / _ANSWERS_REPORTED_A_SECOND
+    wait, left = Wait(), max(seconds * _SHARE_FOR_SEARCH - spent, 0)
     with wait.searching(left):
         findings = examine(position, left, any_lies=lies is None)
     if json:

@@ -4,7 +4,6 @@ import re
 import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from itertools import islice
 from pathlib import Path
 
 from rucc_tui.engine.errors import GameError
@@ -18,6 +17,7 @@ from rucc_tui.play.text import clean, counted, near_miss, quoted
 MOST_ITEMS_IN_A_FILE, MOST_ANSWERS, MOST_LOG_BYTES = 500, 300_000, 32_000_000
 
 _MOST_ROWS = MOST_ANSWERS + 1_000  # with room for titles and comments
+_FILLED_LINE = re.compile(r"[^\s,;|].*")
 _TOO_MANY_ANSWERS = f"The number of answers is limited to {MOST_ANSWERS:,}."
 _NO_ANSWERS = "It holds no answers. Each row is item,item,answer."
 
@@ -56,10 +56,9 @@ def parse_answers(
     text: str, names: Sequence[str] = (), note: Note = lambda _: None, reading: Reading = _UNAIDED
 ) -> AnswerFile:
     items = _Items(names)
-    rows = list(islice(split(text), _MOST_ROWS + 1))
-    if len(rows) > _MOST_ROWS:
+    if text.count("\n") > _MOST_ROWS and sum(1 for _ in _FILLED_LINE.finditer(text)) > _MOST_ROWS:
         raise FileError(_TOO_MANY_ANSWERS)
-    table = Table(*header.separate(rows, note))
+    table = Table(*header.separate(list(split(text)), note))
     found = _read(table, items, reading, note) if table.body else AnswerFile(tuple(items.names), ())
     if not found.answers and not names:
         raise FileError(_NO_ANSWERS)

@@ -1,4 +1,4 @@
-"""Time, memory and quality of `check` on generated logs: python -m tests.benchmarks.check [growth|hard]"""
+"""Time, memory and quality of `check` on generated logs: python -m tests.benchmarks.check [growth|first-fit|hard]"""
 
 import json
 import os
@@ -14,6 +14,7 @@ from tests.command import INSTALLED
 # items, groups, answers, share of wrong answers, options
 LOGS = {
     "growth": [(500, 20, size, 0.05, "") for size in (75_000, 150_000, 300_000)],
+    "first-fit": [(500, 20, size, 0.05, "--seconds 0") for size in (75_000, 150_000, 300_000)],
     "hard": [
         (60, 6, 5_000, 0.1, "-k 6"),
         (500, 20, 5_000, 0.05, ""),

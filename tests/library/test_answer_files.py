@@ -119,6 +119,8 @@ def test_past_the_limits(tmp_path):
     with pytest.raises(GameError, match="too large"):
         read_answers(tmp_path / "a.csv")
     with pytest.raises(GameError, match="limited to 300,000"):
+        parse_answers("p,q,1\n" * 400_000)
+    with pytest.raises(GameError, match="limited to 300,000"):
         parse_answers(("p,q" + ",1" * 500 + "\n") * 601, reading=Reading(votes=True))
 
 

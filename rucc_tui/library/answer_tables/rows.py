@@ -2,6 +2,7 @@
 
 import csv
 import re
+import unicodedata
 from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
@@ -27,7 +28,10 @@ class Row(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def _cleaned(cell: str) -> str:
-    return " ".join(cell.split()) if cell.isascii() and cell.isprintable() else clean(cell)
+    """`clean` looks at each character, which is slow for a million cells that need nothing."""
+    if cell.isprintable() and unicodedata.is_normalized("NFC", cell):
+        return " ".join(cell.split())
+    return clean(cell)
 
 
 def _separator(lines: list[str]) -> str:

@@ -44,7 +44,7 @@ def test_the_bound_and_the_blocks_hold_for_every_partition(seed):
 @pytest.mark.parametrize("seed", range(6))
 def test_every_claim_is_true_wherever_the_search_stops(seed, monkeypatch):
     monkeypatch.setattr(search, "is_small", lambda *_: seed == 0)
-    monkeypatch.setattr(blocks, "MOST_BLOCKS", 80 if seed < 4 else 3)
+    monkeypatch.setattr(blocks, "MOST_BLOCKS", 60 if seed < 4 else 3)
     for rng, graph, k, costs in small_logs(10 + seed):
         least = min(costs.values())
         fit = Fit(graph, k, rng.choice([None, max(least + rng.randint(-2, 3), 0)]))

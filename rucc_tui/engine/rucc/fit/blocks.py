@@ -9,7 +9,7 @@ from rucc_tui.engine.rucc.fit.packing import Packing
 from rucc_tui.engine.rucc.graph import AnswerGraph, Edge
 from rucc_tui.engine.rucc.partition import Pair, Partition, pair, renumbered
 
-MOST_BLOCKS = 80  # the solver's formula grows with the cube of this
+MOST_BLOCKS = 60  # the solver's formula grows with the cube of this
 
 
 def inseparable(packing: Packing, budget: int) -> Partition:

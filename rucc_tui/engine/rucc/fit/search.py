@@ -63,9 +63,9 @@ class Fit:
         if not is_small(self.graph.n, self.k):
             self._pack(0)
             self._improve(patience=30)
-            self._repack(3)
-            self._improve(patience=self._kicks)
             self._repack(_PACKINGS)
+            self._improve(patience=self._kicks)
+            self._repack(3)
         if not self._close_gap():
             self._improve(patience=8 * self._kicks)
             self._repack(1)
