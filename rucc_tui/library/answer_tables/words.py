@@ -8,8 +8,10 @@ from rucc_tui.play.text import yes_or_no
 FORMS = "same/different, match/non-match, yes/no, true/false, 1/0, 1/-1 or +/-"
 
 _ALIKE = r"same|match(es|ed|ing)?|duplicates?|dup|similar|equal|identical|alike|together|must ?link"
-_UNLIKE = rf"differ(s|ent)?|diff|distinct|unlike|dissimilar|apart|separate|cannot ?link"
+_UNLIKE = (
+    rf"differ(s|ent)?|diff|distinct|unlike|dissimilar|apart|separate|cannot ?link"
     rf"|(no[nt]?|un|mis) ?(a |the )?({_ALIKE})"
+)
 _SIGNS = {"t": True, "f": False, "positive": True, "negative": False, "pos": True, "neg": False}
 _RELATIONS = {"=": True, "==": True, "≠": False, "!=": False, "<>": False}
 _ANSWER_HEADING = re.compile(
