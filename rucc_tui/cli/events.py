@@ -37,7 +37,7 @@ def _history(match: Match) -> tuple[list[str], list[dict[str, Any]]]:
 def _bounds(match: Match, shown: Collection[str]) -> str:
     if match.board.hidden_k and match.settings.role is Role.QUESTIONER:
         return ""
-    lower, upper = match.settings.board.lower_bound(), match.settings.board.upper_bound()
+    lower, upper = match.settings.game.proven_lower_bound(), match.settings.board.upper_bound()
     if len(shown) == 2:
         return (
             f"The worst case needs from {lower.questions} ({lower.name}) to {upper.questions} ({upper.name}) questions."

@@ -22,6 +22,7 @@ def simulate(
 ) -> None:
     """Let two programs play each other."""
     from rucc_tui.play import simulation
+    from rucc_tui.play.boards import game_of
     from rucc_tui.play.settings import fresh_seed
     from rucc_tui.play.text import counted
 
@@ -41,5 +42,5 @@ def simulate(
         say(f"{questioner} against {responder}, seed {seed}: correct in {correct:,} of {counted(games, 'game')}.")
         for label, values in (("questions", asked), ("rounds", waited)):
             say(f"  {label:<10} mean {sum(values) / games:,.1f}, least {min(values):,}, most {max(values):,}")
-        lower, upper = board.lower_bound(), board.upper_bound()
+        lower, upper = game_of(board).proven_lower_bound(), board.upper_bound()
         say(f"  worst case {lower.questions:,} ({lower.name}) to {upper.questions:,} ({upper.name})")

@@ -193,6 +193,11 @@ class Game(ABC, Generic[P, Q, C]):
         """Proven bounds on the whole game, where they can be tighter than those that it is scored against."""
         return None
 
+    def proven_lower_bound(self) -> Bound:
+        """The bound that the game is scored against, unless it is only claimed and less is proven."""
+        scored, proven = self.board.lower_bound(), self.bracket()
+        return proven[0] if proven and proven[0].questions < scored.questions else scored
+
     def item_names(self) -> Sequence[str]:
         return ()
 

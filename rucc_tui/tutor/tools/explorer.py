@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from rucc_tui.engine.rucc import atlas, bounds, counting
 from rucc_tui.engine.rucc.board import MOST_ITEMS, MOST_LIES, RuccBoard
+from rucc_tui.engine.rucc.bracket import bracket
 from rucc_tui.engine.volume import ball
 from rucc_tui.play.figures import figures
 from rucc_tui.play.games.game import Figure
@@ -110,11 +111,15 @@ class Point(NamedTuple):
     exact: int | None
     robust_rs: int
     expected_rs: Fraction
+    best_lower: int
+    best_upper: int
 
 
 def point(board: RuccBoard) -> Point:
     size = board.n, board.k, board.lies, board.hidden_k
-    return Point(board, bounds.theorem_1(*size), board.exact(), bounds.robust_rs(*size), bounds.expected_rs(*size[:3]))
+    papers = bounds.theorem_1(*size), board.exact(), bounds.robust_rs(*size), bounds.expected_rs(*size[:3])
+    lower, upper = bracket(*size)
+    return Point(board, *papers, lower.questions, upper.questions)
 
 
 def along(board: RuccBoard, axis: str) -> int:

@@ -1,4 +1,4 @@
-"""Many games of robust RS on groups of chosen sizes, set against what the theory predicts."""
+"""Many games of one method on groups of chosen sizes, set against what the theory predicts."""
 
 import re
 from collections import Counter
@@ -13,7 +13,7 @@ from rucc_tui.engine.rucc.board import RuccBoard
 from rucc_tui.play.numerals import whole_number
 from rucc_tui.play.simulation import SimulatedGame, simulate
 
-QUESTIONER = "robust-rs"  # with no lies, this is randomized RS
+QUESTIONERS = ("robust-rs", "merge-and-confirm")  # with no lies, the first is randomized RS
 RESPONDERS = ("random", "honest")  # the others keep no secret, so they have no group sizes
 
 
@@ -32,15 +32,24 @@ def board_of(sizes: str, lies: int, hidden: bool) -> RuccBoard:
 
 
 class Prediction(NamedTuple):
-    mean: Fraction  # for these sizes
+    mean: Fraction | None  # for these sizes; None where no formula is known
     exact: bool  # otherwise it is a proven upper bound
-    any_sizes: Fraction  # the paper's bound on the mean
+    any_sizes: Fraction | None  # the paper's bound on the mean
     worst: int  # no game on n items in k groups is longer
 
+    @property
+    def worst_shown(self) -> str:
+        """The figure of merge and confirm is proven as a bound, but not known to be reached."""
+        return f"≤ {self.worst:,}" if self.mean is None else f"{self.worst:,}"
 
-def predict(board: RuccBoard) -> Prediction:
+
+def predict(board: RuccBoard, questioner: str = QUESTIONERS[0]) -> Prediction:
     """A comparison takes lies + 1 true answers, a lie adds one question, and knowing k only saves comparisons."""
     assert board.sizes
+    if questioner == "merge-and-confirm":
+        if board.hidden_k:
+            raise BoardError('Merge and confirm needs to know k. Set "k is" to known.')
+        return Prediction(None, False, None, bounds.merge_and_confirm(board.n, board.k, board.lies))
     worst = board.upper_bound().questions
     mean = min((board.lies + 1) * bounds.randomized_rs(board.sizes) + board.lies, Fraction(worst))
     return Prediction(mean, board.hidden_k and not board.lies, bounds.expected_rs(board.n, board.k, board.lies), worst)
@@ -57,13 +66,15 @@ class Summary(NamedTuple):
 class Experiment:
     """One thread may `run` it while another reads it and calls `stop`."""
 
-    def __init__(self, board: RuccBoard, responder: str, games: int, seed: int) -> None:
+    def __init__(
+        self, board: RuccBoard, responder: str, games: int, seed: int, questioner: str = QUESTIONERS[0]
+    ) -> None:
         self.board, self.responder, self.wanted, self.seed = board, responder, games, seed
         self.games: list[SimulatedGame] = []
         self.progress = 0.0  # in games
         self.stopped = False
-        self._coming = simulate(board, QUESTIONER, responder, games, seed, self._advance)
-        self.prediction = predict(board)
+        self._coming = simulate(board, questioner, responder, games, seed, self._advance)
+        self.prediction = predict(board, questioner)
         self._lengths: Counter[int] = Counter()
 
     def _advance(self, done: float) -> None:

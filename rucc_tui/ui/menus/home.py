@@ -31,7 +31,7 @@ _PLACES: dict[routes.Place, tuple[str, str]] = {
     "custom": ("Custom game", "Choose the game, the board, your role and your opponent, or enter a game ID."),
     "lessons": ("Learn", "Twelve short lessons, each with a board to try and exercises: every bound, and why."),
     "watch": ("Watch", "Any questioner against any responder, step by step, beside its algorithm."),
-    "explorer": ("Explorer", "Every bound for a board of your choice, plotted, and the atlas of exact values."),
+    "explorer": ("Explorer", "Every bound for a board of your choice, a plot, and the atlas of exact values."),
     "lab": ("Lab", "Run many games, and set their histogram against what the theory predicts."),
     "progress": ("Progress", "Your stars, and every saved game to continue or review."),
 }

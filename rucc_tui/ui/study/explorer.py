@@ -70,6 +70,8 @@ class ExplorerScreen(Page):
             "How many questions does it take to sort n items into k groups when l answers may be lies? No strategy is "
             "sure to beat a lower bound, and an upper bound is what some strategy is sure of. The exact value lies "
             "between them. With lies it is known only for the boards in the atlas, which were solved by search.\n\n"
+            "Theorem 1 is proven only for n ≥ k + (k−1)l. The best lower and upper bounds are proven on every board, "
+            "and are plotted where they differ from the paper's.\n\n"
             "The mean is that of robust RS with the items in random order. Its formula is an upper bound for any group "
             "sizes, and can even exceed the worst case. The lab measures the real mean.\n\n"
             "C(n,2) is the number of pairs among n things. ⌈x⌉ rounds up, and ⌊x⌋ down."

@@ -88,6 +88,7 @@ class _Series(NamedTuple):
     mark: str
     label: str
     style: str
+    unless: tuple[str, ...] = ()  # it is not drawn where it equals one of these
 
 
 # Each bound's mark points towards the exact value. Where marks meet, the earlier keeps its place.
@@ -96,6 +97,8 @@ _SERIES = (
     _Series("theorem_1", "▲", "Theorem 1", SAME),
     _Series("robust_rs", "▼", "robust RS", DIFFERENT),
     _Series("expected_rs", "○", "mean, upper bound", ACCENT),
+    _Series("best_lower", "△", "best lower", SAME, ("exact", "theorem_1")),
+    _Series("best_upper", "▽", "best upper", DIFFERENT, ("exact", "robust_rs")),
 )
 
 
@@ -134,11 +137,12 @@ class Plot(Drawing):
                 (x, height(value))
                 for x, point in zip(columns, points, strict=True)
                 if (value := getattr(point, one.key)) is not None
+                and all(value != getattr(point, other) for other in one.unless)
             ]
             for one in _SERIES
         ]
         for series, curve in zip(_SERIES[1:], curves[1:], strict=True):
-            for start, end in pairwise(curve):
+            for start, end in () if series.unless else pairwise(curve):  # a line would bridge what is not drawn
                 canvas.line(start, end, series.style, every=2)
         self._marks(canvas, curves)
 
@@ -246,7 +250,7 @@ class AtlasTable(Drawing):
 
         canvas.put(left + 1, 0, row(headings), QUIET)
         first = self._first_row()
-        for y, (board, theorem, exact, robust, _) in enumerate(self.points[first : first + canvas.height - 1], 1):
+        for y, (board, theorem, exact, robust, *_) in enumerate(self.points[first : first + canvas.height - 1], 1):
             gap = None if theorem is None or exact is None else exact - theorem
             here = board == self.board
             text = ("▸" if here else " ") + row((board.n, board.k, board.lies, theorem, exact, gap, robust)) + " "

@@ -39,7 +39,7 @@ class Histogram(Drawing):
         mean, exact, _, worst = self.experiment.prediction
         first, last = summary.least, summary.most
         if not self.zoomed:
-            first, last = min(first, floor(mean)), max(last, worst)
+            first, last = first if mean is None else min(first, floor(mean)), max(last, worst)
         room = canvas.width - _LEFT - 2
         bins = binned(self.experiment.lengths(), first, last, room, self.experiment.board.lies)
         each = room / len(bins.counts)
@@ -49,11 +49,13 @@ class Histogram(Drawing):
         def column(questions: float) -> int:
             return left + floor((questions - bins.first + 0.5) / bins.width * each - 0.25 * (each >= 3))
 
-        self._rule(canvas, 0, column(worst), bottom, f"worst case {worst:,}", "┃", DIFFERENT)
-        self._rule(canvas, 1, column(float(mean)), bottom, f"predicted mean {decimal(mean, exact)}", "│", GOLD)
+        label = f"worst case {self.experiment.prediction.worst_shown}"
+        self._rule(canvas, 0, column(worst), bottom, label, "┃", DIFFERENT)
+        if mean is not None:
+            self._rule(canvas, 1, column(float(mean)), bottom, f"predicted mean {decimal(mean, exact)}", "│", GOLD)
         self._bars(canvas, bins, left, each, bottom)
         self._axis(canvas, bins, left, each, bottom)
-        if _LEFT <= (x := column(float(mean))) < canvas.width - 1:
+        if mean is not None and _LEFT <= (x := column(float(mean))) < canvas.width - 1:
             canvas.put(x, bottom + 1, "┴", f"bold {GOLD}")
         canvas.put(column(summary.mean), bottom + 1, "▲", "bold")
 

@@ -18,7 +18,7 @@ from rucc_tui.play.numerals import whole_number
 from rucc_tui.play.settings import fresh_seed
 from rucc_tui.play.simulation import SimulatedGame, as_csv
 from rucc_tui.play.text import counted, shortened
-from rucc_tui.tutor.tools.lab import RESPONDERS, Experiment, board_of
+from rucc_tui.tutor.tools.lab import QUESTIONERS, RESPONDERS, Experiment, board_of
 from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.form import Field, Form
 from rucc_tui.ui.base.page import BACK, HELP, Page, think
@@ -36,6 +36,7 @@ class LabScreen(Page):
         super().__init__()
         self.sizes = Field("Sizes", _SIZES[0], _SIZES, True)
         self.lies = Field("Lies", "0", [str(lies) for lies in range(6)], True)
+        self.questioner = Field("Method", QUESTIONERS[0], QUESTIONERS)
         self.told = Field("k is", "hidden", ["hidden", "known"])
         self.responder = Field("Against", RESPONDERS[0], RESPONDERS)
         self.games = Field("Games", "2,000", ["100", "500", "2,000", "10,000", "100,000"], True)
@@ -43,9 +44,9 @@ class LabScreen(Page):
         self.playing = False
 
     def body(self) -> ComposeResult:
-        self.title_bar.show("Lab", "robust RS, with the items in random order")
+        self.title_bar.show("Lab", "many games, with the items in random order")
         with Horizontal(id="bench"):
-            yield Form([self.sizes, self.lies, self.told, self.responder, self.games])
+            yield Form([self.sizes, self.lies, self.questioner, self.told, self.responder, self.games])
             yield Static(id="prediction", classes="panel card")
         yield Histogram()
         yield RunStatus()
@@ -61,6 +62,7 @@ class LabScreen(Page):
             "With k hidden and no lies the mean is known exactly: n − k, plus 2ab/(a+b) for each two groups of sizes a "
             "and b. With l lies it is at most l+1 times that, plus l, and knowing k can only lower it. Equal sizes are "
             "the worst, which gives the bound for any sizes. No game is longer than the worst case.\n\n"
+            "Merge and confirm needs k. Its worst case is proven, and no formula is known for its mean.\n\n"
             "The measured mean is an estimate, usually within two standard errors of the true one."
         )
         return text, [
@@ -76,7 +78,7 @@ class LabScreen(Page):
 
     def _prepared(self, seed: int) -> Experiment:
         board = board_of(self.sizes.value, whole_number(self.lies.value), self.told.value == "hidden")
-        return Experiment(board, self.responder.value, whole_number(self.games.value), seed)
+        return Experiment(board, self.responder.value, whole_number(self.games.value), seed, self.questioner.value)
 
     def on_form_changed(self) -> None:
         panel = self.query_one("#prediction", Static)
@@ -99,7 +101,7 @@ class LabScreen(Page):
         histogram.experiment = self.query_one(RunStatus).experiment = experiment
         sizes = shortened(",".join(map(str, board.sizes or ())), 24)
         facts = f"Sizes {sizes}", describe(board)[-1], f"k {self.told.value}", f"vs {experiment.responder}"
-        histogram.set_title(" · ".join(facts), f"seed {experiment.seed}")
+        histogram.set_title(" · ".join(facts), f"{self.questioner.value} · seed {experiment.seed}")
         self.begin(partial(self._run, experiment))
 
     async def _run(self, experiment: Experiment) -> None:
@@ -137,11 +139,17 @@ class LabScreen(Page):
 
 def _foretold(experiment: Experiment) -> Content:
     board, (mean, exact, any_sizes, worst) = experiment.board, experiment.prediction
+    about_the_mean = Content("No formula is known for the mean.\nRun the games to measure it.")
+    if mean is not None and any_sizes is not None:
+        about_the_mean = Content.assemble(
+            (f"Mean {decimal(mean, exact)}", f"bold {GOLD}"),
+            ", by an exact formula\n" if exact else ", a proven bound\n",
+            (f"whatever the sizes, mean {decimal(any_sizes, False)}" if any_sizes < worst else "", QUIET),
+        )
     return Content.assemble(
         (f"n = {counted(board.n, 'item')}, k = {counted(board.k, 'group')}\n\n", QUIET),
-        (f"Mean {decimal(mean, exact)}", f"bold {GOLD}"),
-        ", by an exact formula\n" if exact else ", a proven bound\n",
-        ((f"whatever the sizes, mean {decimal(any_sizes, False)}" if any_sizes < worst else "") + "\n\n", QUIET),
-        (f"Worst case {worst:,}", f"bold {DIFFERENT}"),
+        about_the_mean,
+        "\n\n",
+        (f"Worst case {experiment.prediction.worst_shown}", f"bold {DIFFERENT}"),
         (", for all sizes", QUIET),
     )

@@ -72,3 +72,10 @@ def test_the_table_holds_the_whole_atlas_between_its_bounds():
     points = atlas_points(hidden=False) + atlas_points(hidden=True)
     assert [point.exact for point in points] == [entry.value for entry in atlas.entries()]
     assert all((point.theorem_1 or 0) <= point.exact <= point.robust_rs for point in points)
+
+
+@pytest.mark.parametrize("axis", AXES)
+def test_the_plotted_bracket_is_the_one_that_is_listed(axis):
+    for point in sweep(RuccBoard(20, 12, 2), axis, 8):
+        listed = {figure.key: figure.value for figure in figures(point.board)}
+        assert (point.best_lower, point.best_upper) == (listed["best_lower"], listed["best_upper"])

@@ -75,3 +75,15 @@ def test_each_game_falls_in_its_own_bin(lengths, most, lies):
 def test_bad_sizes_are_refused(sizes):
     with pytest.raises(GameError):
         Experiment(board_of(sizes, 0, True), "honest", 1, 0)
+
+
+def test_merge_and_confirm_keeps_to_its_own_worst_case_and_claims_no_mean():
+    board = board_of("5,4,3,2", 2, False)
+    experiment = Experiment(board, "random", 40, 1, "merge-and-confirm")
+    experiment.run()
+    assert all(game.correct for game in experiment.games)
+    assert experiment.summary().most <= experiment.prediction.worst < predict(board).worst
+    assert experiment.games == list(simulate(board, "merge-and-confirm", "random", 40, 1))
+    assert experiment.prediction.mean is None
+    with pytest.raises(GameError, match="needs to know k"):
+        predict(board_of("5,4", 1, True), "merge-and-confirm")

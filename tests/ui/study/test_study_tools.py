@@ -194,3 +194,12 @@ async def test_random_keys_clicks_and_sizes(make):
             await player.pilot.click(offset=(rng.randrange(size[0]), rng.randrange(size[1] - 1)))
             assert [char for char in set(player.text) if not char.isascii() and "?" in look_alike(char)] == []
         assert "esc back" in player.text
+
+
+async def test_the_lab_runs_merge_and_confirm_once_k_is_known():
+    async with showing(LabScreen()) as player:
+        await player.press("down", "down", "right")
+        assert "needs to know k" in player.text
+        await player.press("down", "right", "down", "down", "5", "0", "enter")
+        assert all(text in player.text for text in ("No formula is known", "measured mean", "50 of 50 games"))
+        assert "predicted mean" not in player.text
