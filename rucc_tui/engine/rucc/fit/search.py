@@ -1,7 +1,7 @@
 """Closing in on the cheapest partition from both sides, and deciding how many partitions survive."""
 
 from collections import Counter
-from itertools import islice
+from itertools import count, islice
 from typing import Literal
 
 from rucc_tui.engine.rucc.fit import blocks, doubts
@@ -13,7 +13,7 @@ from rucc_tui.engine.rucc.table import is_small
 
 Status = Literal["unique", "ambiguous", "inconsistent", "undecided"]
 
-_PACKINGS, _NARROW_GAP = 16, 50
+_PACKINGS, _NARROW_GAP, _LITTLE_SLACK = 16, 50, 3
 _PAIRS_A_TURN = 3_000_000  # a kick takes time in proportion to the pairs answered
 
 
@@ -39,7 +39,7 @@ class Fit:
         self.at_least = self.cost if self._has_no_rival else graph.floor
         self._missed: Counter[Pair] = Counter()
         self._rival: Partition | None = None
-        self._rival_cost = 0
+        self._rival_cost, self._seeds = 0, count()
         self._look_around()
 
     @property
@@ -61,7 +61,7 @@ class Fit:
 
     def run(self) -> None:
         if not is_small(self.graph.n, self.k):
-            self._pack(0)
+            self._pack()
             self._improve(patience=30)
             self._repack(_PACKINGS)
             self._improve(patience=self._kicks)
@@ -94,8 +94,8 @@ class Fit:
             if self._local.cost < self.cost:
                 self._adopt(self._local.best)
 
-    def _pack(self, seed: int) -> None:
-        packing = Packing(self.graph, self.k, seed)
+    def _pack(self) -> None:
+        packing = Packing(self.graph, self.k, next(self._seeds))
         try:
             packing.fill(self.partition, self._missed)
             self._missed.update(packing.missed)
@@ -107,7 +107,7 @@ class Fit:
         """Another order may close a small gap. A wide one is not worth the time."""
         for attempt in range(tries):
             if self.at_least < self.cost and (attempt == 0 or self.cost - self.at_least < _NARROW_GAP):
-                self._pack(tries + attempt)
+                self._pack()
 
     def _close_gap(self) -> bool:
         """Rules out ever larger budgets, so that the bound rises even if time runs out. False if that gets too big."""
@@ -147,6 +147,10 @@ class Fit:
 
     def _find_rival(self) -> None:
         found = self._cheapest(self.lies, 2)
+        for _ in range(_PACKINGS):  # another packing may leave fewer blocks
+            if found is None and self.lies - self.packing.bound < _LITTLE_SLACK:
+                self._pack()
+                found = self._cheapest(self.lies, 2)
         if found is None:
             self._wander()
             return
