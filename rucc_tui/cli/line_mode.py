@@ -6,7 +6,7 @@ from pathlib import Path
 
 from rucc_tui.cli import events
 from rucc_tui.cli.events import Event
-from rucc_tui.cli.terminal import lines, say, say_json
+from rucc_tui.cli.terminal import lines, say, say_json, showing_time
 from rucc_tui.engine.errors import IllegalMove
 from rucc_tui.library.files import write_text
 from rucc_tui.library.launch import Launch
@@ -72,7 +72,8 @@ class Session:
 
     def _next(self) -> Iterator[Event]:
         if self.match.ending:
-            scored = result(self.match)
+            with showing_time("Working out par"):
+                scored = result(self.match)
             self._progress.save(self._slot, self.match, scored)
             if self.match.is_quiz or scored.stars:  # the end event holds the solution
                 self._progress.show_solution(self.match.settings)
