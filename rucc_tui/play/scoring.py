@@ -162,7 +162,7 @@ def _remark(match: Match, lower: Bound, upper: Bound, target: Par) -> str:
     if match.settings.role is Role.RESPONDER:
         if asked < target.questions and _had_a_way_on(match):
             return "You still had a lie to tell, and it would have kept the game going."
-        if asked < lower.questions and not match.given:
+        if asked < lower.questions and not match.given and lower == match.settings.game.proven_lower_bound():
             return f"By {name}, some way of answering lasts at least {lower.questions}."
         if asked < target.questions:
             return f"Par is {target.questions}: better answers last longer."

@@ -37,9 +37,9 @@ def test_a_responders_game_with_a_refusal_and_an_undo():
 
 def test_plain_hints_come_in_steps():
     nudge, move, reason = run("play rucc -n 3 -k 2 --plain", typed="hint\n" * 3 + "QUIT\nab\n").out.splitlines()[-3:]
-    assert ("Nothing is known" in nudge, move.startswith("Hint 2/3: Ask: Are"), "Best play ends" in reason) == (
-        True,
-    ) * 3
+    assert "Nothing is known" in nudge
+    assert move.startswith("Hint 2/3: Ask: Are")
+    assert "Best play ends" in reason
 
 
 def test_every_level_and_puzzle_can_be_finished_in_line_mode():
