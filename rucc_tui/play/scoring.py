@@ -47,17 +47,16 @@ class Result:
     def bounds_sentence(self, given: int) -> str:
         """`given` counts the answers that the game started with."""
         lower, upper = self.lower, self.upper
-        if self.proven and ((not given and self.par.source != "exact") or self.proven[0].questions < lower.questions):
+        if self.proven:
             least, most = self.proven
-            claimed = (
-                f" {lower.name} claims {lower.questions}, without proof here."
-                if least.questions < lower.questions
-                else ""
-            )
-            return (
+            needs = (
                 f"Against the hardest answers, the best method needs from {least.questions} ({least.name}) "
-                f"to {most.questions} ({most.name}).{claimed}"
+                f"to {most.questions} ({most.name})."
             )
+            if least.questions < lower.questions:
+                return f"{needs} {lower.name} claims {lower.questions}, without proof here."
+            if not given and self.par.source != "exact":
+                return needs
         floor = f"no method can promise fewer than {lower.questions}"
         if lower.name[0].isupper():
             floor = f"{lower.name} says that {floor}"

@@ -80,7 +80,7 @@ class Fit:
 
     def _look_around(self) -> None:
         self.moves = doubts.moves(self.graph, self.k, self.partition)
-        merge = None if self.k else doubts.cheapest_merge(self.graph, self.partition)
+        self._merge = merge = None if self.k else doubts.cheapest_merge(self.graph, self.partition)
         self.changes = sorted([*self.moves, merge] if merge and len(merge.items) > 1 else self.moves)
         if self.changes and (self._rival is None or self.cost + self.changes[0].margin < self._rival_cost):
             self._rival = self.changes[0].applied(self.partition)
@@ -136,7 +136,7 @@ class Fit:
 
     def _is_lone(self, budget: int) -> bool:
         """With every group whole, a rival could only merge some. If no merge gains, one merge is the cheapest way."""
-        merge = None if self.k else doubts.cheapest_merge(self.graph, self.partition)
+        merge = self._merge
         return merge is None or (merge.margin >= 0 and self.cost + merge.margin > budget)
 
     def _wander(self) -> None:
