@@ -1,6 +1,6 @@
 """A proven lower bound on every partition's cost, from contradictions that share no answer."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from itertools import combinations, pairwise
 from typing import Literal, NamedTuple
 
@@ -8,6 +8,7 @@ from rucc_tui.engine.dice import Dice
 from rucc_tui.engine.interrupt import checkpoint
 from rucc_tui.engine.rucc.graph import AnswerGraph
 from rucc_tui.engine.rucc.partition import Pair, Partition, pair, together
+from rucc_tui.engine.rucc.table import members
 
 
 class Clash(NamedTuple):
@@ -16,12 +17,6 @@ class Clash(NamedTuple):
     kind: Literal["cycle", "too-many"]
     pairs: list[Pair]
     times: int
-
-
-def _items(bits: int) -> Iterator[int]:
-    while bits:
-        yield (item := bits.bit_length() - 1)
-        bits ^= 1 << item
 
 
 class Packing:
@@ -105,10 +100,10 @@ class Packing:
         seen = 1 << u | 1 << v, 1 << u
         while not layers[-1][1] >> v & 1:
             before = after = 0
-            for item in _items(layers[-1][0]):
+            for item in members(layers[-1][0]):
                 before |= self._same[item]
                 after |= self._different[item]
-            for item in _items(layers[-1][1]):
+            for item in members(layers[-1][1]):
                 after |= self._same[item]
             before, after = before & ~seen[0], after & ~seen[1]
             if not before and not after:
