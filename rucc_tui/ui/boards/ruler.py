@@ -4,11 +4,20 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from rucc_tui.engine.game import Bound
+from rucc_tui.play.games.game import SomeGame
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.drawing import Drawing
 from rucc_tui.ui.base.themes import ACCENT, FAINT, GOLD, LIE, QUIET
 
 _LEFT, _ROOM_FOR_A_NOTE = 11, 28
+
+
+def lower_marks(game: SomeGame) -> list[Bound]:
+    """The lower bound that is scored against. Where that is only claimed, what is proven stands before it."""
+    scored, proven = game.board.lower_bound(), game.proven_lower_bound()
+    if proven == scored:
+        return [scored]
+    return [Bound("proven", proven.questions), Bound(f"{scored.name} (claimed)", scored.questions)]
 
 
 class Ruler(Drawing):

@@ -33,7 +33,7 @@ from rucc_tui.ui.base.themes import GOLD, LIE, QUIET
 from rucc_tui.ui.boards.answers import AnswerList
 from rucc_tui.ui.boards.board import BoardView
 from rucc_tui.ui.boards.kits import views_for
-from rucc_tui.ui.boards.ruler import Ruler
+from rucc_tui.ui.boards.ruler import Ruler, lower_marks
 from rucc_tui.ui.boards.snapshot import SomeSnapshot, understood
 from rucc_tui.ui.boards.view import Focus, MatchView
 from rucc_tui.ui.game.onward import following
@@ -97,7 +97,8 @@ class ResultScreen(OutcomePage):
             "questioner earns one star for finishing, two for staying within the upper bound, and three for par. "
             "A responder earns two for lasting to the lower bound, and three for lasting to par.\n\n"
             "Par is what best play on both sides gets, so nobody can be sure of a better score than par "
-            "gives. Coach par is what the coach got in your seat."
+            "gives. Coach par is what the coach got in your seat. A bound marked as claimed is not proven on this "
+            "board, but the score still counts from it."
         )
         if hint := self.match.settings.story.hint:
             text += f"\n\nThe hint for this level: {hint}"
@@ -193,7 +194,7 @@ class ResultScreen(OutcomePage):
         ruler.over_is_bad = match.settings.role is Role.QUESTIONER
         ruler.label = "in all" if match.given else ruler.label
         whole_par = Bound(scored.par.label, match.given + scored.par.questions)
-        ruler.show(len(match.answers), [whole_par, scored.lower, scored.upper])
+        ruler.show(len(match.answers), [whole_par, *lower_marks(match.game), scored.upper])
         milestone = (
             await think(partial(self.profile.milestone, match.settings.story.key)) if self._slot and ending.won else ""
         )

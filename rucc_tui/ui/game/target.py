@@ -7,6 +7,7 @@ from rucc_tui.library.profile import Profile
 from rucc_tui.play.match import Match
 from rucc_tui.play.scoring import par
 from rucc_tui.play.settings import Role
+from rucc_tui.ui.boards.ruler import lower_marks
 
 
 class Target(NamedTuple):
@@ -30,9 +31,9 @@ def before_par(match: Match, profile: Profile) -> Target:
         return Target(par=Bound("limit", match.puzzle.limit) if match.puzzle.limit else None)
     if is_withheld(match):
         return Target(note=f"Par depends on the number of {match.game.nouns.group.many}, so it comes at the end.")
-    bounds = {"lower": settings.board.lower_bound(), "upper": settings.board.upper_bound()}
+    bounds = {"lower": lower_marks(match.game), "upper": [settings.board.upper_bound()]}
     met = profile.bounds_shown(settings)
-    return Target(tuple(bound for name, bound in bounds.items() if name in met))
+    return Target(tuple(mark for name, marks in bounds.items() if name in met for mark in marks))
 
 
 def with_par(match: Match, target: Target) -> Target:

@@ -21,6 +21,7 @@ from rucc_tui.ui.base.cards import card
 from rucc_tui.ui.base.form import Field, Form, numerals
 from rucc_tui.ui.base.page import BACK, HELP, Page
 from rucc_tui.ui.base.themes import LIE, QUIET
+from rucc_tui.ui.boards.ruler import lower_marks
 
 _VARIANTS = variants()
 _ROLES = {"ask": Role.QUESTIONER, "answer": Role.RESPONDER}
@@ -108,9 +109,9 @@ class CustomScreen(Page):
         try:
             board = self._board(0)
             facts = " · ".join(describe(board))
-            if game_of(board).bounds_are_instant:
+            if (game := game_of(board)).bounds_are_instant:
                 board.require_playable()
-                for bound in () if board.hidden_k else (board.lower_bound(), board.upper_bound()):
+                for bound in () if board.hidden_k else (*lower_marks(game), board.upper_bound()):
                     facts += f"\n{bound.name}: {bound.questions}"
             verdict = Content.styled(facts, QUIET)
         except GameError as error:

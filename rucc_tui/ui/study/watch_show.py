@@ -21,7 +21,7 @@ from rucc_tui.ui.base.themes import LIE, SAME
 from rucc_tui.ui.boards.answers import AnswerList
 from rucc_tui.ui.boards.board import BoardView
 from rucc_tui.ui.boards.kits import views_for
-from rucc_tui.ui.boards.ruler import Ruler
+from rucc_tui.ui.boards.ruler import Ruler, lower_marks
 from rucc_tui.ui.boards.snapshot import SomeSnapshot, snapshot_of
 from rucc_tui.ui.boards.view import Focus, MatchView
 from rucc_tui.ui.study.listing import ListingView
@@ -55,6 +55,7 @@ class ShowScreen(Page):
         self.speed = _SPEEDS.index(1)
         self._clock: Timer | None = None
         self._busy = False
+        self._marks = [*lower_marks(show.settings.game), show.board.upper_bound()]
 
     def body(self) -> ComposeResult:
         with Horizontal(id="table"):
@@ -80,8 +81,9 @@ class ShowScreen(Page):
 
     def guide(self) -> tuple[str, Sequence[tuple[str, str]]]:
         text = (
-            "The marked line is the step that the questioner's algorithm has just taken. The ruler shows the proven "
-            "bounds on the worst case. One game may fall below the lower, and a weak algorithm may pass the upper."
+            "The marked line is the step that the questioner's algorithm has just taken. The ruler shows bounds on "
+            "the worst case, which are proven unless marked as claimed. One game may fall below the lower, and a weak "
+            "algorithm may pass the upper."
         )
         return text, [
             ("space", "play or pause"),
@@ -126,14 +128,14 @@ class ShowScreen(Page):
         return index, snapshot_of(show.match_at(show.frames[index]))
 
     def _present(self, frame: Frame, snapshot: SomeSnapshot) -> None:
-        board, done = self.show.board, frame.line == "done"
+        done = frame.line == "done"
         self.query_one(AnswerList).marks = dict.fromkeys(frame.lies, "lie") if frame.lies or done else None
         for view in self.query(MatchView):
             view.show(snapshot, Focus(frame.items, frame.question))
         self.query_one(ListingView).show(frame.line, frame.notes)
         style = f"bold {LIE if frame.fooled else SAME}" if done else ""
         self.query_one("#message", Static).update(Content.styled(frame.text, style))
-        self.query_one(Ruler).show(frame.asked, [board.lower_bound(), board.upper_bound()])
+        self.query_one(Ruler).show(frame.asked, self._marks)
         if done and self.cursor == self.wanted:
             self._set_playing(False)
 

@@ -4,10 +4,14 @@ from math import ceil, comb, floor
 
 import pytest
 
+from rucc_tui.engine.interrupt import Cancelled, cancelled_when
 from rucc_tui.engine.rucc import atlas
 from rucc_tui.engine.rucc.board import RuccBoard
 from rucc_tui.play.figures import figures
-from rucc_tui.tutor.tools.explorer import AXES, along, atlas_points, sweep, workings
+from rucc_tui.tutor.tools.explorer import numbers
+from rucc_tui.tutor.tools.explorer.numbers import NumberSubject
+from rucc_tui.tutor.tools.explorer.pairs import PairSubject
+from rucc_tui.tutor.tools.explorer.subject import Spot
 from tests import brute
 
 BOARDS = [
@@ -17,6 +21,22 @@ BOARDS = [
     for lies in range(4)
     for hidden in (False, True)
 ]
+
+
+def workings(board):
+    return PairSubject().workings(Spot((board.n, board.k, board.lies), board.hidden_k))
+
+
+def listed(survey):
+    return {one.figure.key: one.figure for one in survey.workings}
+
+
+def searched(spot):
+    """The survey of an Ulam board, once no search is left to try."""
+    subject = NumberSubject()
+    while subject.search((survey := subject.survey(spot, 0, 1))._replace(points={})):
+        pass
+    return survey
 
 
 def evaluated(text, **names):
@@ -56,26 +76,119 @@ def test_a_large_count_is_marked_as_approximate():
     assert "≈10^300.7×" in workings(RuccBoard(1000, 2, 1))[0].formula  # 2^999 - 1
 
 
-@pytest.mark.parametrize("axis", AXES)
-@pytest.mark.parametrize("board", [RuccBoard(1, 1, 0), RuccBoard(8, 3, 1, True), RuccBoard(10**6, 999_999, 777)])
-def test_a_sweep_passes_through_the_board_along_one_axis(board, axis):
-    boards = [point.board for point in sweep(board, axis, 12)]
-    values = [along(other, axis) for other in boards]
-    assert board in boards
-    assert values == sorted(set(values))
-    assert len(values) <= 13
-    assert all(along(other, fixed) == along(board, fixed) for other in boards for fixed in AXES if fixed != axis)
-    assert {other.hidden_k for other in boards} == {board.hidden_k}
+@pytest.mark.parametrize(
+    ("make", "spot"),
+    [
+        (PairSubject, Spot((1, 1, 0))),
+        (PairSubject, Spot((8, 3, 1), True)),
+        (PairSubject, Spot((10**6, 999_999, 777))),
+        (NumberSubject, Spot((1, 0))),
+        (NumberSubject, Spot((1000, 3), True)),
+        (NumberSubject, Spot((2**40, 20))),
+    ],
+)
+def test_a_plot_passes_through_the_board_along_one_axis(make, spot):
+    subject = make()
+    for axis in range(len(subject.axes)):
+        points = subject.survey(spot, axis, 12).points
+        values = [value for value, _ in points.values()]
+        assert spot in points
+        assert values == sorted(set(values))
+        assert len(values) <= 13
+        assert list(points) == [spot.moved(axis, value) for value in values]
 
 
 def test_the_table_holds_the_whole_atlas_between_its_bounds():
-    points = atlas_points(hidden=False) + atlas_points(hidden=True)
-    assert [point.exact for point in points] == [entry.value for entry in atlas.entries()]
-    assert all((point.theorem_1 or 0) <= point.exact <= point.robust_rs for point in points)
+    tables = (PairSubject().table(Spot((6, 4, 1), hidden), 0, ()) for hidden in (False, True))
+    rows = [row for table in tables for row in table.rows.values()]
+    assert [int(row[4]) for row in rows] == [entry.value for entry in atlas.entries()]
+    assert all(int(theorem.replace("-", "0")) <= int(exact) <= int(robust) for *_, theorem, exact, _, robust in rows)
 
 
-@pytest.mark.parametrize("axis", AXES)
-def test_the_plotted_bracket_is_the_one_that_is_listed(axis):
-    for point in sweep(RuccBoard(20, 12, 2), axis, 8):
-        listed = {figure.key: figure.value for figure in figures(point.board)}
-        assert (point.best_lower, point.best_upper) == (listed["best_lower"], listed["best_upper"])
+@pytest.mark.parametrize("spot", [Spot((20, 12, 2)), Spot((9, 3, 2), True)])
+@pytest.mark.parametrize("axis", range(3))
+def test_what_is_plotted_is_what_is_listed(spot, axis):
+    subject = PairSubject()
+    for other, (_, heights) in subject.survey(spot, axis, 8).points.items():
+        found = {figure.key: figure for figure in figures(subject.board(other))}
+        assert all(heights[key] == found[key].value for key in ("volume", "exact", "best_lower", "best_upper"))
+        theorem = found["theorem_1"]
+        assert heights["claimed" if "claimed" in theorem.meaning else "lower"] == theorem.value
+        assert not {"claimed", "lower"} <= heights.keys()
+
+
+@pytest.mark.parametrize(
+    ("lies", "comparison", "first", "largest"),
+    [
+        (0, True, 1, [2, 4, 8, 16]),
+        (1, False, 5, [4, 8, 16, 28, 50, 92, 170]),  # OEIS A286496
+        (1, True, 5, [4, 7, 12, 22, 40]),  # OEIS A325908
+        (2, False, 8, [4, 8, 16, 28]),
+        (2, True, 8, [4, 7, 12]),
+    ],
+)
+def test_ulam_values_step_up_after_the_largest_n_that_q_questions_settle(lies, comparison, first, largest):
+    for questions, n in enumerate(largest, first):
+        for more in (0, 1):
+            found = listed(searched(Spot((n + more, lies), comparison)))
+            assert [found[key].value for key in ("best_lower", "exact", "best_upper")] == [questions + more] * 3
+
+
+@pytest.mark.parametrize("comparison", [False, True])
+@pytest.mark.parametrize("lies", [0, 1, 2, 4])
+def test_each_ulam_figure_stands_on_its_side_and_its_terms_come_to_it(lies, comparison):
+    subject = NumberSubject()
+    for n in (1, 2, 3, 5, 16, 29):
+        spot = Spot((n, lies), comparison)
+        found, engine = subject.workings(spot), {one.key: one.value for one in figures(subject.board(spot))}
+        values = {one.figure.key: one.figure.value for one in found if one.figure.key != "error_free"}
+        keys = list(values)
+        below, above = keys[: keys.index("best_lower")], keys[keys.index("best_upper") + 1 :]
+        assert max(values[key] for key in below) == values["best_lower"] == engine["lower"]
+        assert min(values[key] for key in above) >= values["best_upper"] >= engine["upper"]
+        assert all(values[key] == engine[key] for key in ("volume", "repeat_and_vote"))
+        for figure, formula, filled in found:
+            assert not filled or evaluated(filled) == figure.value
+            if terms := re.search(r": (.*) ≤ 2\^(\d+)$", formula):
+                assert evaluated(terms[1]) <= 2**figure.value == 2 ** int(terms[2])
+
+
+@pytest.mark.parametrize(
+    ("spot", "lower", "upper"),
+    [
+        (Spot((100, 0)), "the volume bound", "repeat-and-vote"),
+        (Spot((3, 1)), "Pelc's formula", "repeat-and-vote"),
+        (Spot((10**6, 2)), "the volume bound", "search"),
+        (Spot((2**20, 20)), "translation", "halving the rows"),
+        (Spot((16, 1), True), "search", "halving the gaps"),
+    ],
+)
+def test_each_end_names_its_argument(spot, lower, upper):
+    found = listed(searched(spot))
+    assert (found["best_lower"].meaning, found["best_upper"].meaning) == (f"by {lower}", f"by {upper}")
+
+
+@pytest.mark.parametrize(("lies", "why"), [(6, "ran out of time"), (200, "too long a game")])
+def test_a_search_that_fails_says_why_and_leaves_the_bounds(monkeypatch, lies, why):
+    monkeypatch.setattr(numbers, "SECONDS", 0)
+    survey = searched(spot := Spot((10**6, lies), True))
+    lower, exact, upper = (listed(survey)[key] for key in ("best_lower", "exact", "best_upper"))
+    assert exact.value is None
+    assert why in exact.meaning
+    assert lower.value < upper.value
+    assert survey.table.rows[spot][2:] == (f"{lower.value}–{upper.value}", "?")
+
+
+def test_a_search_that_was_cancelled_has_not_run_out_of_time():
+    subject, spot = NumberSubject(), Spot((10**6, 6), True)
+    survey = subject.survey(spot, 1, 1)._replace(points={})
+    assert subject.search(survey)  # the quick one
+    with cancelled_when(lambda: True), pytest.raises(Cancelled):
+        subject.search(survey)
+    assert subject.why_open(spot) == "searching…"
+
+
+def test_n_steps_through_the_powers_of_two_and_ten_and_stays_on_the_axis():
+    axis = NumberSubject.axes[0]
+    assert [axis.step(n, 1) for n in (-5, 1, 8, 10, 1000, 2**40, 2**50)] == [1, 2, 10, 16, 1024, 2**40, 2**40]
+    assert [axis.step(n, -1) for n in (0, 1, 10, 1001, 2**50)] == [1, 1, 8, 1000, 2**40]

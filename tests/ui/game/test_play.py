@@ -4,12 +4,14 @@ from pathlib import Path
 
 import pytest
 
+from rucc_tui.engine.game import Bound
 from rucc_tui.library.progress import Progress
 from rucc_tui.library.shelf import Shelf
 from rucc_tui.play import records
 from rucc_tui.play.match import Match
 from rucc_tui.play.settings import Goal, Story
 from rucc_tui.ui.base.bars import Key
+from rucc_tui.ui.boards.ruler import lower_marks
 from rucc_tui.ui.boards.view import Cell, Item, Number
 from rucc_tui.ui.game.play import PlayScreen
 from rucc_tui.ui.game.result import ResultScreen
@@ -236,3 +238,12 @@ async def test_long_names_that_begin_alike_are_told_apart():
         await player.press(*"acbd")
         assert re.search(r"1 A Alex\S+ [=≠] C Chr", player.text)
         assert re.search(r"2 B Alex\S+ [=≠] D Chr", player.text)
+
+
+async def test_the_ruler_marks_theorem_1_where_it_is_only_claimed():
+    claimed = game("rucc", 8, 3, 3, opponent="honest")
+    for what in (claimed, finished(claimed)):
+        async with playing(what) as player:
+            labels = next(line for line in player.text.splitlines() if "robust RS: 55" in line)
+            assert all(label in labels for label in ("proven", "25", "Theorem 1 (claimed)", "26", "coach par"))
+    assert lower_marks(game("rucc", 9, 3, 3).game) == [Bound("Theorem 1", 29)]

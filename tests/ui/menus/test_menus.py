@@ -10,7 +10,12 @@ from tests.pilot import playing
 async def test_a_custom_game_and_a_refusal():
     async with playing() as player:
         await player.choose("Custom game")
-        await player.press("down", "down", "3", "0")
+        await player.press("down", "down", "down", "down", "3")
+        assert all(line in player.text for line in ("proven: 25", "Theorem 1 (claimed): 26"))
+        await player.press("up", "left", "left")
+        assert "? groups" in player.text
+        assert not any(word in player.text for word in ("proven", "Theorem 1"))
+        await player.press("3", "down", "1", "up", "up", "3", "0")
         assert "✗ The number of items (n) is" in player.text
         await player.press("backspace", "backspace", "5", "down", "left", "down", "right", "enter")
         assert options_of(player.screen.match.board) == {"game": "rucc", "n": 5, "k": 2, "lies": 2}

@@ -14,12 +14,14 @@ from rucc_tui.library.encoding import look_alike
 from rucc_tui.play.match import Match
 from rucc_tui.play.settings import Settings
 from rucc_tui.tutor.course.proof_steps import Part
+from rucc_tui.tutor.tools.explorer import numbers
+from rucc_tui.tutor.tools.explorer.subject import Spot
 from rucc_tui.tutor.tools.watch import Show
 from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.boards.view import Item
 from rucc_tui.ui.course.proof import ProofScreen
 from rucc_tui.ui.study.explorer import ExplorerScreen
-from rucc_tui.ui.study.explorer_drawings import Tab
+from rucc_tui.ui.study.explorer_controls import Tab
 from rucc_tui.ui.study.histogram import decimal
 from rucc_tui.ui.study.lab import LabScreen
 from rucc_tui.ui.study.watch import WatchScreen
@@ -120,7 +122,7 @@ async def test_the_explorer_fills_in_the_terms_of_the_chosen_board():
         await player.press("pageup")
         await player.press("2", "6", "l", "right")
         assert "3×72 + 2" in player.text
-        await player.click("hide")
+        await player.click("switch")
         assert "26×4 − 10" in player.text
         await player.press("k", "9", "9")
         assert "k cannot exceed n" in player.text
@@ -130,16 +132,62 @@ async def test_the_explorer_plots_by_mark_and_steps_through_the_atlas():
     async with showing(ExplorerScreen()) as player:
         await player.press("tab", "k", "left")
         assert "Questions against k" in player.text
-        assert "◆ exact: 14  ▲ Theorem 1: 12  ▼ robust RS: 19  ○ mean, upper bound: 19" in player.text
-        assert [player.text.count(mark) - 1 for mark in "◆▲▼○"] == [4, 4, 6, 6]  # k = 1 and k = n are trivial
-        await player.click(RuccBoard(6, 2, 1))
-        assert "◆ exact: ?" in player.text
+        assert "◆ exact: 14  ▲ Theorem 1: 12  ▼ robust RS: 19  ■ volume: 10" in player.text
+        assert "○ mean, upper bound: 19" in player.text
+        assert [player.text.count(mark) - 1 for mark in "◆▲▼○■"] == [4, 4, 6, 6, 6]  # k = 1 and k = n are trivial
+        await player.click(Spot((6, 2, 1)))
+        assert "◆ exact: not known" in player.text
         await player.click(Tab("Atlas"))
         await player.press("down", "down")
         assert [dial.value for dial in player.screen.dials.fields] == ["6", "4", "1"]
         await player.pilot.resize_terminal(120, 40)
         await player.settle()
         assert all(title in player.text for title in ("Bounds for n = 6, k = 4", "Questions against", "Atlas: 3"))
+
+
+async def test_the_explorer_varies_the_ulam_game_and_keeps_each_games_board(monkeypatch):
+    monkeypatch.setattr(numbers, "SECONDS", 0)
+    async with showing(ExplorerScreen()) as player:
+        await player.press("7", "g")
+        assert "1000000×436 ≤ 2^29" in player.text
+        assert "exact value 29" in player.words
+        await player.press("right", "l", "6", "c")
+        assert "N = 1,048,576, l = 6, comparison questions" in player.text
+        assert "exact value - not known, the search ran out of time" in player.words
+        await player.press("n", "tab")
+        assert "■ volume: 43" in player.text
+        assert player.text.count("■") - 1 == player.text.count("▼") - 1 == 11
+        await player.click(Tab("Table"))
+        assert "▸ 2^20 43 43–49 ?" in player.words
+        assert "esc back" in player.text
+        await player.press("down")
+        assert "▸ 2^24" in player.words
+        await player.press("0")
+        assert "✗ The count of numbers (N)" in player.text
+        await player.press("g")
+        assert [dial.value for dial in player.screen.dials.fields] == ["7", "4", "1"]
+        await player.click(Tab("Ulam"))
+        assert "▸ 2^24" in player.words
+
+
+async def test_the_explorer_takes_keys_during_a_search_and_ends_it(monkeypatch):
+    monkeypatch.setattr(numbers, "SECONDS", 3600)
+    async with showing(ExplorerScreen()) as player:
+        await player.pilot.press("g", "l", "6", "c")
+        await until(lambda: "comparison questions" in player.text and "searching…" in player.text)
+        await player.press("g")
+        assert "Bounds for n = 6" in player.text
+
+
+async def test_the_explorer_and_watch_mark_theorem_1_where_it_is_only_claimed():
+    async with showing(ExplorerScreen()) as player:
+        await player.press("8", "k", "3", "l", "3")
+        assert "Theorem 1 26 claimed by the paper" in player.words
+        await player.press("tab")
+        assert "? Theorem 1, only claimed: 26" in player.text
+        await player.app.push_screen(ShowScreen(Show(RuccBoard(8, 3, 3), "rs", "honest", 0)))
+        await player.settle()
+        assert "proven: 25 Theorem 1 (claimed): 26" in player.words
 
 
 async def test_the_lab_labels_its_prediction_and_exports_without_overwriting():
@@ -180,9 +228,10 @@ def test_a_bound_is_never_rounded_down():
 @pytest.mark.parametrize(
     "make", [lambda: ProofScreen(against_the_switcher()), WatchScreen, a_show, ExplorerScreen, LabScreen]
 )
-async def test_random_keys_clicks_and_sizes(make):
+async def test_random_keys_clicks_and_sizes(make, monkeypatch):
+    monkeypatch.setattr(numbers, "SECONDS", 0)
     rng = Random(7)
-    keys = "left right up down tab enter space end home backspace pagedown n k l h r z x 0 3 comma".split()  # noqa: SIM905
+    keys = "left right up down tab enter space end home backspace pagedown n k l h g c r z x 0 3 comma".split()  # noqa: SIM905
     screen = make()
     if isinstance(screen, LabScreen):
         screen.games.value, screen.games.choices = "20", ["20", "40"]
