@@ -5,7 +5,6 @@ import pytest
 from rucc_tui.cli.line_mode import Session
 from rucc_tui.library.profile import Profile
 from rucc_tui.library.progress import Slot
-from rucc_tui.library.shelf import Shelf
 from rucc_tui.play.match import Match
 from tests import brute
 from tests.command import run, spawn
@@ -43,8 +42,9 @@ def test_plain_hints_come_in_steps():
 
 
 def test_every_level_and_puzzle_can_be_finished_in_line_mode():
-    for level in Shelf.load().levels:
-        session = Session(Match(level.settings(3)), Slot(), Profile(print), None)
+    profile = Profile(print)  # a new one for each level would read every pack and every earlier win again
+    for level in profile.shelf.levels:
+        session = Session(Match(level.settings(3)), Slot(), profile, None)
         events = list(session.start())
         while events[-1].data["event"] != "end":
             (hint,) = (event.data for event in session.obey("hint"))

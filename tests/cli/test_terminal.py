@@ -24,6 +24,7 @@ class Terminal:
     def __init__(self, command, env):
         env = os.environ | {"TERM": "xterm-256color", "LC_ALL": "C.UTF-8"} | env
         self.child = pexpect.spawn(command[0], command[1:], env=env, dimensions=(24, 80), timeout=PATIENCE)
+        self.child.delaybeforesend, self.child.ptyproc.delayafterclose = None, 0  # we wait for what we expect
         self.screen, self.raw = pyte.Screen(80, 24), b""
         self._stream = pyte.ByteStream(self.screen)
 
@@ -48,7 +49,7 @@ class Terminal:
         """With the terminal as it was."""
         self.child.expect(pexpect.EOF)
         restored = b"\x1b[?1049l" in self.child.before and termios.tcgetattr(self.child.child_fd)[3] & termios.ECHO
-        self.child.close()
+        self.child.wait()
         return bool(restored) and self.child.exitstatus == status
 
 
@@ -58,7 +59,10 @@ def terminal(line="", through=(), **env):
     try:
         yield opened
     finally:
-        opened.child.close(force=True)
+        if opened.child.isalive():
+            opened.child.kill(signal.SIGKILL)
+            opened.child.wait()
+        opened.child.close()
 
 
 def test_from_the_home_screen_through_a_level_of_each_game():

@@ -1,5 +1,7 @@
 from dataclasses import replace
 
+from textual import events
+
 from rucc_tui.library.progress import Progress, Slot
 from rucc_tui.play.boards import options_of
 from rucc_tui.play.scoring import result
@@ -20,7 +22,10 @@ async def test_a_custom_game_and_a_refusal():
         await player.press("backspace", "backspace", "5", "down", "left", "down", "right", "enter")
         assert options_of(player.screen.match.board) == {"game": "rucc", "n": 5, "k": 2, "lies": 2}
         await player.press("escape")
-        await player.press(*["down"] * 5, *"v1-u50l1-ruthless-7", "enter")
+        await player.press(*["down"] * 5)
+        for key in "v1-u50l1-ruthless-7":  # without Pilot's pause after each
+            player.app.post_message(events.Key(key, key))
+        await player.press("enter")
         assert (player.screen.match.board.n, player.screen.match.settings.seed) == (50, 7)
 
 

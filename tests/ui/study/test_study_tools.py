@@ -173,9 +173,11 @@ async def test_the_explorer_varies_the_ulam_game_and_keeps_each_games_board(monk
 async def test_the_explorer_takes_keys_during_a_search_and_ends_it(monkeypatch):
     monkeypatch.setattr(numbers, "SECONDS", 3600)
     async with showing(ExplorerScreen()) as player:
-        await player.pilot.press("g", "l", "6", "c")
+        await player.press("g", "l", "6")
+        player.app.simulate_key("c")
         await until(lambda: "comparison questions" in player.text and "searching…" in player.text)
-        await player.press("g")
+        player.app.simulate_key("g")
+        await player.settle()
         assert "Bounds for n = 6" in player.text
 
 
