@@ -24,7 +24,7 @@ from rucc_tui.ui.study.explorer_table import ValueTable
 
 _VIEWS = ("#bounds", "Plot", "ValueTable")
 _ROOMY = 116, 38  # from this size on, all three views show at once
-_ONE_LINE = 170
+_NAME, _MEANING = 22, 42  # columns
 
 
 class ExplorerScreen(Page):
@@ -173,13 +173,15 @@ def _listed(found: Sequence[Working], width: int) -> Content:
     rows = []
     for figure, formula, filled in found:
         colour = GOLD if figure.key == "exact" else ACCENT
-        below = "\n  " if bool(formula) and width < _ONE_LINE else ""
+        meaning = figure.meaning.ljust(_MEANING - 2) + "  "
+        if _NAME + digits + len(meaning) + len(formula) + len(filled) + 11 > width:
+            meaning = figure.meaning + "\n  " * bool(formula)
         equals = " = " if len(formula) + len(filled) + 10 <= width else "\n  = "
         rows.append(
             Content.assemble(
-                (f"{figure.name:<22}", f"bold {colour}"),
+                (figure.name.ljust(_NAME), f"bold {colour}"),
                 (f"{figure.shown:>{digits}}  ", "bold"),
-                figure.meaning.ljust(44 * (width >= _ONE_LINE)) + below,
+                meaning,
                 (formula, QUIET),
                 (equals * bool(filled), QUIET),
                 filled,

@@ -93,7 +93,7 @@ class Plot(Drawing):
             canvas.put(left, y, "│", FAINT)
         canvas.put(left, bottom + 1, "└" + "─" * (canvas.width - left - 2), FAINT)
         for quarter in range(5):
-            y = round(bottom - (bottom - top) * quarter / 4)
+            y = int(bottom - (bottom - top) * quarter / 4 + 0.5)  # as the marks are rounded
             canvas.put_right(left - 1, y, f"{highest * quarter // 4:,}", QUIET)
             canvas.put(left, y, "┤", FAINT)
 
