@@ -5,25 +5,54 @@ from typing import Annotated
 import typer
 
 from rucc_tui.cli.terminal import has_terminal, say, warn
+from rucc_tui.engine.errors import GameError
 from rucc_tui.library.launch import Launch
+
+_WHAT = "A lesson's name or number, or glossary, practice or test."
 
 
 def learn(
     context: typer.Context,
-    lesson: Annotated[
-        str | None, typer.Argument(metavar="LESSON", help="A lesson's name or number, or glossary.", show_default=False)
-    ] = None,
+    lesson: Annotated[str | None, typer.Argument(metavar="LESSON", help=_WHAT, show_default=False)] = None,
     plain: Annotated[bool, typer.Option("--plain", help="Print it as text, with exercises and solutions.")] = False,
-    seed: Annotated[int | None, typer.Option(metavar="S", help="Print it, with the exercises of this seed.")] = None,
+    interactive: Annotated[bool, typer.Option("--interactive", help="Take it line by line, in sentences.")] = False,
+    as_json: Annotated[bool, typer.Option("--json", help="Take it line by line, in JSON.")] = False,
+    seed: Annotated[
+        int | None, typer.Option(metavar="S", help="The same seed gives the same numbers. Alone, it prints.")
+    ] = None,
 ) -> None:
-    """Take the course: twelve short lessons on every bound, and why it holds."""
+    """Take the course: short lessons in which you work out every bound, a practice set, and a final test."""
     from rucc_tui.tutor import course
 
     name = "" if lesson is None else course.find(lesson)
-    if has_terminal() and not plain and seed is None and name != course.GLOSSARY:
+    if interactive or as_json:
+        if name in ("", course.GLOSSARY):
+            raise GameError("Line mode takes a lesson, practice or test, as in: rucc-tui learn 1 --interactive")
+        _take(name, seed, as_json)
+    elif has_terminal() and not plain and seed is None and name != course.GLOSSARY:
         context.obj(Launch(lesson=name))
     else:
         say(_printed(name, seed))
+
+
+def _take(name: str, seed: int | None, as_json: bool) -> None:
+    from rucc_tui.cli import lesson_mode
+    from rucc_tui.library.course_record import CourseRecord
+    from rucc_tui.library.progress import Progress
+    from rucc_tui.play.settings import fresh_seed
+    from rucc_tui.tutor import course
+    from rucc_tui.tutor.course.exam import Exam
+    from rucc_tui.tutor.course.sitting import LessonSitting, PracticeSitting, Sitting
+
+    record, seed = CourseRecord(Progress(warn)), fresh_seed() if seed is None else seed
+    sitting: Sitting
+    if name == course.EXAM:
+        sitting = Exam(record, seed)
+    elif name == course.PRACTICE:
+        sitting = PracticeSitting(record, seed)
+    else:
+        sitting = LessonSitting(name, record, seed)
+    lesson_mode.run(sitting, as_json=as_json)
 
 
 def _printed(name: str, seed: int | None) -> str:
@@ -37,4 +66,6 @@ def _printed(name: str, seed: int | None) -> str:
         return plain.contents(Progress(warn).lessons_done())
     if name == course.GLOSSARY:
         return plain.terms()
+    if name in (course.PRACTICE, course.EXAM):
+        raise GameError(f"That is taken, not printed. Try: rucc-tui learn {name} --interactive")
     return plain.lesson(name, fresh_seed() if seed is None else seed, course.levels(name, Shelf.load()))

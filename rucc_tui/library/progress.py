@@ -156,5 +156,13 @@ class Progress:
         rows = self._db.read("SELECT value FROM settings WHERE name = ?", (name,))
         return str(rows[0][0]) if rows else default
 
+    def settings_from(self, prefix: str) -> dict[str, str]:
+        """Those whose names start so, by the rest of the name. The one that was set longest ago comes first."""
+        sql = "SELECT name, value FROM settings WHERE substr(name, 1, ?) = ? ORDER BY rowid"
+        return {name.removeprefix(prefix): str(value) for name, value in self._db.read(sql, (len(prefix), prefix))}
+
+    def forget(self, name: str) -> None:
+        self._db.write("DELETE FROM settings WHERE name = ?", (name,))
+
     def remember(self, name: str, value: str) -> None:
         self._db.write("INSERT OR REPLACE INTO settings VALUES (?, ?)", (name, value))

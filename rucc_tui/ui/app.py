@@ -130,10 +130,10 @@ class RuccApp(App[None]):
 
                 if not isinstance(self.screen, GlossaryScreen):
                     self.push_screen(GlossaryScreen(word))
-            case routes.Learn(lesson):
-                from rucc_tui.ui.course.lesson import LessonScreen
+            case routes.Learn(lesson, page):
+                from rucc_tui.ui.course.lesson import screen_for
 
-                self.push_screen(LessonScreen(self.profile, lesson))
+                self.push_screen(screen_for(self.profile, lesson, page))
             case routes.Prove(match):
                 from rucc_tui.ui.course.proof import ProofScreen
 

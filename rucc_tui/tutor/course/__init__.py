@@ -1,8 +1,4 @@
-"""The twelve lessons. Each is a Markdown file in lessons/, and each `##` heading in it starts a page.
-
-A page that holds `<!-- board: NAME -->` has a live board from trials.py. A heading that starts with "Why:" is an
-exercise with choices. `{name arguments}` is a figure, which placeholders.py computes.
-"""
+"""The course. Each lesson is a Markdown file in lessons/, and each `##` heading in it starts a page."""
 
 import re
 from dataclasses import dataclass
@@ -30,12 +26,16 @@ LESSON_IDS = (
     "random-order",
     "rounds",
     "codes",
+    "narrowing-the-gap",
     "open-gap",
+    "reading-the-paper",
 )
-GLOSSARY = "glossary"
-
-_WHY = "Why: "
-_BOARD = re.compile(r"<!-- board: ([a-z-]+) -->\n*")
+GLOSSARY, PRACTICE, EXAM = "glossary", "practice", "test"
+TASK_MARKER = re.compile(r"<!-- (task|why|match): ([a-z0-9-]+) -->")
+ABOUT_THE_EXAM = (
+    "Mixed questions, without hints. You may skip, and change an answer until you hand in. The report shows, for each "
+    "bound, whether you can compute it, use it, and say why it holds."
+)
 
 
 @dataclass(frozen=True)
@@ -46,26 +46,11 @@ class Outline:
     title: str
     about: str
     headings: tuple[str, ...]
+    tasks: int
 
     @property
     def number(self) -> int:
         return LESSON_IDS.index(self.id) + 1
-
-
-@dataclass(frozen=True)
-class Section:
-    heading: str
-    text: str
-    board: str = ""
-
-
-@dataclass(frozen=True)
-class Lesson:
-    """The last of the pages sums the lesson up."""
-
-    outline: Outline
-    pages: tuple[Section, ...]
-    whys: tuple[Section, ...]
 
 
 @cache
@@ -75,22 +60,8 @@ def source(lesson_id: str) -> str:
 
 def outline(lesson_id: str) -> Outline:
     (title, about), *rest = sections(source(lesson_id))
-    return Outline(lesson_id, title, flowed(about), tuple(name for name, _ in rest if not name.startswith(_WHY)))
-
-
-@cache
-def lesson(lesson_id: str) -> Lesson:
-    """With its figures filled in, which can take a short search."""
-    from rucc_tui.tutor.course.placeholders import filled  # the engine is slow to import
-
-    pages, whys = [], []
-    for heading, text in sections(filled(source(lesson_id)))[1:]:
-        if heading.startswith(_WHY):
-            whys.append(Section(heading.removeprefix(_WHY), text))
-        else:
-            board = _BOARD.match(text)
-            pages.append(Section(heading, _BOARD.sub("", text), board[1] if board else ""))
-    return Lesson(outline(lesson_id), tuple(pages), tuple(whys))
+    headings, texts = zip(*rest, strict=True)
+    return Outline(lesson_id, title, flowed(about), headings, sum(bool(TASK_MARKER.search(text)) for text in texts))
 
 
 def levels(lesson_id: str, shelf: "Shelf") -> list["Level"]:
@@ -98,20 +69,23 @@ def levels(lesson_id: str, shelf: "Shelf") -> list["Level"]:
 
 
 def find(name: str) -> str:
-    """The id of the lesson with this id, number or title, or GLOSSARY.
+    """The id of the lesson with this id, number or title, or GLOSSARY, PRACTICE or EXAM.
 
     >>> find("8"), find("Theorem 1")
     ('theorem-1', 'theorem-1')
     """
-    known = {GLOSSARY: GLOSSARY}
+    known = {name: name for name in (GLOSSARY, PRACTICE, EXAM)} | {"final-test": EXAM}
     for number, lesson_id in enumerate(LESSON_IDS, 1):
-        known |= dict.fromkeys((lesson_id, str(number), _slug(outline(lesson_id).title)), lesson_id)
-    slug = _slug(name).lstrip("0")
-    if slug not in known:
-        advice = near_miss(slug, (*LESSON_IDS, GLOSSARY)) or f" Give a number from 1 to {len(LESSON_IDS)}, or a name."
+        known |= dict.fromkeys((lesson_id, str(number), slug(outline(lesson_id).title)), lesson_id)
+    wanted = slug(name).lstrip("0")
+    if wanted not in known:
+        advice = (
+            near_miss(wanted, (*LESSON_IDS, GLOSSARY, PRACTICE, EXAM))
+            or f" Give a number from 1 to {len(LESSON_IDS)}, or a name."
+        )
         raise GameError(f"There is no lesson called {quoted(name)}.{advice} For the list: rucc-tui learn --plain")
-    return known[slug]
+    return known[wanted]
 
 
-def _slug(name: str) -> str:
+def slug(name: str) -> str:
     return "-".join(name.casefold().replace("_", " ").split())

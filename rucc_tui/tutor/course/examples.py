@@ -5,7 +5,8 @@ from fractions import Fraction
 
 from rucc_tui.engine.rucc import bounds, questioners
 from rucc_tui.engine.rucc.graph import AnswerGraph
-from rucc_tui.engine.rucc.partition import Pair, Partition, from_groups, together
+from rucc_tui.engine.rucc.partition import Pair, Partition, together
+from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.engine.script import Script, Scripted
 from rucc_tui.play.games.items import letter
 
@@ -25,22 +26,6 @@ def shown(number: int | Fraction) -> str:
 
 def said(pair: Pair, same: bool) -> str:
     return f"{letter(pair[0])} {'=' if same else '≠'} {letter(pair[1])}"
-
-
-def read_answer(text: str) -> Answer:
-    """
-    >>> read_answer("A≠C")
-    ((0, 2), False)
-    """
-    return (_item(text[0]), _item(text[2])), text[1] == "="
-
-
-def read_partition(text: str) -> Partition:
-    return from_groups(map(_item, group) for group in text.split("|"))
-
-
-def _item(name: str) -> int:
-    return ord(name) - ord("A")
 
 
 def cost(partition: Partition, answers: Iterable[Answer]) -> int:
@@ -69,6 +54,17 @@ def rs_answers(secret: Partition, hidden: bool = False) -> list[Answer]:
     return true_answers(questioners.rs(range(len(secret)), None if hidden else max(secret) + 1), secret)
 
 
+def next_of_merging(position: RuccPosition) -> Pair:
+    """What merge and confirm would ask next, leaving out the questions that have had their answers already."""
+    assert position.k is not None
+    method, unused = Scripted(questioners.merge_and_confirm(position.n, position.k, position.lies)), [*position.answers]
+    while (pair := method.ask()) is not None and (heard := next((one for one in unused if one[0] == pair), None)):
+        unused.remove(heard)
+        method.hear(*heard)
+    assert pair is not None  # it ends only when one candidate is left
+    return pair
+
+
 def holding(n: int, k: int, lies: int) -> int:
     """The middle term of Theorem 1."""
     theorem = bounds.theorem_1(n, k, lies)
@@ -80,3 +76,13 @@ def holders(partition: Partition, answers: Iterable[Answer], item: int, group: i
     """The answers that fit the partition, and that moving the item to that group would contradict."""
     moved = (*partition[:item], group, *partition[item + 1 :])
     return [(pair, same) for pair, same in answers if together(partition, pair) == same != together(moved, pair)]
+
+
+def holds(partition: Partition, answers: Sequence[Answer], item: int) -> list[int]:
+    """How many answers stand against each move of the item."""
+    others = (group for group in range(max(partition) + 1) if group != partition[item])
+    return [len(holders(partition, answers, item, group)) for group in others]
+
+
+def holds_missing(partition: Partition, answers: Sequence[Answer], item: int, lies: int) -> int:
+    return sum(max(lies + 1 - count, 0) for count in holds(partition, answers, item))

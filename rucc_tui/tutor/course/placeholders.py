@@ -7,7 +7,7 @@ from math import log2
 
 from rucc_tui.engine import fraction
 from rucc_tui.engine.rucc import atlas, bounds, counting, solver
-from rucc_tui.engine.rucc.partition import lettered
+from rucc_tui.engine.rucc.bracket import bracket
 from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.engine.ulam import bounds as ulam
 from rucc_tui.engine.ulam.board import UlamBoard
@@ -44,11 +44,7 @@ def _value(n: int, k: int, lies: int) -> int | None:
 
 def _lies_table(n: int, most: int) -> str:
     lies = range(most + 1)
-    rows: list[list[object]] = [
-        ["volume bound", *(volume_bound(n, each) for each in lies)],
-        ["value", *(UlamBoard(n, each).exact() for each in lies)],
-        ["by repeating", *(ulam.repeat_and_vote(n, each) for each in lies)],
-    ]
+    rows = [["value", *(UlamBoard(n, each).exact() for each in lies)]]
     return table(["lies", *map(str, lies)], rows, left=1)
 
 
@@ -56,15 +52,6 @@ def _stirling_table(most: int) -> str:
     sizes = range(1, most + 1)
     rows = [[n, *(counting.stirling(n, k) or "" for k in sizes), counting.bell(n)] for n in sizes]
     return table(["n", "k = 1", *map(str, sizes[1:]), "total"], rows)
-
-
-def _cost_table(n: str, k: str, *said: str) -> str:
-    answers = [examples.read_answer(text) for text in said]
-    rows = [
-        [lettered(partition), *("✗" if examples.cost(partition, [answer]) else "" for answer in answers), cost]
-        for partition, cost in examples.by_cost(int(n), int(k), answers)
-    ]
-    return table(["partition", *(examples.said(*answer) for answer in answers), "cost"], rows, left=1)
 
 
 def _mean_table(*groupings: str) -> str:
@@ -85,37 +72,19 @@ def _entropy_table(*one_in: int) -> str:
     return table(["c", *(f"1/{each}" for each in one_in)], [["H(c), about", *(f"{h:.2f}" for h in entropies)]], left=1)
 
 
-def _gap_table(n: int, k: int, most: int) -> str:
-    lies = range(most + 1)
-    rows: list[list[object]] = [
-        ["Theorem 1", *(bounds.theorem_1(n, k, each) for each in lies)],
-        ["robust RS", *(bounds.robust_rs(n, k, each) for each in lies)],
-    ]
-    return table(["lies", *map(str, lies)], rows, left=1)
-
-
 def _atlas_table(*boards: str) -> str:
-    figures: tuple[_Figure, ...] = (bounds.volume, bounds.theorem_1, _value, bounds.robust_rs)
-    rows: list[list[object]] = [
-        [n, k, lies, *(figure(n, k, lies) for figure in figures)] for n, k, lies in map(_numbers, boards)
-    ]
-    return table(["n", "k", "l", "volume bound", "Theorem 1", "V", "robust RS"], rows)
+    rows: list[list[object]] = []
+    for n, k, lies in map(_numbers, boards):
+        lower, upper = bracket(n, k, lies, stored=False)
+        rows.append([n, k, lies, lower.questions, _value(n, k, lies), upper.questions])
+    return table(["n", "k", "l", "best lower bound", "V", "best upper bound"], rows)
 
 
 def _atlas_summary() -> str:
-    boards = [
-        (lower, each.value, bounds.robust_rs(*each[:3]))
-        for each in atlas.entries()
-        if each.lies and not each.hidden and (lower := bounds.theorem_1(*each[:3]))
-    ]
-    below = sum(value < lower for lower, value, _ in boards)
-    at_bottom = sum(value == lower for lower, value, _ in boards)
-    at_top = sum(value == upper for _, value, upper in boards)
-    return (
-        f"The atlas has {counted(len(boards), 'board')} with lies and k known. V equals Theorem 1 on "
-        f"{at_bottom or 'none'} of them, equals robust RS on {at_top or 'none'}, and is below Theorem 1 on "
-        f"{below or 'none'}."
-    )
+    boards = [one for one in atlas.entries() if one.lies and not one.hidden and 2 <= one.k < one.n - 1]
+    at_top = sum(one.value == bounds.robust_rs(*one[:3]) for one in boards)
+    among = f"Of the atlas's {counted(len(boards), 'board')} with lies and k < n − 1"
+    return f"{among}, robust RS is perfect on {at_top or 'none'}."
 
 
 _OF_NUMBERS: dict[str, _Figure] = {
@@ -132,6 +101,8 @@ _OF_NUMBERS: dict[str, _Figure] = {
     "rs_hidden": lambda n, k: bounds.error_free(n, k, hidden=True),
     "robust": bounds.robust_rs,
     "theorem": bounds.theorem_1,
+    "clique": bounds.clique,
+    "merging": bounds.merge_and_confirm,
     "holding": examples.holding,
     "mean": lambda *sizes: bounds.randomized_rs(sizes),
     "one_round": bounds.one_round,
@@ -141,12 +112,9 @@ _OF_NUMBERS: dict[str, _Figure] = {
     "stirling_table": _stirling_table,
     "fraction_table": _fraction_table,
     "entropy_table": _entropy_table,
-    "gap_table": _gap_table,
     "atlas_summary": _atlas_summary,
 }
 _OF_WORDS: dict[str, _Figure] = {
-    "rs_on": lambda groups: len(examples.rs_answers(examples.read_partition(groups))),
-    "cost_table": _cost_table,
     "mean_table": _mean_table,
     "atlas_table": _atlas_table,
 }

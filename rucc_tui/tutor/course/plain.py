@@ -6,19 +6,21 @@ from textwrap import indent
 from rucc_tui.library.packs import Level
 from rucc_tui.tutor import course
 from rucc_tui.tutor.course import glossary
-from rucc_tui.tutor.course.exercises import attempts
 from rucc_tui.tutor.course.prose import Kind, blocks, wrapped
-from rucc_tui.tutor.course.trials import TRIALS
 
 WIDTH = 78
+_HOW = (
+    "Read one with: rucc-tui learn NAME (or its number, or glossary)",
+    "Take one line by line: rucc-tui learn NAME --interactive (also practice, or test)",
+)
 
 
 def contents(done: Collection[str] = ()) -> str:
     lines = []
     for each in map(course.outline, course.LESSON_IDS):
-        lines += [f"{each.number:>2}  {each.id:<18}{each.title}{' (done)' if each.id in done else ''}"]
-        lines += [_paragraph(each.about, " " * 22)]
-    return "\n".join([*lines, "", "Read one with: rucc-tui learn NAME (or its number, or glossary)"])
+        lines += [f"{each.number:>2}  {each.id:<19}{each.title}{' (done)' if each.id in done else ''}"]
+        lines += [_paragraph(each.about, " " * 23)]
+    return "\n".join([*lines, "", *_HOW])
 
 
 def terms() -> str:
@@ -30,33 +32,34 @@ def terms() -> str:
 
 
 def lesson(lesson_id: str, seed: int, levels: Sequence[Level] = ()) -> str:
-    found = course.lesson(lesson_id)
-    outline = found.outline
-    parts = [_heading(f"Lesson {outline.number}: {outline.title}", "="), _text(outline.about)]
-    for page in found.pages:
-        parts += [_heading(page.heading), _text(page.text)]
-        parts += [f"    {TRIALS[page.board].command}"] if page.board else []
-    exercises = list(enumerate((attempt.exercise for attempt in attempts(found, seed)), 1))
-    parts.append(_heading("Exercises"))
-    for number, exercise in exercises:
-        parts += [f"Exercise {number}: {exercise.title}", _text(exercise.problem)]
-        choices = [_paragraph(choice, f"  {i}. ") for i, choice in enumerate(exercise.choices, 1)]
-        parts += ["\n".join(choices)] if choices else []
-    parts.append(_heading("Solutions"))
-    for number, exercise in exercises:
-        parts += [_text(f"Exercise {number}. Answer: {exercise.shown_answer}"), _text(exercise.solution)]
-    parts.append(_text(f"Each printing has fresh numbers. To have these again, add --seed {seed}."))
+    """Each task in its place, with the solutions at the end."""
+    from rucc_tui.tutor.course.exercises.exercise import Written  # the list of lessons does without the engine
+    from rucc_tui.tutor.course.pages import pages
+    from rucc_tui.tutor.course.task import drawn
+
+    outline = course.outline(lesson_id)
+    solutions: list[str] = []
+    parts = [_heading(f"Lesson {outline.number}: {outline.title}", "="), text(outline.about)]
+    for page in pages(lesson_id):
+        parts += [_heading(page.heading), text(page.text)]
+        if page.maker:
+            task, number = drawn(page.maker, page.dice(seed)), len(solutions) + 1
+            parts += [text(f"Exercise {number}. {task.prompt}"), text(page.moral)]
+            answer = f"{task.shown_answer}\n\n{task.solution}" if isinstance(task, Written) else task.reply
+            solutions.append(text(f"Exercise {number}. Answer: {answer}"))
+    again = f"To have these numbers again, add --seed {seed}. To play the boards and be marked, add --interactive."
+    parts += [_heading("Solutions"), *solutions, text(again)]
     if levels:
         commands = (f"    rucc-tui play {level.key}" for level in levels)
         parts += [_heading("Levels to play"), "\n".join(commands)]
-    return "\n\n".join(parts)
+    return "\n\n".join(filter(None, parts))
 
 
 def _heading(title: str, rule: str = "-") -> str:
     return f"{title}\n{rule * len(title)}"
 
 
-def _text(markdown: str) -> str:
+def text(markdown: str) -> str:
     parts = []
     for kind, text in blocks(markdown):
         if kind in (Kind.FIGURE, Kind.FORMULA):

@@ -29,7 +29,8 @@ class LookUp(NamedTuple):
 
 
 class Learn(NamedTuple):
-    lesson: str
+    lesson: str  # or "practice", or "test"
+    page: str = ""  # its key; by default the saved place
 
 
 class Prove(NamedTuple):

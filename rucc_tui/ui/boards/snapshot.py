@@ -28,6 +28,7 @@ class Snapshot(Generic[P, Q]):
     is_behind: bool = False  # the insight is that of an earlier move
     par: int | None = None
     reach: Reach | None = None
+    shows_weights: bool = True  # not in a lesson that has yet to explain them, or that asks for them
 
     @property
     def notation(self) -> Notation[P, Q, Candidate]:

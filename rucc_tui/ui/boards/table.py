@@ -32,6 +32,10 @@ class Table(Horizontal):
         self._chosen = self.turn + 1
         self.come_back()
 
+    def start_over(self) -> None:
+        self._chosen = 0
+        self.come_back()
+
     def come_back(self) -> None:
         """From a view that an entry turned to."""
         self._turn_to(self._chosen)

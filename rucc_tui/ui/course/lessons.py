@@ -6,6 +6,7 @@ from functools import partial
 from textual.app import ComposeResult
 from textual.content import Content
 
+from rucc_tui.library.course_record import CourseRecord
 from rucc_tui.play.text import counted
 from rucc_tui.tutor import course
 from rucc_tui.ui.base import routes
@@ -13,7 +14,7 @@ from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.cards import card
 from rucc_tui.ui.base.menu import Choice, Menu
 from rucc_tui.ui.base.page import BACK, HELP, ProfilePage
-from rucc_tui.ui.base.themes import ACCENT, QUIET, SAME
+from rucc_tui.ui.base.themes import ACCENT, GOLD, QUIET, SAME
 
 _PARTS = {
     "twenty-questions": "A hidden number",
@@ -34,30 +35,36 @@ class LessonsScreen(ProfilePage):
 
     def guide(self) -> tuple[str, Sequence[tuple[str, str]]]:
         text = (
-            "Each lesson has a few short pages, a board to try the idea on, and exercises. They build on each other, "
-            "but nothing is locked.\n\nTo print one, with its exercises and solutions: rucc-tui learn NAME --plain"
+            "Nearly every page of a lesson asks you to work something out, or to act on a board. The lessons build on "
+            "each other, but nothing is locked, and each opens where you left it.\n\n"
+            "To print one: rucc-tui learn NAME --plain\nTo take one line by line: rucc-tui learn NAME --interactive"
         )
         return text, [("↑ ↓ enter", "choose (or click)")]
 
     def on_screen_resume(self) -> None:
-        done = self.profile.progress.lessons_done() & set(course.LESSON_IDS)
-        following = next((each for each in course.LESSON_IDS if each not in done), None)
+        record = CourseRecord(self.profile.progress)
+        done, ticks = self.profile.progress.lessons_done() & set(course.LESSON_IDS), record.ticks()
+        following = next((each for each in (record.last_lesson(), *course.LESSON_IDS) if each and each not in done), "")
         choices: list[Choice] = []
         start = None
         for outline in map(course.outline, course.LESSON_IDS):
             if part := _PARTS.get(outline.id):
-                choices += ([Choice(Content(""))] if choices else []) + [Choice(Content.styled(part, f"bold {ACCENT}"))]
-            label = Content.assemble(
-                ("✓" if outline.id in done else " ", SAME), (f"{outline.number:>3} ", QUIET), outline.title
-            )
+                choices.append(Choice(Content.styled(part, f"bold {ACCENT}")))
+            ticked = sum(key.startswith(f"{outline.id}/") for key in ticks)
+            mark = ("✓", SAME) if outline.id in done else ("○" if record.place(outline.id) else " ", GOLD)
+            label = Content.assemble(mark, (f"{outline.number:>3} ", QUIET), outline.title)
             start = len(choices) if outline.id == following and done != self._done else start
-            choices.append(Choice(label, partial(self._card, outline), partial(self.go, routes.Learn(outline.id))))
+            about = partial(self._card, outline, ticked)
+            choices.append(Choice(label, about, partial(self.go, routes.Learn(outline.id))))
+        score = record.exam().get("score", "")
+        about = partial(card, "Final test", course.ABOUT_THE_EXAM, score and f"Last time: {score}")
+        label = Content.assemble(("Final test", "bold"), (f"  {score}", QUIET))
+        choices.append(Choice(label, about, partial(self.go, routes.Learn(course.EXAM))))
         self._done = done
         self.title_bar.show("Learn", "", f"{len(done)} of {len(course.LESSON_IDS)} done")
-        self.query_one(Menu).show(choices, start)
+        self.query_one(Menu).show(choices, start if following else len(choices))
 
-    def _card(self, outline: course.Outline) -> Content:
-        levels = course.levels(outline.id, self.profile.shelf)
+    def _card(self, outline: course.Outline, ticked: int) -> Content:
         pages = "".join(f"\n• {heading}" for heading in outline.headings)
-        facts = f"Lesson {outline.number} · {counted(len(levels), 'level')} to practise on"
+        facts = f"Lesson {outline.number} · {ticked} of {counted(outline.tasks, 'task')} ticked"
         return card(outline.title, f"{outline.about}\n", facts) + Content.styled(pages, QUIET)

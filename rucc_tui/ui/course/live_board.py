@@ -1,119 +1,140 @@
-"""A lesson's live board. It plays like the play screen, but nothing is scored or saved."""
+"""A page with a board on it. It plays like the play screen, but against the page's target, and nothing is scored."""
 
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from typing import Any
 
-from textual.app import ComposeResult
-from textual.containers import Vertical
 from textual.content import Content
-from textual.widgets import Static
 
 from rucc_tui.engine.errors import GameError
 from rucc_tui.play.commentary import Prospect, prospects
 from rucc_tui.play.games.game import Question, SomePosition
 from rucc_tui.play.match import Match
 from rucc_tui.play.reach import is_judged
-from rucc_tui.play.settings import fresh_seed
-from rucc_tui.play.typed import typed_move
-from rucc_tui.tutor.course import Section
-from rucc_tui.tutor.course.prose import flowed, unmarked
-from rucc_tui.tutor.course.trials import TRIALS
-from rucc_tui.ui.base.bars import Key
+from rucc_tui.tutor.course.attempt import Attempt
+from rucc_tui.tutor.course.sitting import Sitting
+from rucc_tui.tutor.course.task import Kind
+from rucc_tui.tutor.course.trials.games import Game
+from rucc_tui.tutor.course.trials.trial import Trial
 from rucc_tui.ui.base.drawing import Picked
 from rucc_tui.ui.base.page import think
-from rucc_tui.ui.base.prompt import Prompt, PromptLine
+from rucc_tui.ui.base.prompt import Prompt
 from rucc_tui.ui.base.queued_page import Press
-from rucc_tui.ui.base.themes import ACCENT, LIE, SAME
-from rucc_tui.ui.boards.answers import AnswerList
+from rucc_tui.ui.base.themes import GOLD, LIE, SAME
 from rucc_tui.ui.boards.entries import Entry
 from rucc_tui.ui.boards.kits import entry_for, kit_for
-from rucc_tui.ui.boards.snapshot import SomeSnapshot, against_par, glance, snapshot_of
+from rucc_tui.ui.boards.snapshot import SomeSnapshot, against_par, answered, snapshot_of
 from rucc_tui.ui.boards.table import Table
-from rucc_tui.ui.boards.tally import Tally
+from rucc_tui.ui.boards.view import Focus
+from rucc_tui.ui.course.entries import ChipsEntry, DrawingEntry, GroupingEntry
+from rucc_tui.ui.course.figure import Figure
+from rucc_tui.ui.course.prose import Piece, pieces
+from rucc_tui.ui.course.worksheet import onward
+
+_ENTRIES: dict[Kind, Callable[[Any], Entry[Any, Any]]] = {
+    Kind.GAME: entry_for,
+    Kind.CHIPS: ChipsEntry,
+    Kind.GROUPING: GroupingEntry,
+    Kind.DRAWING: DrawingEntry,
+}
 
 
 class LiveBoard:
-    """The game on one board. It is kept while the student turns the pages."""
+    """Making one can take a search."""
 
-    entry: Entry[SomePosition, Question]
-    remark: str
-    prospects: tuple[Prospect, Prospect] | None = None
-
-    def __init__(self, page: Section) -> None:
-        self.page, self.trial = page, TRIALS[page.board]
-        self.won: tuple[int, ...] = ()  # the lengths of earlier games
-        self.problem = ""
+    def __init__(self, sitting: Sitting, attempt: Attempt, trial: Trial) -> None:
+        self._sitting, self.page, self.attempt, self.task = sitting, sitting.page, attempt, trial
+        snapshot, self._remark = self._looked_at()
+        self.entry: Entry[SomePosition, Question] = _ENTRIES[trial.kind](snapshot)
+        self._prospects: tuple[Prospect, Prospect] | None = None
+        self._problem, self._shows_hint = "", False
 
     @property
     def match(self) -> Match:
         return self.entry.match
 
     @property
-    def is_won(self) -> bool:
-        return self.match.ending is not None and self.match.ending.won
+    def is_finished(self) -> bool:
+        return self.attempt.is_over
 
-    async def start(self) -> None:
-        match = await think(partial(self.trial.start, fresh_seed()))
-        self.entry = entry_for(glance(match))
-        await self._move(lambda: match)
+    @property
+    def is_a_figure(self) -> bool:
+        return self.task.kind in (Kind.GROUPING, Kind.DRAWING)
+
+    def _looked_at(self) -> tuple[SomeSnapshot, str]:
+        match, trial = self.attempt.match, self.task
+        assert match
+        remark = "" if self.attempt.is_over else trial.remark(match)
+        if not isinstance(trial, Game):
+            return replace(answered(match), shows_weights=False), remark
+        snapshot = against_par(snapshot_of(match), trial.target if is_judged(match) else None)
+        return replace(snapshot, shows_weights=trial.shows_meters), remark
 
     async def obey(self, given: Press | Picked) -> None:
-        self.problem = ""
+        self._problem = ""
         try:
-            if not self.match.ending:
-                await self.entry.obey(
-                    given, lambda text: self._move(partial(typed_move, self.match, text)), self._command
-                )
+            if not self.is_finished:
+                await self.entry.obey(given, lambda text: self._do(partial(self._sitting.reply, text)), self._command)
             elif not isinstance(given, Picked):
                 await self._command(given[1] or given[0])
         except GameError as error:
-            self.problem = str(error)
-        question, self.prospects = self.entry.pointed().question, None
+            self._problem = str(error)
+        question, self._prospects = self.entry.pointed().question, None
         if question and self.match.shows_meaning and kit_for(self.match).previews_par and not self.match.ending:
-            self.prospects = await think(partial(prospects, self.match, question, self.entry.snapshot.par))
+            self._prospects = await think(partial(prospects, self.match, question, self.entry.snapshot.par))
 
     async def _command(self, key: str) -> None:
-        if key == "/":
-            await self._move(partial(self.trial.shown_move, self.match))
+        if key == "/" and not self.attempt.hinted:
+            self._sitting.hint()
+            self._shows_hint = True
+        elif key == "/" and not self.attempt.solved:
+            await self._do(self._show_a_move)
         elif key in ("backspace", "ctrl+z"):
-            await self._move(self.match.undo)
-        elif key == "ctrl+r":
-            self.won += (self.match.asked,) if self.is_won else ()
-            await self.start()
+            await self._do(self._sitting.undo)
 
-    async def _move(self, move: Callable[[], Match]) -> None:
-        def played() -> tuple[SomeSnapshot, str]:
-            match = move()
-            return against_par(
-                snapshot_of(match), match.board.exact() if is_judged(match) else None
-            ), self.trial.remark(match, self.won)
+    def _show_a_move(self) -> None:
+        if not self.attempt.revealed or self.attempt.is_over:
+            self._sitting.reveal()
+        assert self.attempt.match
+        self._sitting.reply(self.task.next_move(self.attempt.match))
 
-        self.entry.snapshot, self.remark = await think(played)
+    async def _do(self, act: Callable[[], object]) -> None:
+        def done() -> tuple[SomeSnapshot, str]:
+            act()
+            return self._looked_at()
 
+        self.entry.snapshot, self._remark = await think(done)
+        self._shows_hint = False
 
-class LiveBoardPane(Vertical):
-    def compose(self) -> ComposeResult:
-        yield Static(id="task")
-        yield Table(1)
-        yield Static(id="message")
-        yield PromptLine()
+    def text(self) -> list[Piece]:
+        """The moral takes the place of the page's text, for which the board leaves no room beside it."""
+        if self.attempt.solved and self.page.moral:
+            return pieces(self.page.moral)
+        is_rereading = self.page.key in self._sitting.ticks and self.match == self.task.start
+        problem = [piece._replace(tight=True) for piece in pieces(self.task.problem, lead="▸ ")]
+        return [*pieces((is_rereading and self.page.moral) or self.page.text), *problem]
 
-    def show(self, live: LiveBoard) -> None:
-        match, page = live.match, live.page
-        task = Content.assemble((f"{page.heading}. ", f"bold {ACCENT}"), unmarked(flowed(page.text)))
-        self.query_one("#task", Static).update(task)
-        self.query_one(AnswerList).marks = dict.fromkeys(match.lies, "lie") if match.ending else None
-        self.query_one(Table).show(live.entry, replace(live.entry.pointed(), prospects=live.prospects))
-        if match.board.rounds == 1 and not match.game.shows_plan_as_code:
-            self.query_one(Tally).display = False  # it speaks of codes, which come in a later lesson
-        self.query_one("#message", Static).update(self._message(live))
-        over = Prompt("Game over.", buttons=(Key("ctrl+r", "play again"), Key("right", "next")))
-        self.query_one(PromptLine).show(over if match.ending else live.entry.prompt())
+    def message(self) -> Content:
+        verdict = self.attempt.verdict
+        if self._problem:
+            return Content.styled(f"✗ {self._problem}", LIE)
+        if self._shows_hint:
+            return Content.styled(f"Hint: {self.task.hint}", GOLD)
+        if verdict and verdict.right is not None:
+            return Content.styled(f"{'✗✓'[verdict.right]} {verdict.message}", SAME if verdict.right else LIE)
+        return Content(self._remark)
 
-    def _message(self, live: LiveBoard) -> Content:
-        if live.problem:
-            return Content.styled(f"✗ {live.problem}", LIE)
-        if live.match.ending:
-            return Content.styled(f"{'✗✓'[live.is_won]} {live.remark}", SAME if live.is_won else LIE)
-        return Content(live.remark)
+    def prompt(self) -> Prompt:
+        return onward(self._sitting) if self.is_finished else self.entry.prompt()
+
+    def draw_on(self, table: Table, figure: Figure) -> None:
+        match, pointed = self.match, replace(self.entry.pointed(), prospects=self._prospects)
+        if self.is_a_figure:
+            figure.show(self.task.start, self.entry.snapshot, pointed, self.task.shows_holds)
+            return
+        if self.task.kind is Kind.CHIPS and match.asked > self.task.start.asked:
+            pointed = Focus(changed=frozenset(range(match.board.lies + 1)))
+        table.answers.marks = dict.fromkeys(match.lies, "lie") if match.ending else None
+        table.show(self.entry, pointed)
+        table.tally.display = self.task.shows_meters

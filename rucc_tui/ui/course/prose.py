@@ -6,6 +6,8 @@ from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from textual.geometry import Size
+
 from rucc_tui.tutor.course.prose import TERM, TYPED, Block, Kind, blocks, wrapped
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.drawing import Drawing
@@ -38,12 +40,13 @@ class _Run(NamedTuple):
     target: Hashable = None
 
 
-def pieces(markdown: str, style: str = "") -> list[Piece]:
+def pieces(markdown: str, lead: str = "") -> list[Piece]:
+    """With a `lead`, the first paragraph stands out as the thing to do."""
     found: list[Piece] = []
     for block in blocks(markdown):
         bullet = block.kind is Kind.BULLET
-        found.append(Piece(block, style, " • " if bullet else "", tight=bullet and bool(found and found[-1].lead)))
-    return found
+        found.append(Piece(block, "", " • " if bullet else "", tight=bullet and bool(found and found[-1].lead)))
+    return [found[0]._replace(style="bold", lead=lead), *found[1:]] if lead else found
 
 
 def line(text: str, style: str = "", lead: str = "", target: Hashable = None, tight: bool = False) -> Piece:
@@ -84,10 +87,9 @@ def _lines(piece: Piece, width: int) -> Iterator[list[_Run]]:
 class Prose(Drawing):
     """With `columns`, the text flows into as many as fit."""
 
-    DEFAULT_CLASSES = "panel"
-
-    def __init__(self, id: str | None = None, columns: bool = False) -> None:
+    def __init__(self, id: str | None = None, columns: bool = False, framed: bool = True) -> None:
         super().__init__(id=id)
+        self.set_class(framed, "panel")
         self._pieces: Sequence[Piece] = ()
         self._columns = columns
         self._top = 0
@@ -96,7 +98,16 @@ class Prose(Drawing):
     def show(self, shown: Sequence[Piece], from_the_end: bool = False) -> None:
         if shown != self._pieces:
             self._pieces, self._top = shown, sys.maxsize if from_the_end else 0
-            self.refresh()
+            self.refresh(layout=not self.has_class("panel"))
+
+    def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
+        return len(self._rows_of(min(width - 4, _WIDEST)))
+
+    def _rows_of(self, width: int) -> list[list[_Run]]:
+        rows: list[list[_Run]] = []
+        for piece in self._pieces:
+            rows += ([[]] if rows and not piece.tight else []) + list(_lines(piece, width))
+        return rows
 
     def scroll_by(self, lines: int) -> None:
         self._top = max(min(self._top, self.hidden_lines) + lines, 0)
@@ -107,9 +118,7 @@ class Prose(Drawing):
         width = min((canvas.width - 4 + _BETWEEN_COLUMNS) // columns - _BETWEEN_COLUMNS, _WIDEST)
         step = width + _BETWEEN_COLUMNS
         left = (canvas.width - columns * step + _BETWEEN_COLUMNS) // 2
-        rows: list[list[_Run]] = []
-        for piece in self._pieces:
-            rows += ([[]] if rows and not piece.tight else []) + list(_lines(piece, width))
+        rows = self._rows_of(width)
         rows = ([[]] if len(rows) < canvas.height else []) + rows
         self.hidden_lines = max(len(rows) - columns * canvas.height, 0)
         top = min(self._top, self.hidden_lines)

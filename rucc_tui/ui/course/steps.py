@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import groupby
 from typing import NamedTuple
 
 from rucc_tui.play.text import shortened
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.drawing import Drawing
-from rucc_tui.ui.base.themes import ACCENT, GOLD, QUIET, SAME
+from rucc_tui.ui.base.themes import ACCENT, GOLD, LIE, QUIET, SAME
+
+_STYLES = {"✓": SAME, "✗": LIE, "●": ACCENT}
 
 
 @dataclass(frozen=True)
@@ -17,9 +18,8 @@ class Goto:
 
 
 class Step(NamedTuple):
-    part: str
     heading: str
-    done: bool
+    mark: str
 
 
 class _Steps(Drawing):
@@ -30,38 +30,30 @@ class _Steps(Drawing):
         self.steps, self.current = steps, current
         self.refresh()
 
-    def parts(self) -> list[tuple[str, list[int]]]:
-        runs = groupby(range(len(self.steps)), key=lambda number: self.steps[number].part)
-        return [(part, list(numbers)) for part, numbers in runs]
-
-    def mark(self, number: int) -> tuple[str, str]:
-        if number == self.current:
-            return "▸", f"bold {GOLD}"
-        return ("✓", SAME) if self.steps[number].done else ("○", QUIET)
-
 
 class StepStrip(_Steps):
+    names_the_page = False  # where the page has no frame for its heading
+
     def draw(self, canvas: Canvas) -> None:
         x = 1
-        for part, numbers in self.parts():
-            style = f"bold {ACCENT}" if self.current in numbers else QUIET
-            x = canvas.put(x, 0, f" {part}", style, Goto(numbers[0]))
-            for number in numbers:
-                sign, style = self.mark(number)
-                x = canvas.put(x, 0, f" {sign}", style, Goto(number))
-            x += 3
+        for number, step in enumerate(self.steps):
+            canvas.put(x, 0, f" {step.mark}", _STYLES.get(step.mark, QUIET), Goto(number))
+            x += 2
+        if self.steps:
+            canvas.put(2 * self.current + 1, 0, "[", f"bold {GOLD}")
+            canvas.put(2 * self.current + 3, 0, "]", f"bold {GOLD}")
+        if self.names_the_page:
+            canvas.put_right(canvas.width - 2, 0, self.steps[self.current].heading, f"bold {ACCENT}")
 
 
 class StepList(_Steps):
     DEFAULT_CLASSES = "panel"
 
     def draw(self, canvas: Canvas) -> None:
-        y = int(canvas.height > len(self.steps) + 2 * len(self.parts()))
-        for part, numbers in self.parts():
-            canvas.put(1, y, part, f"bold {ACCENT}")
-            for y, number in enumerate(numbers, y + 1):  # noqa: B020
-                sign, style = self.mark(number)
-                heading = shortened(self.steps[number].heading, max(canvas.width - 4, 1))
-                x = canvas.put(1, y, f"{sign} ", style, Goto(number))
-                canvas.put(x, y, heading, style if number == self.current else "", Goto(number))
-            y += 2
+        down = 2 if canvas.height > 2 * len(self.steps) else 1
+        for number, step in enumerate(self.steps):
+            y, here = down * number + down - 1, number == self.current
+            canvas.put(0, y, "▸" if here else " ", f"bold {GOLD}", Goto(number))
+            x = canvas.put(1, y, f"{step.mark} ", _STYLES.get(step.mark, QUIET), Goto(number))
+            heading = shortened(step.heading, max(canvas.width - x, 1))
+            canvas.put(x, y, heading, f"bold {GOLD}" if here else "", Goto(number))

@@ -16,7 +16,7 @@ from rucc_tui.ui.base.cards import card
 from rucc_tui.ui.base.page import HELP, ProfilePage, think
 
 _WHAT_HAPPENS = (
-    "This clears your stars, saved games, streak and finished lessons. Your packs, theme and motion stay.\n\n"
+    "This clears your stars, saved games, streak and work on the course. Your packs, theme and motion stay.\n\n"
     "A backup is kept first, beside the progress file."
 )
 _HOW_TO_RETURN = "To go back to it, quit and rename it to progress.db."

@@ -9,6 +9,7 @@ from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.content import Content
 
+from rucc_tui.library.course_record import CourseRecord
 from rucc_tui.library.profile import Profile
 from rucc_tui.play.text import counted
 from rucc_tui.ui.base import routes
@@ -29,7 +30,7 @@ _PLACES: dict[routes.Place, tuple[str, str]] = {
     "endless": ("Endless puzzles", "Fresh puzzles that follow your level, or of a kind and grade that you choose."),
     "levels": ("Practice and packs", "More levels, deductions of every size, and any packs that you added."),
     "custom": ("Custom game", "Choose the game, the board, your role and your opponent, or enter a game ID."),
-    "lessons": ("Learn", "Twelve short lessons, each with a board to try and exercises: every bound, and why."),
+    "lessons": ("Learn", "Short lessons in which you work out every bound yourself, and a final test."),
     "watch": ("Watch", "Any questioner against any responder, step by step, beside its algorithm."),
     "explorer": ("Explorer", "Every bound for a board of your choice, a plot, and the atlas of exact values."),
     "lab": ("Lab", "Run many games, and set their histogram against what the theory predicts."),
@@ -105,6 +106,10 @@ class HomeScreen(ProfilePage):
 
             about, picture = partial(level_card, level), partial(draw_preview, level)
             choices.append(Choice(_bold(f"Play: {level.story.title}"), about, self._play_next, picture))
+        if missed := len(await think(CourseRecord(progress).misses)):
+            about = partial(card, "Practice set", "A few tasks that you missed in the lessons, with new numbers.")
+            label = _bold(f"Practice set: {missed} to redo")
+            choices.append(Choice(label, about, partial(self.go, routes.Learn("practice"))))
         for pack in shelf.added[:_MOST_PACKS_NAMED]:
             about = partial(
                 card, pack.title, pack.about, f"A pack that you added · {counted(len(pack.levels), 'level')}"

@@ -10,6 +10,7 @@ from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.content import Content
 
+from rucc_tui.library.course_record import CourseRecord
 from rucc_tui.library.packs import Level
 from rucc_tui.library.progress import Saved
 from rucc_tui.library.shelf import built_in_folder
@@ -87,6 +88,7 @@ class ProgressScreen(ProfilePage):
         lines += [
             Content(""),
             Content(f"Lessons done: {len(progress.lessons_done())}"),
+            Content(f"Final test: {CourseRecord(progress).exam().get('score', 'not taken')}"),
             Content(f"Theme: {self.app.theme}"),
         ]
         return Content("\n").join(lines)

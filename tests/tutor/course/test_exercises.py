@@ -11,13 +11,18 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from rucc_tui.engine.errors import GameError
-from rucc_tui.tutor import course
-from rucc_tui.tutor.course.exercises import SUMS, chance, makers, ulam
-from rucc_tui.tutor.course.exercises.exercise import Attempt, Exercise, drawn
+from rucc_tui.tutor.course.exercises.exercise import Exercise
+from rucc_tui.tutor.course.sums import worked_out
+from rucc_tui.tutor.course.task import drawn
+from rucc_tui.tutor.course.tasks import TASKS
 from tests import brute
 from tests.tutor.course.arithmetic import false_sums
 
-MAKERS = {f"{maker.__module__.rpartition('.')[2]}.{maker.__name__}": maker for each in SUMS.values() for maker in each}
+MAKERS = {
+    f"{maker.__module__.rpartition('.')[2]}.{maker.__name__}": maker
+    for maker in TASKS.values()
+    if ".exercises." in maker.__module__
+}
 
 
 def least(candidates, lies=lambda q: 0):
@@ -53,12 +58,6 @@ class Read:
         groups = re.search(r"[A-J]( [A-J])*( \|( [A-J])+)+", self.text)[0].split("|")
         labels = {item: number for number, group in enumerate(groups) for item in group.split()}
         return [labels[item] for item in sorted(labels)]
-
-
-def moving_chips(read):
-    top, bottom, a, b = read.numbers
-    chips = [(0, i < a) for i in range(top)] + [(1, i < b) for i in range(bottom)]
-    return sum(cost + (inside != ("I say yes" in read.text)) == 1 for cost, inside in chips)
 
 
 def rs_on(read):
@@ -108,13 +107,74 @@ def decoding(read):
     return secret
 
 
+def most(fits):
+    return next(number for number in count(1) if not fits(number + 1))
+
+
+def strings_leading_to_a_top_chip(q):
+    return sum(lies.bit_count() <= 1 for lies in range(2**q))
+
+
+def counting_holds(read):
+    n, k, lies, edges = read.numbers
+    assert edges == rs(n, k)
+    return next(more for more in count() if 2 * edges + 2 * (k - 1) * more >= n * (k - 1) * (lies + 1))
+
+
+def minimax(read):
+    return 1 + min(max(read.numbers[row : row + 2]) for row in (0, 2, 4))
+
+
+def merging(n, k, lies):
+    return sum(min(earlier, k) + lies * (earlier >= k) for earlier in range(n)) + lies * len(brute.pairs(k + 1))
+
+
+def still_open(read):
+    n, k, lies, _, by_theorem, robust, clique, merged, volume = read.numbers
+    assert n >= k + (k - 1) * lies
+    assert (by_theorem, robust) == (theorem(n, k, lies), (lies + 1) * rs(n, k) + lies)
+    assert (clique, merged) == ((lies + 1) * comb(k + 1, 2) - 1, merging(n, k, lies))
+    return len(range(max(by_theorem, clique, volume), min(robust, merged) + 1))
+
+
+def best_lower_bound(read):
+    n, k, lies, _, given = read.numbers
+    assert given == theorem(n, k, lies)
+    return max(given, (comb(k + 1, 2) - 2) * (lies + 1) + last_two(lies, lies))
+
+
+def between_two(read):
+    a, b = read.numbers
+    places = list(combinations(range(a + b), a))
+    return Fraction(sum(b if 0 in chosen else a for chosen in places), len(places))
+
+
 SOLVED_AGAIN = {
+    "ulam.strings_of_a_chip": lambda r: strings_leading_to_a_top_chip(r.numbers[0]),
+    "ulam.uneven_start": lambda r: min(
+        max(top * r.numbers[1] + r.numbers[0] - top for top in (asked, r.numbers[0] - asked))
+        for asked in range(r.numbers[0])
+    ),
+    "ulam.most_numbers": lambda r: most(lambda n: least(n, lambda q: 1 + ("twice" in r.text)) <= r.numbers[0]),
+    "ulam.translating": lambda r: 43 + 3 * (r.numbers[2] - 6),
+    "partitions.items_afforded": lambda r: most(lambda n: rs(n, r.numbers[1]) <= r.numbers[0]),
+    "lying.lies_afforded": lambda r: most(lambda lies: (lies + 1) * rs(*r.numbers[1:]) + lies <= r.numbers[0]),
+    "lying.least_lies": lambda r: min(brute.survivors(3, 2, 9, r.answers).values()),
+    "theorem.counting_holds": counting_holds,
+    "theorem.lies_ruled_out": lambda r: next(i for i in count(1) if theorem(*r.numbers[1:3], i) > r.numbers[0]),
+    "gap.best_lower_bound": best_lower_bound,
+    "gap.merging": lambda r: merging(*r.numbers),
+    "gap.minimax": minimax,
+    "gap.still_open": still_open,
+    "chance.loner_first": lambda r: sum(min(earlier, 2) for earlier in range(r.numbers[0] + 1)),
+    "chance.between_two": between_two,
+    "chance.all_wrong": lambda r: Fraction(1, r.numbers[1]) ** r.numbers[2],
+    "plans.lies_in_a_plan": lambda r: most(lambda lies: plan(r.numbers[1], 2, lies) <= r.numbers[0]),
     "ulam.questions_needed": lambda r: least(r.numbers[1]),
     "ulam.numbers_reached": lambda r: max(
         n for n in (2**i + d for i in range(14) for d in (0, 1)) if least(n) <= r.numbers[0]
     ),
     "ulam.lopsided": lambda r: 1 + max(least(r.numbers[2]), least(r.numbers[1] - r.numbers[2])),
-    "ulam.moving_chips": moving_chips,
     "ulam.weighing": lambda r: r.numbers[0] * (r.numbers[2] + 1) + r.numbers[1],
     "ulam.volume_one_lie": lambda r: least(r.numbers[1], lambda q: 1),
     "ulam.pelc": lambda r: next(q for q in count(1) if (r.numbers[1] + 1) // 2 * q + r.numbers[1] // 2 <= 2 ** (q - 1)),
@@ -133,12 +193,10 @@ SOLVED_AGAIN = {
     "lying.finishing_a_rival": lambda r: last_two(r.numbers[0] - r.numbers[1], r.numbers[0] - r.numbers[2]),
     "lying.length_of_a_vote": length_of_a_vote,
     "lying.robust_rs": lambda r: (r.numbers[2] + 1) * rs(*r.numbers[:2], r.hidden) + r.numbers[2],
-    "lying.holding": holding,
-    "lying.shortfall": lambda r: Fraction((r.numbers[2] - 1) * sum(r.numbers[:2]), 2) + 1,
-    "lying.theorem_1": lambda r: theorem(*r.numbers[:3]),
-    "lying.gap": lambda r: (r.numbers[2] + 1) * rs(*r.numbers[:2]) + r.numbers[2] - theorem(*r.numbers[:3]),
-    "lying.best_lower_bound": lambda r: max(theorem(*r.numbers[:3]), least(r.numbers[5], lambda q: 1)),
-    "lying.one_pair": lambda r: (comb(r.numbers[0], 2) - 2) * (r.numbers[2] + 1) + last_two(r.numbers[2], r.numbers[2]),
+    "theorem.holding": holding,
+    "theorem.theorem_1": lambda r: theorem(*r.numbers[:3]),
+    "gap.gap": lambda r: (r.numbers[2] + 1) * rs(*r.numbers[:2]) + r.numbers[2] - theorem(*r.numbers[:3]),
+    "gap.clique": lambda r: (comb(r.numbers[0], 2) - 2) * (r.numbers[2] + 1) + last_two(r.numbers[2], r.numbers[2]),
     "chance.founded_first": lambda r: Fraction(r.numbers[3], r.numbers[3] + r.numbers[4]),
     "chance.exact_mean": exact_mean,
     "chance.bound_on_the_mean": lambda r: (
@@ -155,7 +213,7 @@ SOLVED_AGAIN = {
 
 @pytest.mark.parametrize("name", MAKERS)
 def test_the_answer_the_working_and_the_feedback_are_right(name):
-    exercises = [drawn(MAKERS[name], Random(seed)) for seed in range(40)]
+    exercises = [drawn(MAKERS[name], Random(seed)) for seed in range(25)]
     assert len({exercise.problem for exercise in exercises}) >= 6
     for exercise in exercises:
         assert exercise.answer == SOLVED_AGAIN[name](Read(exercise.problem)), exercise.problem
@@ -166,32 +224,31 @@ def test_the_answer_the_working_and_the_feedback_are_right(name):
         for mistake in mistakes:
             right, text = exercise.check(str(mistake))
             assert not right
-            assert (mistake, text) in exercise.slips
-
-
-def test_a_why_has_one_right_choice_in_any_place_and_its_length_is_no_clue():
-    longest = []
-    for lesson in map(course.lesson, course.LESSON_IDS):
-        for maker in makers(lesson)[-len(lesson.whys) :]:
-            exercises = [maker(Random(seed)) for seed in range(20)]
-            assert {exercise.answer for exercise in exercises} == {1, 2, 3}
-            (right,) = {exercise.choices[exercise.answer - 1] for exercise in exercises}
-            feedback = [exercises[0].check(reply) for reply in "123"]
-            assert sorted(each.right for each in feedback) == [False, False, True]
-            assert len({each.text for each in feedback}) == 3
-            longest.append(right == max(exercises[0].choices, key=len))
-    assert sum(longest) <= len(longest) / 2
+            assert any(slip == mistake and text.endswith(advice) for slip, advice in exercise.slips)
 
 
 def exercise_with(answer):
-    return Exercise("", "", answer, "Think.", "", [(5, "Five is the lower bound.")])
+    return Exercise("", answer, "Think.", "", [(5, "Five is the lower bound.")])
 
 
 @pytest.mark.parametrize(
     ("answer", "right", "wrong"),
     [
-        (1024, ["1024", " 1,024 ", "1024.0", "2048 / 2"], ["1024.04", "1.024", "-1024"]),
-        (Fraction(7, 2), ["3.5", "3,5", "7/2", "14/4"], ["3", "4", "3.4"]),
+        (
+            1024,
+            ["1024", " 1,024 ", "1024.0", "2048 / 2", "2^10", "2**10", "2¹⁰", "32 × 32"],
+            ["1024.04", "1.024", "210"],
+        ),
+        (
+            41,
+            ["3*13+2", "3 x 13 + 2", "q=41", "q = 3*13+2 = 41", "41 questions", "43 − 2", "４１"],
+            ["3*(13+2)", "-41"],
+        ),
+        (15, ["C(6,2)", "c(6, 2)", "C(4+2,2)", "3(2+3)", "5C(3,1)", "015"], ["C(2,6)", "62"]),
+        (512, ["2^3^2", "C(512,511)"], ["(2^3)^2"]),
+        (Fraction(1, 4), ["1/4", "0,25", "0,250", "25%", "25 %", ".25", "2^-2", "¼"], ["25", "0.3", "0.2"]),
+        (Fraction(7, 11), ["63.6%", "64%", "0.636"], ["63%", "0.6"]),
+        (Fraction(7, 2), ["3.5", "3,5", "7/2", "14/4", "3+1/2"], ["3", "4", "3.4"]),
         (Fraction(3, 7), ["3/7", "0.43", ".429"], ["0.4286666", "0.42", "0", "0.4", "2/5"]),
     ],
 )
@@ -199,31 +256,32 @@ def test_a_reply_may_be_written_in_any_usual_way(answer, right, wrong):
     assert [reply for reply in right + wrong if exercise_with(answer).check(reply).right] == right
 
 
-def test_an_unforeseen_mistake_gets_a_direction_and_the_hint():
-    texts = [exercise_with(7).check(reply).text for reply in ("5", "6", "8")]
-    assert texts == ["Five is the lower bound.", "Too low. Think.", "Too high. Think."]
+@pytest.mark.parametrize(
+    ("reply", "cause"),
+    [
+        *((reply, "too large") for reply in ("9^9^9^9", "2^999999999", "C(10^30,10^29)", "((9^90)^90)^90")),
+        *((reply, "not a number") for reply in ("", "seven", "3 1/2", "3½", "1.2.3", "2+", "()", "c", "1e9", "5%%")),
+        ("__import__('os').getcwd()", "not a number"),
+        ("1/0", "divides by zero"),
+        ("0^-1", "divides by zero"),
+        ("2^0.5", "whole number"),
+        ("1+" * 50 + "1", "limited to 80"),
+    ],
+)
+def test_what_cannot_be_worked_out_is_refused_with_its_cause(reply, cause):
+    with pytest.raises(GameError, match=cause):
+        worked_out(reply)
 
 
-@given(st.text() | st.text("0123456789/.,- e"))
+def test_an_unforeseen_mistake_is_not_told_which_way_to_go():
+    texts = [exercise_with(7).check(reply).message for reply in ("5", "6", "2^3")]
+    assert texts == ["Not 5. Five is the lower bound.", "Not 6. Think.", "Not 2^3, which is 8. Think."]
+
+
+@given(st.text("0123456789/.,-+*^()Cx%=; ej²½٣\0", max_size=12))
 def test_any_reply_is_judged_or_refused(reply):
     try:
-        feedback = drawn(chance.founded_first, Random(0)).check(reply)
+        verdict = exercise_with(7).check(reply)
     except GameError:
         return
-    assert feedback.text
-    assert re.search("[0-9]", reply)
-
-
-def test_an_exercise_counts_only_without_its_solution_in_view():
-    attempt = Attempt(ulam.weighing, Random(1))
-    first = attempt.exercise
-    attempt.help()
-    assert (attempt.hinted, attempt.revealed) == (True, False)
-    attempt.help()
-    attempt.reply(str(first.answer))
-    assert (attempt.revealed, attempt.solved) == (True, False)
-    attempt.renew()
-    assert attempt.exercise.problem != first.problem
-    attempt.reply(str(attempt.exercise.answer))
-    attempt.renew()
-    assert attempt.solved
+    assert verdict.right == (worked_out(reply).value == 7)

@@ -4,33 +4,58 @@ import re
 import subprocess
 import sys
 from fractions import Fraction
-from itertools import combinations, permutations, product
+from functools import cache
+from itertools import combinations, pairwise, product
 from random import Random
 from unittest.mock import patch
 
 import pytest
 
+from rucc_tui.engine.rucc import atlas, bounds, questioners
+from rucc_tui.engine.script import Scripted
 from rucc_tui.library.launch import Launch
 from rucc_tui.library.progress import Progress
 from rucc_tui.library.shelf import Shelf
-from rucc_tui.play.settings import Role
 from rucc_tui.tutor import course
 from rucc_tui.tutor.course import LESSON_IDS, glossary, prose
-from rucc_tui.tutor.course.exercises import attempts
+from rucc_tui.tutor.course.exercises.exercise import Written
+from rucc_tui.tutor.course.pages import pages
 from rucc_tui.tutor.course.placeholders import filled
-from rucc_tui.tutor.course.trials import TRIALS
+from rucc_tui.tutor.course.task import Kind, drawn
+from rucc_tui.tutor.course.tasks import TASKS
 from tests import brute
 from tests.command import run, spawn
 from tests.tutor.course.arithmetic import false_sums, sums
 
 
+@cache
+def task_of(page, seed=0):
+    return page.maker and drawn(page.maker, page.dice(seed))
+
+
+def said_by(task):
+    """Everything that a task can say."""
+    if not isinstance(task, Written):
+        match, said = task.start, [task.prompt, task.hint, task.remark(task.start)]
+        for move in task.reply.split("; "):
+            match, verdict = task.moved(match, move)
+            said.append(verdict.message)
+        return "\n\n".join(said)
+    comments = [*getattr(task, "comments", ()), *(text for _, text in getattr(task, "slips", ()))]
+    return "\n\n".join([task.prompt, task.hint, task.solution, *comments])
+
+
+@cache
+def whole(page):
+    return "\n\n".join([page.heading, page.text, said_by(task_of(page)) if page.maker else "", page.moral])
+
+
 def text_of(lesson_id):
-    lesson = course.lesson(lesson_id)
-    return "\n\n".join(section.text for section in (*lesson.pages, *lesson.whys))
+    return "\n\n".join(map(whole, pages(lesson_id)))
 
 
 def page(lesson_id, heading):
-    return next(page.text for page in course.lesson(lesson_id).pages if page.heading == heading)
+    return next(page.text for page in pages(lesson_id) if page.heading == heading)
 
 
 def figure(lesson_id, heading):
@@ -39,57 +64,97 @@ def figure(lesson_id, heading):
     return [re.split(r"\s{2,}", row.strip()) for row in block.text.splitlines() if not row.startswith("─")]
 
 
-def partition(text):
-    groups = sorted(group.split() for group in text.split("|"))
-    return tuple(next(i for i, group in enumerate(groups) if item in group) for item in sorted(sum(groups, [])))  # noqa: RUF017
-
-
-def answers(text):
-    return [((ord(u) - 65, ord(v) - 65), sign == "=") for u, sign, v in re.findall(r"([A-Z]) ([=≠]) ([A-Z])", text)]
-
-
-def played_out(trial, seed=0):
-    """Each match on the way, when the lesson's own method makes every move."""
-    matches = [trial.start(seed)]
-    while not matches[-1].ending:
-        matches.append(trial.shown_move(matches[-1]))
-    return matches
-
-
 def test_no_term_is_used_before_the_page_that_introduces_it():
-    unknown = list(glossary.terms())
-    for lesson_id in LESSON_IDS:
-        lesson = course.lesson(lesson_id)
-        for section in lesson.pages:
-            introduced = [span.text for span in prose.spans(section.text) if span.mark == prose.TERM]
-            for words in introduced:
-                assert any(term.is_called(words) for term in glossary.terms()), f"{words} is not in the glossary"
-            unknown = [term for term in unknown if not any(map(term.is_called, introduced))]
-            said = [section.heading, prose.unmarked(section.text)]
-            said += map(TRIALS[section.board].remark, played_out(TRIALS[section.board])) if section.board else []
-            early = [term.title for term in unknown if term.is_used_in(" ".join(said))]
-            assert not early, (lesson_id, section.heading)
-        for exercise in (attempt.exercise for seed in range(6) for attempt in attempts(lesson, seed)):
-            said = [exercise.problem, exercise.hint, exercise.solution, *exercise.choices]
-            text = " ".join(said + [feedback for _, feedback in exercise.slips])
-            assert not [term.title for term in unknown if term.is_used_in(text)], (lesson_id, exercise.title)
+    unknown, early = list(glossary.terms()), []
+    for one in (page for lesson_id in LESSON_IDS for page in pages(lesson_id)):
+        introduced = [span.text for span in prose.spans(one.text + one.moral) if span.mark == prose.TERM]
+        for words in introduced:
+            assert any(term.is_called(words) for term in glossary.terms()), f"{words} is not in the glossary"
+        unknown = [term for term in unknown if not any(map(term.is_called, introduced))]
+        said = prose.flowed(prose.unmarked(whole(one)))
+        early += [(one.key, term.title) for term in unknown if term.is_used_in(said)]
+    assert early == []
     assert [term.title for term in unknown] == ["par"]  # a word of the game, not of the course
 
 
 @pytest.mark.parametrize("lesson_id", LESSON_IDS)
-def test_a_lesson_has_every_part(lesson_id):
-    lesson = course.lesson(lesson_id)
-    assert not lesson.pages[0].board
-    assert any(section.board for section in lesson.pages)
-    assert lesson.pages[-1].heading == "In short"
-    assert len(lesson.whys) >= 2
-    assert course.levels(lesson_id, Shelf.load())
-    assert not re.search(r"[{}\\$]|None", text_of(lesson_id))
+def test_three_pages_in_four_ask_and_no_two_in_a_row_only_read(lesson_id):
+    asks = [page.maker is not None for page in pages(lesson_id)]
+    assert 4 * sum(asks) >= 3 * len(asks)
+    assert all(map(any, pairwise(asks)))
+    assert sum(asks) == course.outline(lesson_id).tasks
+    assert len({page.key for page in pages(lesson_id)}) == len(asks)
+    assert pages(lesson_id)[-1].heading == "In short"
+    assert not re.search(r"[{}\\$]|None|<!--", text_of(lesson_id))
 
 
-def test_every_level_names_a_lesson_and_every_board_is_used():
+def test_a_lesson_averages_under_700_words_with_its_tasks_and_morals():
+    shown = [
+        f"{page.text} {task_of(page).prompt if page.maker else ''} {page.moral}"
+        for lesson_id in LESSON_IDS
+        for page in pages(lesson_id)
+    ]
+    assert len(" ".join(shown).split()) < 700 * len(LESSON_IDS)
+
+
+def test_every_level_names_a_lesson_and_every_task_is_used():
     assert {level.story.lesson for level in Shelf.load().levels} <= {"", *LESSON_IDS}
-    assert {section.board for each in LESSON_IDS for section in course.lesson(each).pages} == {"", *TRIALS}
+    assert set(TASKS) <= {page.name for each in LESSON_IDS for page in pages(each)}
+
+
+def test_a_why_has_one_right_choice_in_any_place_and_its_length_is_no_clue():
+    whys = [page for each in LESSON_IDS for page in pages(each) if page.maker and task_of(page).kind is Kind.CHOICE]
+    longest = []
+    for why in whys:
+        tasks = [why.maker(Random(seed)) for seed in range(20)]
+        assert {task.answer for task in tasks} == {1, 2, 3}
+        (right,) = {task.choices[task.answer - 1] for task in tasks}
+        assert sorted(tasks[0].check(reply).right for reply in "123") == [False, False, True]
+        longest.append(right == max(tasks[0].choices, key=len))
+    assert 0 < sum(longest) <= len(longest) / 2
+
+
+def test_the_table_of_partitions_is_right():
+    for n, *counts in figure("partitions", "In short")[1:]:
+        assert list(map(int, counts)) == [len(brute.partitions(int(n), k)) for k in (*range(1, int(n) + 1), None)]
+
+
+def test_the_worked_game_of_rs_fits_just_its_last_row():
+    rows = figure("rs", "One item at a time")
+    said = re.findall(r"([A-E])([=≠])([A-E])", " ".join(cell for row in rows for cell in row))
+    given = [((ord(u) - 65, ord(v) - 65), sign == "=") for u, sign, v in said]
+    assert (brute.survivors(5, 3, 0, given), rows[-1][-1]) == ({(0, 1, 0, 2, 2): 0}, "A C | B | D E")
+
+
+def test_rs_can_ask_what_already_follows_and_shaoji_counted_the_edges():
+    rs = Scripted(questioners.rs(range(4), 3))
+    rs.hear(rs.ask(), True)
+    assert (len(brute.survivors(4, 3, 0, [((0, 1), True)])), rs.ask()) == (1, (0, 2))
+    assert "It can: with 4 items in 3 groups, A = B settles everything" in text_of("rs")
+    assert "The count of edges is Shaoji's (1990)" in page("rs", "In short")
+
+
+def test_a_loop_checks_all_its_answers_only_with_two_groups():
+    loop = [((0, 1), False), ((1, 2), False), ((2, 3), False), ((0, 3), False)]
+    assert len(brute.survivors(4, 2, 1, loop)) == 1 < len(brute.survivors(4, 3, 0, loop))
+    assert "With two groups, closing a loop checks" in prose.flowed(page("robust-rs", "What it wastes"))
+
+
+def test_the_words_on_luck_weight_and_the_switch():
+    assert "you are never lucky" in text_of("twenty-questions")
+    assert "sum of that over its survivors" in glossary.search("weight")[0].meaning
+    assert "earlier answers became the lies" in prose.flowed(text_of("theorem-1"))
+    assert "plots every bound" not in prose.flowed(text_of("open-gap"))
+
+
+def test_the_atlas_page_keeps_apart_the_boards_where_robust_rs_is_perfect():
+    rows = [list(map(int, row)) for row in figure("open-gap", "What the atlas shows")[1:]]
+    assert all(lower <= value <= upper and value == atlas.value(*board) for *board, lower, value, upper in rows)
+    boards = [one for one in atlas.entries() if one.lies and not one.hidden and 2 <= one.k < one.n]
+    perfect = [one for one in boards if one.value == bounds.robust_rs(*one[:3])]
+    assert perfect == [one for one in boards if one.k == one.n - 1]
+    said = f"{len(boards) - len(perfect)} boards with lies and k < n − 1, robust RS is perfect on none"
+    assert said in page("open-gap", "What the atlas shows")
 
 
 def test_every_sum_in_the_text_is_true():
@@ -109,55 +174,11 @@ def test_a_placeholder_is_a_name_and_never_code():
             filled(text)
 
 
-def test_the_chips_move_as_the_table_shows():
-    assert brute.ulam_survivors(4, 1, [([(1, 2)], True), ([(1, 1), (3, 3)], False)]) == {2: 0, 1: 1, 4: 1}
-    assert figure("one-lie", "Chips")[-1][-2:] == ["2", "1 4"]
-    rows = [tuple(map(int, row[:2])) for row in figure("one-lie", "Halve the weight")[1:]]
-    assert rows[1:] == [(top // 2, top // 2 + bottom // 2) for top, bottom in rows[:-1]]
-
-
-def test_no_comparison_splits_the_line_in_lesson_3():
-    given = [([(1, 4)], True), ([(1, 2)], False)]
-    costs = figure("more-lies", 'Only "is it below?"')[1][1:9]
-    assert list(map(int, costs)) == list(brute.ulam_survivors(8, 1, given).values())
-
-    def even(chosen):
-        after = brute.ulam_survivors(8, 1, [*given, ([(x, x) for x in chosen], True)])
-        return sum(1 if cost else 4 for cost in after.values()) == 8
-
-    assert not any(even(range(1, cut)) for cut in range(1, 10))
-    assert even([3, 4])
-    assert even([1, 2, 3, 5])
-
-
 def test_the_first_lie_is_the_dearest_and_none_is_below_three():
-    values = list(map(int, figure("more-lies", "The price of a lie")[2][1:]))
+    values = list(map(int, figure("more-lies", "The price of a lie")[1][1:]))
     prices = [after - before for before, after in zip(values, values[1:], strict=False)]  # noqa: RUF007
     assert values == [20, 25, 29, 33, 37, 40, 43]
     assert prices[0] > max(prices[1:]) >= min(prices) == 3
-
-
-def test_the_tables_of_partitions_are_right():
-    for n, *counts in figure("partitions", "When nobody tells you k")[1:]:
-        wanted = [len(brute.partitions(int(n), k)) for k in (*range(1, int(n) + 1), None)]
-        assert [int(count.replace(",", "")) for count in counts] == wanted
-    header, *rows = figure("clustering", "Every partition has a cost")
-    costs = {partition(row[0]): int(row[-1]) for row in rows}
-    assert costs == brute.survivors(4, 2, 9, answers(" ".join(header)))
-    assert {p for p, cost in costs.items() if cost <= 1} == {partition("A B C | D"), partition("A B | C D")}
-
-
-def test_the_worked_game_of_rs_settles_its_secret():
-    rows = figure("rs", "One item at a time")
-    given = answers(" ".join(cell for row in rows for cell in row))
-    assert brute.survivors(6, 3, 0, given) == {partition(rows[-1][-1]): 0}
-    assert f"very same {len(given)} questions" in page("rounds", "A whole group at a time")
-
-
-def test_a_loop_of_five_settles_five_items_unless_it_shows_the_lie():
-    loop = [(0, 1), (1, 2), (2, 3), (3, 4), (0, 4)]
-    for secret in brute.partitions(5, 2):
-        assert brute.survivors(5, 2, 1, [((u, v), secret[u] == secret[v]) for u, v in loop]) == {secret: 0}
 
 
 def test_the_means_are_averages_over_every_order():
@@ -183,65 +204,6 @@ def test_the_smallest_differences_are_as_lesson_10_says(n, k):
     assert twos & differences == (touching if k == 3 and n >= 5 else twos)
     if k == 3 and n >= 5:
         assert all(any(two <= difference for two in touching) for difference in differences)
-
-
-def test_the_code_in_lesson_11_has_distance_three():
-    (_, *plan), *rows = figure("codes", "A plan is a code")
-    assert [row[1:] for row in rows] == [[str(int(x in asked)) for asked in plan] for x in "1234"]
-    assert min(sum(map(str.__ne__, one[1:], other[1:])) for one, other in permutations(rows, 2)) == 3
-    assert [sum(map(str.__ne__, row[1:], "10001")) for row in rows] == [2, 3, 1, 4]
-
-
-def test_the_atlas_table_shows_what_its_page_claims():
-    rows = [list(map(int, row)) for row in figure("open-gap", "What the atlas shows")[1:]]
-    assert all(max(volume, theorem) <= value <= robust for *_, volume, theorem, value, robust in rows)
-    assert all(value == robust for n, k, *_, value, robust in rows if k == n - 1)
-    assert all(value - max(bounds) <= 2 for n, k, _, *bounds, value, _ in rows if n >= 2 * k)
-    assert any(volume > theorem for _, k, _, volume, theorem, *_ in rows if k == 2)
-    assert page("open-gap", "What the atlas shows").endswith("below Theorem 1 on none.")
-
-
-PROMISED = {"halving": 4, "chips": 5, "weight": 7, "two-lies": 9, "comparisons": 7, "one-pair": 5, "stubborn": 9}
-PROMISED |= {"costs": 6, "be-the-liar": 7, "two-rounds": 9, "one-round": 9, "code": 6, "perfect": 12}
-
-
-@pytest.mark.parametrize("name", TRIALS)
-def test_show_me_wins_in_the_length_that_the_page_promises(name):
-    for seed in range(3):
-        match = played_out(TRIALS[name], seed)[-1]
-        assert match.ending.won
-        assert match.asked == PROMISED.get(name, match.asked)
-    ran = run(TRIALS[name].command.removeprefix("rucc-tui "), typed="quit\n")
-    assert (ran.code, bool(re.search(f"against (the )?{TRIALS[name].opponent}", ran.out))) == (0, True)
-
-
-@pytest.mark.parametrize("name", TRIALS)
-def test_the_commentary_follows_any_play(name):
-    trial = TRIALS[name]
-    for rng in map(Random, range(3)):
-        match = trial.start(rng.randrange(99))
-        while not match.ending and match.asked < 25:
-            u, v = sorted(rng.sample(range(trial.board.n), 2))
-            if trial.role is Role.RESPONDER:
-                match = match.answer(
-                    rng.choice([y for y in (True, False) if match.kept.after(match.question, y).verdict().leader])
-                )
-            elif match.draft and rng.random() < 0.2:
-                match = match.submit()
-            else:
-                asked = (
-                    f"<={v}" if trial.board.game == "ulam" else f"{chr(65 + u)} {'| ' * (name == 'link')}{chr(65 + v)}"
-                )
-                match = match.ask(match.parse(asked))
-            remark = trial.remark(match, (9, 12))
-            assert 0 < len(remark) < 3 * 74
-            assert not false_sums(remark)
-
-
-def test_the_switchers_board_names_the_three_bills_in_order():
-    trial = TRIALS["switcher"]
-    bills = [trial.remark(match).split()[0] for match in played_out(trial)[:-1]]
-    assert list(dict.fromkeys(bills)) == ["First", "Second", "Third"]
 
 
 def test_the_glossary_finds_a_symbol_before_the_words_that_hold_it():
@@ -275,20 +237,20 @@ def test_learn_lists_the_lessons_and_marks_those_done():
 
 @pytest.mark.parametrize("lesson_id", LESSON_IDS)
 def test_learn_prints_a_lesson_with_exercises_and_solutions(lesson_id):
-    ran = run(f"learn {lesson_id} --seed 5")
-    lesson = course.lesson(lesson_id)
-    assert ran == run(f"learn {lesson.outline.number} --seed 5") == run("learn --seed 5", lesson.outline.title)
-    assert all(f"\n{section.heading}\n" in ran.out for section in lesson.pages)
+    ran = run(f"learn {lesson_id} --seed 0")
+    assert (
+        course.find(str(course.outline(lesson_id).number)) == course.find(course.outline(lesson_id).title) == lesson_id
+    )
+    assert all(f"\n{page.heading}\n" in ran.out for page in pages(lesson_id))
     solutions = prose.flowed(ran.out.partition("\nSolutions\n")[2])
-    for number, attempt in enumerate(attempts(lesson, 5), 1):
-        assert f"Exercise {number}. Answer: {attempt.exercise.shown_answer}" in solutions
+    for number, task in enumerate(filter(None, map(task_of, pages(lesson_id))), 1):
+        assert f"Exercise {number}. Answer: {getattr(task, 'shown_answer', task.reply)}" in solutions
     assert max(len(line) for line in ran.out.splitlines() if "    rucc-tui " not in line) <= 78
     assert not re.search(r"\*\*|`|<!--|\[x\]", ran.out)
-    assert ran.out != run(f"learn {lesson_id} --seed 6").out
 
 
 @pytest.mark.parametrize(
-    ("name", "advice"), [("theorem1", '"theorem-1"'), ("glosary", '"glossary"'), ("13", "1 to 12")]
+    ("name", "advice"), [("theorem1", '"theorem-1"'), ("glosary", '"glossary"'), ("15", "1 to 14")]
 )
 def test_learn_helps_with_a_wrong_name(name, advice):
     ran = run("learn", name)

@@ -5,7 +5,10 @@ from itertools import combinations
 from random import Random
 
 from rucc_tui.engine.rucc import bounds
+from rucc_tui.engine.rucc.partition import from_groups
+from rucc_tui.play.games.items import letter
 from rucc_tui.play.text import counted, listed
+from rucc_tui.tutor.course import examples
 from rucc_tui.tutor.course.examples import shown
 from rucc_tui.tutor.course.exercises.exercise import Exercise
 
@@ -13,9 +16,8 @@ from rucc_tui.tutor.course.exercises.exercise import Exercise
 def founded_first(rng: Random) -> Exercise:
     a, b, other = rng.sample(range(2, 10), 3)
     return Exercise(
-        "Who comes first?",
         f"The groups have {a}, {b} and {other} items, in random order. What is the chance that the group of {a} is "
-        f"founded before the group of {b}? Give a fraction, such as 2/7.",
+        f"founded before the group of {b}?",
         Fraction(a, a + b),
         "Look only at the items of those two groups. Which of them comes first?",
         f"Of the {a} + {b} = {a + b} items in these two groups, each is as likely as any to come first, and {a} of "
@@ -43,7 +45,6 @@ def exact_mean(rng: Random) -> Exercise:
         f"    {a} with {b}:  2 × {a} × {b} / {a + b} = {shown(part)}" for (a, b), part in zip(twos, parts, strict=True)
     ]
     return Exercise(
-        "The exact mean",
         f"The groups have {listed(sizes)} items, with k hidden and no lies. What is the mean of randomized RS?",
         mean,
         'Count the "same" answers, and then the "different" answers for each two groups.',
@@ -63,7 +64,6 @@ def bound_on_the_mean(rng: Random) -> Exercise:
     n, k, lies = 2 * rng.randrange(6, 21), rng.randrange(4, 8), rng.randrange(1, 4)
     votes, total = bounds.expected_rs(n, k, 0), bounds.expected_rs(n, k, lies)
     return Exercise(
-        "The mean with lies",
         f"Robust RS takes {n} items in random order. They are in {k} groups of unknown sizes, with "
         f"{counted(lies, 'lie')} allowed. What is our bound on its mean?",
         total,
@@ -77,5 +77,57 @@ def bound_on_the_mean(rng: Random) -> Exercise:
             (total - (lies + 1) * n, 'That has k − 1 for k + 1. The "same" answers count too.'),
             (bounds.robust_rs(n, k, lies, hidden=True), "That is the worst case, with k hidden."),
             (bounds.robust_rs(n, k, lies), "That is the worst case, with k known."),
+        ],
+    )
+
+
+def loner_first(rng: Random) -> Exercise:
+    n = rng.randrange(5, 12)
+    first, last = (from_groups([[loner], set(range(n)) - {loner}]) for loner in (0, n - 1))
+    slow, fast = (len(examples.rs_answers(secret, hidden=True)) for secret in (first, last))
+    return Exercise(
+        f"Of the items A to {letter(n - 1)}, one is alone and the other {n - 1} share a group. With the loner last, RS "
+        f"asks {fast} questions. How many with the loner first?",
+        slow,
+        "Every item is compared with the oldest founder first.",
+        f"The second item takes 1, and each of the other {n - 2} takes 2: 1 + 2 × {n - 2} = {slow}.",
+        [
+            (fast, 'With k hidden, each item goes on until it hears "same".'),
+            (slow + 1, "The second item meets only one founder."),
+            (2 * n, "The two founders take fewer."),
+        ],
+    )
+
+
+def between_two(rng: Random) -> Exercise:
+    a, b = rng.sample(range(2, 9), 2)
+    mean = Fraction(2 * a * b, a + b)
+    return Exercise(
+        f'On average, how many "different" answers pass between a group of {a} and a group of {b}?',
+        mean,
+        "If one group is founded first, every item of the other meets its founder once.",
+        f"The {b} meet the other founder with chance {a}/{a + b}, and the {a} with chance {b}/{a + b}: "
+        f"{b} × {a}/{a + b} + {a} × {b}/{a + b} = {mean}.",
+        [
+            (mean / 2, "That is one of the two orders. Add the other."),
+            (Fraction(a + b, 2), "The two orders are not equally likely."),
+            (Fraction(a * a + b * b, a + b), "It is the items of the later group that hear it."),
+            (a * b, "Items meet only the other group's founder."),
+        ],
+    )
+
+
+def all_wrong(rng: Random) -> Exercise:
+    one_in, repeats = rng.choice((3, 4, 5, 10)), rng.randrange(3, 7)
+    return Exercise(
+        f"Each answer is wrong with chance 1/{one_in}, independently. You ask one question {repeats} times. What is "
+        "the chance that every answer is wrong?",
+        Fraction(1, one_in**repeats),
+        "Independent chances multiply.",
+        f"It is 1/{one_in}^{repeats} = 1/{one_in**repeats:,}.",
+        [
+            (0, "It is small, but nothing forbids it."),
+            (Fraction(1, one_in * repeats), f"Multiply by 1/{one_in} once for each answer."),
+            (Fraction(one_in - 1, one_in) ** repeats, "That is the chance that every answer is right."),
         ],
     )

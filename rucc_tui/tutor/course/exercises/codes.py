@@ -30,7 +30,6 @@ def lies_survived(rng: Random) -> Exercise:
     distances = [(one ^ other).bit_count() for one, other in combinations(words, 2)]
     lies = (weak.distance - 1) // 2
     return Exercise(
-        "How many lies?",
         f"A plan gives three candidates these codewords. How many lies can it always survive?\n\n{_figure(words, 10)}",
         lies,
         "Find the two nearest codewords. Their distance must be at least 2 × l + 1.",
@@ -56,7 +55,6 @@ def decoding(rng: Random) -> Exercise:
     heard = words[secret] ^ 1 << place
     distances = [(word ^ heard).bit_count() for word in words]
     return Exercise(
-        "Mend the error",
         f"One lie is allowed, and you hear {_spelled(heard, len(plan))}. Which candidate is the secret?\n\n"
         + _figure(words, len(plan)),
         secret + 1,
@@ -79,7 +77,6 @@ def with_a_fraction(rng: Random) -> Exercise:
         (q - 1, q), lambda q: f"{count} × Vol({q}, {q // one_in})", lambda q: count * ball(q, q // one_in)
     )
     return Exercise(
-        "A fraction of errors",
         f"There are {count} candidates, and c = 1/{one_in} of the answers may be wrong. What is the least q at which "
         "the balls fit?",
         q,

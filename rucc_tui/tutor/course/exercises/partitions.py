@@ -27,7 +27,6 @@ def stirling(rng: Random) -> Exercise:
     k = rng.randrange(3, n - 1)
     alone, joined, total = counting.stirling(n - 1, k - 1), counting.stirling(n - 1, k), counting.stirling(n, k)
     return Exercise(
-        "One more item",
         f"S({n - 1}, {k - 1}) = {alone:,} and S({n - 1}, {k}) = {joined:,}. What is S({n}, {k})?",
         total,
         "The last item is either alone, or joins one of the groups that the others make.",
@@ -52,7 +51,6 @@ def still_fitting(rng: Random) -> Exercise:
 
     left = fitting(2, answers)
     return Exercise(
-        "What is left?",
         f"Five items, A to E, are in exactly two groups. You hear {listed(examples.said(*one) for one in answers)}. "
         "How many candidates are left?",
         len(left),
@@ -78,7 +76,6 @@ def counting_bound(rng: Random) -> Exercise:
     told = "You are not told how many groups there are" if hidden else f"You are told that there are {k} groups"
     q = bits(count)
     return Exercise(
-        "A lower bound by counting",
         f"There are {n} items, and no lies. {told}. Given that S({n}, {k}) = {exact:,} and B({n}) = {every:,}, what is "
         "the volume bound?",
         q,
@@ -100,7 +97,6 @@ def tracing_rs(rng: Random) -> Exercise:
     answers = examples.rs_answers(secret)
     each = [sum(v == item for (_, v), _ in answers) for item in range(n)]
     return Exercise(
-        "Run RS",
         f"The secret is {lettered(secret)}, and RS knows that there are {k} groups. It takes the items from A to "
         f"{letter(n - 1)}. How many questions does it ask?",
         len(answers),
@@ -120,12 +116,11 @@ def worst_case_of_rs(rng: Random) -> Exercise:
     n, k, hidden = rng.randrange(9, 31), rng.randrange(3, 7), rng.random() < 0.5
     each = k if hidden else k - 1
     return Exercise(
-        "The value without lies",
-        f"There are {n} items in {k} groups, with {mode(hidden)} and no lies. What is the value?",
+        f"There are {n} items in {k} groups, with {mode(hidden)} and no lies. What is the worst case of RS?",
         bounds.error_free(n, k, hidden),
         "How many questions can one item take? Then take off what the founders save.",
         f"An item takes at most {each} questions. The founders save {' + '.join(map(str, range(each, 0, -1)))}, so RS "
-        f"needs {rs_working(n, k, hidden)}. The stubborn adversary forces that many.",
+        f"needs {rs_working(n, k, hidden)}.",
         [
             (bounds.error_free(n, k, not hidden), f"That is with {mode(not hidden)}. Is the last group free here?"),
             (n * each, "The founders take fewer, since there are fewer groups when they arrive."),
@@ -140,7 +135,6 @@ def tree_edges(rng: Random) -> Exercise:
     sizes = sorted((rng.randrange(2, 8) for _ in range(3)), reverse=True)
     n, twos = sum(sizes), list(combinations(sizes, 2))
     return Exercise(
-        "Count the trees",
         f"A game against the stubborn adversary ends with groups of {listed(sizes)} items. At least how many "
         '"different" answers were given?',
         bounds.error_free(n, 3),
@@ -152,5 +146,22 @@ def tree_edges(rng: Random) -> Exercise:
             (2 * n, "A tree has one edge fewer than it has dots."),
             (sum(a * b for a, b in twos), "That is every pair from different groups. A tree needs far fewer."),
             (2 * n - 1, "There are three trees, and each has one edge fewer than it has dots."),
+        ],
+    )
+
+
+def items_afforded(rng: Random) -> Exercise:
+    n, k = rng.randrange(9, 31), rng.randrange(3, 7)
+    budget = bounds.error_free(n, k) + rng.randrange(k - 1)
+    return Exercise(
+        f"You can afford {budget} questions. There are {k} groups, with k known and no lies. How many items can you be "
+        "sure to sort?",
+        n,
+        "Each further item adds k − 1 questions to the value.",
+        f"{n} items take {rs_working(n, k)}, and one more would take {bounds.error_free(n + 1, k)}.",
+        [
+            (n + 1, f"So many can take {bounds.error_free(n + 1, k)} questions, whatever the method."),
+            (budget // (k - 1), "The founders take fewer, which leaves room for more items."),
+            ((budget + comb(k + 1, 2)) // k, "That is with k hidden. Here the last group is free."),
         ],
     )

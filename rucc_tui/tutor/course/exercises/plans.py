@@ -23,7 +23,6 @@ def parallel_rs(rng: Random) -> Exercise:
         f"    {letter(u)} with {' '.join(map(letter, others))}" for u, others in zip(founders, rounds, strict=True)
     ]
     return Exercise(
-        "Run parallel RS",
         f"The secret is {lettered(secret)}, with k known. In each round, parallel RS compares the first unplaced item "
         "with all the other unplaced ones. How many questions does it ask in all?",
         len(asked),
@@ -56,7 +55,6 @@ def without_lies(rng: Random) -> Exercise:
         if hidden or other != min(k, 4)
     ]
     return Exercise(
-        "The smallest plan",
         f"There are {n} items in {k} groups, with {mode(hidden)} and no lies. How many questions does the smallest "
         "one-round plan have?",
         total,
@@ -93,7 +91,6 @@ def with_lies(rng: Random) -> Exercise:
         )
         slips = [((lies + 1) * pairs, "That works, but the pairs that you could skip before need only l questions.")]
     return Exercise(
-        "A plan against lies",
         f"There are {n} items in {k} groups, with k known and {counted(lies, 'lie')} allowed. How many questions does "
         "the smallest one-round plan have?",
         total,
@@ -107,5 +104,23 @@ def with_lies(rng: Random) -> Exercise:
             (bounds.one_round(n, k, lies, hidden=True), "That is with k hidden, where one pair can be the difference."),
             (plain, "That is the plan without lies."),
             *slips,
+        ],
+    )
+
+
+def lies_in_a_plan(rng: Random) -> Exercise:
+    n, lies = 2 * rng.randrange(3, 9), rng.randrange(2, 6)
+    budget = bounds.one_round(n, 2, lies) + rng.randrange(n // 2, n)
+    return Exercise(
+        f"You may send one round of {budget} questions about {n} items in 2 groups, with k known. How many lies can "
+        "the best plan survive?",
+        lies,
+        "How many questions can each item be in? It needs 2 × l + 1.",
+        f"{lies} lies take {2 * lies + 1} × {n} / 2 = {bounds.one_round(n, 2, lies)} questions, and one more would "
+        f"take {bounds.one_round(n, 2, lies + 1)}.",
+        [
+            (lies + 1, f"That takes {bounds.one_round(n, 2, lies + 1)} questions."),
+            (2 * lies + 1, "A plan needs 2 × l + 1 questions on an item, not l + 1."),
+            ((budget // (n - 1) - 1) // 2, "That repeats a tree. Pairs can share the work."),
         ],
     )

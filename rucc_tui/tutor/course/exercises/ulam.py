@@ -1,12 +1,15 @@
 """Exercises on the Ulam game."""
 
 from collections.abc import Callable, Iterable
+from fractions import Fraction
 from math import comb
 from random import Random
 
-from rucc_tui.engine.chips import outcomes, weight
+from rucc_tui.engine.chips import weight
 from rucc_tui.engine.ulam import bounds
+from rucc_tui.engine.ulam.board import UlamBoard
 from rucc_tui.engine.volume import ball, bits, least_fit, volume_bound
+from rucc_tui.play.text import times
 from rucc_tui.tutor.course.exercises.exercise import Exercise
 
 
@@ -22,8 +25,7 @@ def questions_needed(rng: Random) -> Exercise:
     n = rng.randrange(20, 1000)
     q = bits(n)
     return Exercise(
-        "How many questions?",
-        f"My number is from 1 to {n}, and I always tell the truth. What is the value of this game?",
+        f"My number is from 1 to {n}, and I always tell the truth. What is the value?",
         q,
         f"Double 1, 2, 4, 8 and so on until you reach {n}, and count the doublings.",
         f"2^{q - 1} = {2 ** (q - 1)} answer strings are too few for {n} numbers, and 2^{q} = {2**q:,} are enough. "
@@ -40,8 +42,7 @@ def questions_needed(rng: Random) -> Exercise:
 def numbers_reached(rng: Random) -> Exercise:
     q = rng.randrange(5, 13)
     return Exercise(
-        "How many numbers?",
-        f"You have {q} questions, and I always tell the truth. What is the largest N for which you are sure to win?",
+        f"You have {q} questions, and I always tell the truth. Among how many numbers can you be sure to win?",
         2**q,
         "Each number needs an answer string of its own.",
         f"Each answer doubles the answer strings, so there are 2^{q} = {2**q:,}. Halving uses every one of them.",
@@ -59,7 +60,6 @@ def lopsided(rng: Random) -> Exercise:
     n, asked = 2**q - rng.randrange(0, 5), rng.randrange(3, 2 ** (q - 2))
     rest = n - asked
     return Exercise(
-        "A lopsided start",
         f'My number is from 1 to {n}. You open with "Is it {asked} or less?", and play perfectly after that. How many '
         "questions is your worst case, counting the first?",
         1 + bits(rest),
@@ -73,40 +73,11 @@ def lopsided(rng: Random) -> Exercise:
     )
 
 
-def moving_chips(rng: Random) -> Exercise:
-    top, bottom = rng.randrange(5, 13), rng.randrange(6, 16)
-    a, b, yes = rng.randrange(1, top), rng.randrange(1, bottom), rng.random() < 0.5
-    (kept, low), (_, otherwise) = outcomes((top, bottom), (a, b))[:: 1 if yes else -1]
-    dropped, stayed = top - kept, low - top + kept
-    return Exercise(
-        "Move the chips",
-        f"There are {top} chips on the top row and {bottom} on the bottom row. You ask whether the secret is in a set "
-        f"made of {a} from the top and {b} from the bottom. I say {'yes' if yes else 'no'}. How many are on the bottom "
-        "row now?",
-        low,
-        "Chips that agree with the answer stay. The others go down a row, or off the board.",
-        f"The answer contradicts the chips {'outside' if yes else 'inside'} the set. From the top row {dropped} must "
-        f"come down. On the bottom row {bottom - stayed} must fall off, which leaves {stayed}. That makes "
-        f"{dropped} + {stayed} = {low}.",
-        [
-            (stayed, "Those stay on the bottom row. But contradicted top chips are not out: they come down to it."),
-            (bottom + dropped, "Contradicted chips on the bottom row have cost 2 now, so they fall off."),
-            (
-                otherwise,
-                f"That is what {'no' if yes else 'yes'} would do. The chips that agree are the ones that stay.",
-            ),
-            (kept + low, "That is all the survivors. Count only the bottom row."),
-        ],
-    )
-
-
 def weighing(rng: Random) -> Exercise:
     top, bottom, q = rng.randrange(2, 9), rng.randrange(3, 15), rng.randrange(4, 9)
     total = weight((top, bottom), q)
     return Exercise(
-        "Weigh a position",
-        f"There are {top} chips on the top row and {bottom} on the bottom row, with {q} questions left. What is the "
-        "weight?",
+        f"What do {top} top chips and {bottom} bottom chips weigh, with {q} questions left?",
         total,
         "For each chip, count the answer strings that could still lead to it.",
         f"A top chip can be lied about on any of {q} answers or on none, so it weighs {q + 1}. A bottom chip weighs 1. "
@@ -126,7 +97,6 @@ def volume_one_lie(rng: Random) -> Exercise:
     n = 10 * rng.randrange(2, 31)
     q = volume_bound(n, 1)
     return Exercise(
-        "The volume bound",
         f"My number is from 1 to {n}, and I may lie once. What is the volume bound?",
         q,
         f"Start from {bits(n)} questions, and go up until {n} × (q + 1) fits in 2^q.",
@@ -151,7 +121,6 @@ def pelc(rng: Random) -> Exercise:
     )
     short = f"{n} is odd, so add q − 1 on the left. Then {q - 1} questions do not fit."
     return Exercise(
-        "Pelc's formula",
         f"My number is from 1 to {n}, and I may lie once. What is the value of the game?",
         q,
         "Find the volume bound first. If N is odd, see whether q − 1 more strings still fit.",
@@ -170,7 +139,6 @@ def ball_size(rng: Random) -> Exercise:
     total, ways = ball(q, lies), [comb(q, told) for told in range(lies + 1)]
     sum_of_ways = " + ".join(map(str, ways))
     return Exercise(
-        "The weight of a top chip",
         f"What is Vol({q}, {lies}), the weight of a top chip with {q} questions left and {lies} lies allowed?",
         total,
         "Count the ways to tell no lie, then one lie, and so on, and add them.",
@@ -190,7 +158,6 @@ def volume_two_lies(rng: Random) -> Exercise:
     n = 5 * rng.randrange(2, 21)
     q = volume_bound(n, 2)
     return Exercise(
-        "Two lies",
         f"My number is from 1 to {n}, and I may lie twice. What is the volume bound?",
         q,
         f"Vol(q, 2) is 1 + q + C(q, 2). Start from the bound for one lie, {volume_bound(n, 1)}, and go up.",
@@ -201,5 +168,76 @@ def volume_two_lies(rng: Random) -> Exercise:
             (q - 1, f"Not quite: {n} × Vol({q - 1}, 2) = {n * ball(q - 1, 2):,}, which is more than 2^{q - 1}."),
             (least_fit(lambda q: bits(n * (2 * q + 1))), "Two lies can fall in C(q, 2) ways, not just q more."),
             (bounds.repeat_and_vote(n, 2), "That is repeating every question, which is an upper bound."),
+        ],
+    )
+
+
+def strings_of_a_chip(rng: Random) -> Exercise:
+    q = rng.randrange(3, 10)
+    return Exercise(
+        f"A chip is on the top row, and {q} questions are left. How many answer strings can lead to it?",
+        q + 1,
+        "If that chip is the secret, what choices do I still have?",
+        f"I can lie on any one of the {q} answers, or on none: {q} + 1 = {q + 1} strings.",
+        [
+            (q, "There is one more: I need not lie at all."),
+            (2**q, "That is all the strings. Most of them would take two lies or more."),
+            (2, "It matters which answer is the lie: each choice gives another string."),
+            (1, "That is a bottom chip. This one still has the lie to spend."),
+        ],
+    )
+
+
+def uneven_start(rng: Random) -> Exercise:
+    n = rng.choice([n for n in range(3, 100, 2) if bounds.pelc(n) > volume_bound(n, 1)] + [11, 13, 15, 27])
+    q, top = volume_bound(n, 1), (n + 1) // 2
+    total = weight((top, n - top), q - 1)
+    verdict = "more than" if total > 2 ** (q - 1) else "within"
+    return Exercise(
+        f"There are {n} numbers, one lie and {q} questions. You split the chips as evenly as you can. What weight "
+        "does the adversary leave?",
+        total,
+        f"It keeps the larger side on top and pushes the other down. Then {q - 1} questions are left.",
+        f"It keeps {top} on top: {top} × {q} + {n - top} = {total}, which is {verdict} 2^{q - 1} = {2 ** (q - 1)}.",
+        [
+            (weight((n - top, top), q - 1), "That is the lighter answer. The adversary takes the heavier."),
+            (weight((top, n - top), q), f"One question is used up, so a top chip now weighs {q}."),
+            (top * q, "The chips that were pushed down still weigh 1 each."),
+        ],
+    )
+
+
+def most_numbers(rng: Random) -> Exercise:
+    q, lies = rng.randrange(7, 13), rng.choice((1, 2))
+    each = ball(q, lies)
+    return Exercise(
+        f"You can afford {q} questions, and I may lie {times(lies)}. What is the largest N that the volume bound "
+        "does not rule out?",
+        2**q // each,
+        "Share out all the answer strings. How many does each number need?",
+        f"Each number needs Vol({q}, {lies}) = {each} of the 2^{q} = {2**q:,} strings. Divide, and drop the rest: "
+        f"{2**q // each}.",
+        [
+            (2**q, "That is without lies. Now each number needs several strings."),
+            (2**q // each + 1, "So many would need more strings than there are."),
+            (2**q // ball(q, 3 - lies), f"That is for {'two lies' if lies == 1 else 'one lie'}."),
+            (Fraction(2**q, each) if 2**q % each else each, "N is a whole number: the strings over each one's share."),
+        ],
+    )
+
+
+def translating(rng: Random) -> Exercise:
+    lies, known = rng.randrange(7, 20), 6
+    value = UlamBoard(2**20, known).exact()
+    assert value is not None
+    return Exercise(
+        f"With {known} lies the value is {value}. By this rule, at least how many questions do {lies} lies take?",
+        value + 3 * (lies - known),
+        "Count the lies that are added.",
+        f"Each of the further lies adds 3: {value} + 3 × {lies - known} = {value + 3 * (lies - known)}.",
+        [
+            (value + 3 * lies, f"The first {known} lies are paid for already."),
+            (value + 2 * (lies - known), "Two questions a lie would do for two candidates, but not for three."),
+            (3 * (lies - known), f"That comes on top of the {value}."),
         ],
     )

@@ -6,7 +6,7 @@ from math import ceil
 
 from rucc_tui.engine.chips import outcomes
 from rucc_tui.engine.ulam.position import UlamPosition
-from rucc_tui.engine.ulam.ranges import Ranges, contains, size
+from rucc_tui.engine.ulam.ranges import Ranges, contains, merged, size
 from rucc_tui.engine.volume import ball
 from rucc_tui.play.text import counted, shortened
 from rucc_tui.ui.base.canvas import Canvas
@@ -39,8 +39,11 @@ def draw_chips(canvas: Canvas, snapshot: Snapshot[UlamPosition, Ranges], pointed
     costs = range(first, len(chips))[: max(room, 1)]
     height = max(room // len(costs), 1)
     for end, heading, style in zip(columns, ("now", "if yes", "if no"), (QUIET, SAME, DIFFERENT), strict=True):
-        canvas.put_right(end, 0, heading, style if taken or style == QUIET else FAINT)
+        if taken or style == QUIET or snapshot.shows_weights:
+            canvas.put_right(end, 0, heading, style if taken or style == QUIET else FAINT)
     canvas.put(1, 0, "chips that need" if position.lies else "", QUIET)
+    weighs = position.lies and snapshot.shows_weights and not snapshot.match.is_quiz
+    picked = pointed.question or merged([(number, number) for number in pointed.items])
     for i, cost in enumerate(costs):
         y = 1 + i * height
         canvas.put(0, y, "▸" if cost == pointed.row else "", GOLD)
@@ -49,13 +52,13 @@ def draw_chips(canvas: Canvas, snapshot: Snapshot[UlamPosition, Ranges], pointed
         for column, count, style in zip(columns, [chips[cost], *after], ("bold", SAME, DIFFERENT), strict=False):
             canvas.put_right(column, y, _short(count, width - 1), style if count else FAINT)
         dropped = position.answers[-1] if cost in pointed.changed else None
-        row = _Row(cost, position.row(cost), pointed.question or (), taken[cost] if taken else 0, dropped)
+        row = _Row(cost, position.row(cost), picked, taken[cost] if taken else 0, dropped)
         if height == 1:
             row.draw(canvas, end + 1, y, columns[0] - width - end - 1, 1, max(chips))
             continue
         canvas.put(end + 1, y, "─" * (columns[0] - width - end), FAINT)
         heft = f" weight {ball(questions_left(snapshot)[0], position.lies - cost):,} each "
-        if position.lies and not snapshot.match.is_quiz and end + len(heft) <= columns[0] - width + 1:
+        if weighs and end + len(heft) <= columns[0] - width + 1:
             canvas.put(end, y, heft, QUIET)
         used = row.draw(canvas, 1, y + 1, canvas.width - 2, height - 1, max(chips))
         if used and used + 1 < height:

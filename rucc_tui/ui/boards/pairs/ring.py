@@ -16,12 +16,14 @@ from rucc_tui.ui.boards.view import Item
 class Ring:
     """Where the items of a board sit on a canvas."""
 
-    def __init__(self, canvas: Canvas, names: Sequence[str], seats: Sequence[int]) -> None:
-        """`seats` holds the items to show, in order around the ring."""
+    dots_apart = 3
+
+    def __init__(self, canvas: Canvas, names: Sequence[str], seats: Sequence[int], footer: int = 1) -> None:
+        """`seats` holds the items to show, in order around the ring. `footer` rows stay free below it."""
         self.canvas = canvas
         named = len(seats) <= 14 and any(name != letter(item) for item, name in enumerate(names))
         self.names = [shortened(name, max(canvas.width // 5, 2)) if named else "" for name in names]
-        middle, down = (canvas.width - 1) / 2, (canvas.height - 2) / 2
+        middle, down = (canvas.width - 1) / 2, (canvas.height - 1 - footer) / 2
         margin = 3 + (max(map(cell_len, self.names)) if named else 0)
         across = max(min(middle - margin, 3 * down), 1)
         centre, down = down, min(down, max(0.7 * across, 7))  # a cell is about twice as tall as it is wide
@@ -31,7 +33,7 @@ class Ring:
         self.places = dict(zip(seats, points, strict=True))
 
     def join(self, u: int, v: int, style: str, dotted: bool = False) -> None:
-        self.canvas.line(self.places[u], self.places[v], style, 3 if dotted else 1)
+        self.canvas.line(self.places[u], self.places[v], style, self.dots_apart if dotted else 1)
 
     def tag(self, u: int, v: int, text: str, style: str) -> None:
         (x0, y0), (x1, y1) = self.places[u], self.places[v]

@@ -1,6 +1,7 @@
-"""The commentary under each live board: the position, in the terms of its lesson. Each also suits a won game."""
+"""The commentary under each game: the position, in the terms of its lesson. Each also suits a won game."""
 
 from collections import Counter
+from collections.abc import Sequence
 from itertools import combinations
 from typing import cast
 
@@ -9,7 +10,10 @@ from rucc_tui.engine.rucc import bounds, questioners
 from rucc_tui.engine.rucc.partition import Pair, Partition, groups, lettered
 from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.engine.script import Scripted
+from rucc_tui.engine.ulam.position import UlamPosition
+from rucc_tui.engine.ulam.ranges import Ranges, contains
 from rucc_tui.engine.volume import ball, bits
+from rucc_tui.play.games.game import Question
 from rucc_tui.play.games.items import letter
 from rucc_tui.play.match import Match
 from rucc_tui.play.text import answers_named, counted, listed
@@ -22,13 +26,18 @@ def _chips(match: Match) -> tuple[int, ...]:
     return counts
 
 
-def _rucc(match: Match) -> RuccPosition:
+def rucc(match: Match) -> RuccPosition:
     assert isinstance(match.position, RuccPosition)
     return match.position
 
 
-def _survivors(match: Match) -> list[tuple[Partition, int]]:
-    position = _rucc(match)
+def ulam(match: Match) -> UlamPosition:
+    assert isinstance(match.position, UlamPosition)
+    return match.position
+
+
+def survivors(match: Match) -> list[tuple[Partition, int]]:
+    position = rucc(match)
     return [row for row in examples.by_cost(position.n, position.k, position.answers) if row[1] <= position.lies]
 
 
@@ -40,6 +49,30 @@ def _lies_told(match: Match) -> str:
     return f"False: {answers_named(match.lies)}." if match.lies else "No lie was told."
 
 
+def rows_read_out(match: Match) -> str:
+    position = ulam(match)
+    rows = [match.notation.typed(Question(position.row(cost))) or "none" for cost in range(position.lies + 1)]
+    if not position.lies:
+        return f"Still possible: {rows[0]}."
+    return " ".join(f"Needing {counted(cost, 'lie') if cost else 'no lie'}: {row}." for cost, row in enumerate(rows))
+
+
+def codewords_read_out(match: Match) -> str:
+    numbers, plan = range(1, match.board.n + 1), cast("Sequence[Ranges]", match.draft)
+    words = (f"{number}: {''.join('01'[contains(asked, number)] for asked in plan)}" for number in numbers)
+    return f"Codewords: {', '.join(words)}." if plan else ""
+
+
+def answers_read_out(match: Match) -> str:
+    lines = [match.notation.line(*answer) for answer in match.answers]
+    return f"Answers: {', '.join(lines)}." if lines else ""
+
+
+def groups_read_out(match: Match) -> str:
+    """The answers that a game starts with. Later ones are told as they come."""
+    return "" if match.asked else answers_read_out(match)
+
+
 def halving(match: Match) -> str:
     (left,) = _chips(match)
     if match.ending:
@@ -48,6 +81,12 @@ def halving(match: Match) -> str:
         f"{left} candidates. Perfect halving from here would take {bits(left)} more, "
         f"for {match.asked + bits(left)} in all."
     )
+
+
+def doubting(match: Match) -> str:
+    if match.ending:
+        return _lies_told(match)
+    return "Either number could still be my secret." if match.asked else ""
 
 
 def chips(match: Match) -> str:
@@ -75,19 +114,19 @@ def weighing(match: Match) -> str:
 def candidates(match: Match) -> str:
     if match.ending:
         return ""
-    return "Candidates: " + ", ".join(f"({lettered(partition)})" for partition, _ in _survivors(match))
+    return "Candidates: " + ", ".join(f"({lettered(partition)})" for partition, _ in survivors(match))
 
 
 def costs(match: Match) -> str:
     if match.ending:
         return _lies_told(match)
-    rows = [[f"({lettered(one)})" for one, cost in _survivors(match) if cost == row] for row in (0, 1)]
+    rows = [[f"({lettered(one)})" for one, cost in survivors(match) if cost == row] for row in (0, 1)]
     return " ".join(f"Cost {cost}: {', '.join(row) or 'none'}." for cost, row in enumerate(rows))
 
 
 def next_of_rs(match: Match) -> Pair:
     """The first question of RS whose answer does not follow from those so far. For games without lies."""
-    position = _rucc(match)
+    position = rucc(match)
     rs = Scripted(questioners.rs(range(position.n), position.k))
     while (pair := rs.ask()) is not None:
         possible = [same for same in (False, True) if position.cheapest(pair, same) is not None]
@@ -105,8 +144,8 @@ def _rs_would_ask(match: Match) -> str:
 def against_stubborn(match: Match) -> str:
     if not match.ending:
         return f"{counted(sum(_chips(match)), 'candidate')}. {_rs_would_ask(match)}"
-    secret = _rucc(match).verdict().best
-    across = Counter(frozenset((secret[u], secret[v])) for (u, v), same in _rucc(match).answers if not same)
+    secret = rucc(match).verdict().best
+    across = Counter(frozenset((secret[u], secret[v])) for (u, v), same in rucc(match).answers if not same)
     members = groups(secret)
     counts = [
         f"{across[frozenset((a, b))]} for {len(members[a]) + len(members[b])} items"
@@ -118,42 +157,40 @@ def against_stubborn(match: Match) -> str:
 def shuffled(match: Match) -> str:
     if not match.ending:
         return _rs_would_ask(match)
-    return f"The groups were founded in the order {listed(map(len, groups(_rucc(match).verdict().best)))}."
+    sizes = list(map(len, groups(rucc(match).verdict().best)))
+    return f"RS founds them in the order {listed(sizes)}. Its mean is {examples.shown(bounds.randomized_rs(sizes))}."
 
 
 def voting(match: Match) -> str:
     if match.ending:
         return _lies_told(match)
     asked = cast(Pair, match.pending)
-    edge = _rucc(match).graph.edge(asked)
+    edge = rucc(match).graph.edge(asked)
     return (
         f'The vote on {listed(map(letter, asked))}: {edge.same} for "same" and {edge.different} for '
         f'"different". It ends when either has {match.board.lies + 1}.'
     )
 
 
-def bills(match: Match) -> str:
+def by_cost(match: Match) -> str:
     if match.ending:
         return _lies_told(match)
-    lies, fitting = match.board.lies, _chips(match)[0]
-    if fitting > 1:
-        return f"First bill, find the groups: {fitting} partitions still have cost 0."
-    if not fitting:
-        return "Third bill, outlast the lie: the switcher has changed sides, and nothing has cost 0 now."
-    (leader, _), (rival, _), *_ = _survivors(match)
-    members = groups(leader)
-    loose = [
-        letter(item)
-        for item, own in enumerate(leader)
-        if len(members[own]) > 1
-        and any(
-            len(examples.holders(leader, _rucc(match).answers, item, group)) <= lies
-            for group in range(len(members))
-            if group != own
-        )
-    ]
-    doubt = f"Not yet held {lies + 1} times against every move: {listed(loose)}." if loose else ""
-    return f"Second bill, hold the items: {lettered(leader)} has cost 0. {doubt or f'One rival is {lettered(rival)}.'}"
+    return f"Survivors: {listed(f'{count} of cost {cost}' for cost, count in enumerate(_chips(match)))}."
+
+
+def last_two(match: Match) -> str:
+    if match.ending:
+        return _lies_told(match)
+    return " ".join(f"{lettered(one)} has cost {cost}." for one, cost in survivors(match))
+
+
+def lone_pairs(match: Match) -> str:
+    if match.ending:
+        return _lies_told(match)
+    shared = [(group, cost) for one, cost in survivors(match) for group in groups(one) if len(group) == 2]
+    named = [("".join(map(letter, group)), cost) for group, cost in shared]
+    rows = [" ".join(sorted(name for name, cost in named if cost == row)) or "none" for row in (0, 1)]
+    return f"The pair that shares a group. Cost 0: {rows[0]}. Cost 1: {rows[1]}."
 
 
 def in_rounds(match: Match) -> str:
@@ -188,7 +225,7 @@ def _ready(match: Match) -> str:
 
 
 def best_play(match: Match) -> str:
-    position = _rucc(match)
+    position = rucc(match)
     assert position.k is not None
     if match.ending:
         return f"{_lies_told(match)} Robust RS can need {bounds.robust_rs(position.n, position.k, position.lies)}."

@@ -1,0 +1,121 @@
+"""Exercises on the gap between the bounds, and on what narrows it."""
+
+from math import comb
+from random import Random
+
+from rucc_tui.engine.rucc import bounds
+from rucc_tui.play.text import listed
+from rucc_tui.tutor.course.exercises.exercise import Exercise
+from rucc_tui.tutor.course.exercises.lying import described
+from rucc_tui.tutor.course.exercises.theorem import theorem_value, theorem_working
+from rucc_tui.tutor.course.prose import table
+
+
+def gap(rng: Random) -> Exercise:
+    n, k, lies = rng.randrange(17, 27), rng.randrange(3, 6), rng.randrange(1, 4)
+    lower, upper, plain = theorem_value(n, k, lies), bounds.robust_rs(n, k, lies), bounds.error_free(n, k)
+    return Exercise(
+        f"There are {described(n, k, lies)} and k known. By how much does robust RS exceed Theorem 1?",
+        upper - lower,
+        f"Both start from the value without lies, which is {plain}.",
+        f"{theorem_working(n, k, lies)}\n    robust RS          {lies + 1} × {plain} + {lies} = {upper}\n\n"
+        f"The gap is {upper} − {lower} = {upper - lower}.",
+        [
+            (upper, "That is robust RS. Now take off Theorem 1."),
+            (lower, "That is Theorem 1. Now take it from robust RS."),
+            (upper - lower + lies, "Both bounds end in + l. Did you leave it out of Theorem 1?"),
+            (upper - lower - lies, "Both bounds end in + l. Did you leave it out of robust RS?"),
+            (lies * plain, "The middle term of Theorem 1 is missing."),
+        ],
+    )
+
+
+def clique(rng: Random) -> Exercise:
+    k, lies = rng.randrange(4, 9), rng.randrange(1, 4)
+    chips, total = comb(k + 1, 2), bounds.clique(k, lies)
+    return Exercise(
+        f"There are {described(k + 1, k, lies)} and k known. How many questions can the adversary force?",
+        total,
+        'A candidate is one pair, and each "different" pushes down only that one.',
+        f"There are C({k + 1}, 2) = {chips} chips. Pushing out all but two takes {lies + 1} questions each, and the "
+        f"last two take {2 * lies + 1} between them: {chips - 2} × {lies + 1} + {2 * lies + 1} = {total}.",
+        [
+            (total - lies, "At the end the adversary can still change sides, which adds l."),
+            (chips * (lies + 1), "The last chip stays on the board."),
+            (chips - 1, "That is without lies. A chip now survives l pushes."),
+        ],
+    )
+
+
+def best_lower_bound(rng: Random) -> Exercise:
+    k, lies = rng.randrange(5, 10), rng.choice((2, 3))
+    n = rng.choice([n for n in range(k + 2, 2 * k) if theorem_value(n, k, lies) < bounds.clique(k, lies)])
+    theorem, best = theorem_value(n, k, lies), bounds.clique(k, lies)
+    return Exercise(
+        f"There are {described(n, k, lies)} and k known. Theorem 1 gives {theorem}. With the clique bound as well, "
+        "what is the best lower bound?",
+        best,
+        f"The clique bound looks at only {k + 1} of the items.",
+        f"The clique bound is {lies + 1} × C({k + 1}, 2) − 1 = {best}, which beats {theorem}.",
+        [
+            (theorem, "Work out the clique bound too. The larger lower bound says more."),
+            (theorem + best, "Lower bounds do not add up: the same questions may serve both."),
+            ((lies + 1) * comb(n, 2) - 1, f"The clique has k + 1 = {k + 1} items, not all {n}."),
+        ],
+    )
+
+
+def merging(rng: Random) -> Exercise:
+    n, k, lies = rng.randrange(10, 27), rng.choice((3, 4, 5)), rng.choice((2, 3))
+    total, sweep = bounds.merge_and_confirm(n, k, lies), comb(k + 1, 2)
+    return Exercise(
+        f"Add that up for {described(n, k, lies)}.",
+        total,
+        f"After the first {k} items, {n - k} more arrive, and each leads to one merge.",
+        f"{comb(k, 2)} + {n - k} × ({k} + {lies}) + {lies} × {sweep} = {total}. Robust RS needs "
+        f"{bounds.robust_rs(n, k, lies)}.",
+        [
+            (total - lies * sweep, "That is when no lie is told. Each lie can waste a sweep."),
+            (total - comb(k, 2), f"The first {k} items are compared with each other too."),
+            (total + n - k, 'The first "same" of a merge is counted among the pairs, so it takes only l repeats.'),
+            (bounds.robust_rs(n, k, lies), "That is robust RS."),
+        ],
+    )
+
+
+def minimax(rng: Random) -> Exercise:
+    rows = [rng.sample(range(1, 10), 2) for _ in range(3)]
+    worst = [max(row) for row in rows]
+    lines = [[name, *row] for name, row in zip(("first", "second", "third"), rows, strict=True)]
+    return Exercise(
+        "A position has three useful questions. This is what each answer would leave to do. How many questions does "
+        f"the position need?\n\n{table(['question', 'after yes', 'after no'], lines, left=1)}",
+        1 + min(worst),
+        "Let the responder choose within each row, and then choose a row.",
+        f"The responder would leave {listed(worst)}. Take the least, and count the question itself: 1 + {min(worst)} = "
+        f"{1 + min(worst)}.",
+        [
+            (min(worst), "Count the question that you ask now, too."),
+            (1 + min(map(min, rows)), "You choose the question, but the responder chooses the answer."),
+            (1 + max(worst), "The responder chooses the answer, but you choose the question."),
+        ],
+    )
+
+
+def still_open(rng: Random) -> Exercise:
+    n, k, lies = rng.randrange(18, 27), rng.choice((4, 5)), rng.choice((2, 3))
+    lower = [bounds.repaired_theorem_1(n, k, lies), bounds.clique(k, lies), bounds.volume(n, k, lies)]
+    upper = [bounds.robust_rs(n, k, lies), bounds.merge_and_confirm(n, k, lies)]
+    width = min(upper) - max(lower)
+    return Exercise(
+        f"For {described(n, k, lies)}: Theorem 1 is {lower[0]}, robust RS {upper[0]}, the clique bound {lower[1]}, "
+        f"merge and confirm {upper[1]}, and the volume bound {lower[2]}. How many values do they leave open for V?",
+        width + 1,
+        "Sort them into lower and upper bounds, and keep the tightest of each.",
+        f"V is from {max(lower)} to {min(upper)}, ends included: {min(upper)} − {max(lower)} + 1 = {width + 1}.",
+        [
+            (width, "V may equal either bound, so count both ends."),
+            (max(upper) - max(lower) + 1, "Of two upper bounds, the smaller says more."),
+            (min(upper) - min(lower) + 1, "Of the lower bounds, the largest says most."),
+        ],
+    )

@@ -1,0 +1,114 @@
+"""Exercises on Theorem 1."""
+
+from fractions import Fraction
+from math import ceil
+from random import Random
+
+from rucc_tui.engine.rucc import bounds
+from rucc_tui.engine.rucc.partition import draw, groups, lettered
+from rucc_tui.play.games.items import letter
+from rucc_tui.play.text import counted
+from rucc_tui.tutor.course import examples
+from rucc_tui.tutor.course.examples import shown
+from rucc_tui.tutor.course.exercises.exercise import Exercise
+from rucc_tui.tutor.course.exercises.lying import described, in_words, laid_out, true_of
+from rucc_tui.tutor.course.exercises.partitions import rs_working
+
+
+def holding(rng: Random) -> Exercise:
+    secret, item = draw(6, 3, rng, (2, 2, 2)), rng.randrange(6)
+    target = rng.choice([group for group in range(3) if group != secret[item]])
+    pool = true_of(secret, 15, rng)
+    own = [answer for answer in pool if item in answer[0]]
+    answers = sorted([*rng.sample(own, 4), *rng.sample(own, 2), *[one for one in pool if one not in own][:4]])
+    held, name = examples.holders(secret, answers, item, target), letter(item)
+    return Exercise(
+        f"These answers all fit {lettered(secret)}. How many of them hold {name} against a move to the group "
+        f"{' '.join(map(letter, groups(secret)[target]))}?\n\n{laid_out(answers)}",
+        len(held),
+        f"Move {name} there in your head, and count the answers that turn false.",
+        f"The move would contradict {in_words(held)}. That makes {len(held)}.",
+        [
+            (sum(not same for _, same in held), f'A "same" between {name} and its own group holds it too.'),
+            (
+                sum(item in pair for pair, _ in answers),
+                f'A "different" with the third group stays true if {name} moves.',
+            ),
+            (len(set(held)), "A repeated answer counts each time."),
+        ],
+    )
+
+
+def theorem_working(n: int, k: int, lies: int) -> str:
+    half, middle = Fraction((lies - 1) * n + k, 2), examples.holding(n, k, lies)
+    return (
+        f"    find the groups    {rs_working(n, k)}\n"
+        f"    hold the items     ({lies - 1} × {n} + {k}) / 2 = {shown(half)}"
+        f"{f', so {middle}' if half != middle else ''}\n"
+        f"    Theorem 1          {bounds.error_free(n, k)} + {middle} + {lies} = {theorem_value(n, k, lies)}"
+    )
+
+
+def theorem_value(n: int, k: int, lies: int) -> int:
+    return bounds.error_free(n, k) + examples.holding(n, k, lies) + lies
+
+
+def theorem_1(rng: Random) -> Exercise:
+    n, k, lies = rng.randrange(8, 21), rng.randrange(2, 6), rng.randrange(1, 5)
+    total, twice = theorem_value(n, k, lies), (lies - 1) * n + k
+    rest = total - examples.holding(n, k, lies)
+    return Exercise(
+        f"There are {described(n, k, lies)}. How many questions does Theorem 1 say that you need?",
+        total,
+        "Three bills: the trees, the holds and the switch.",
+        theorem_working(n, k, lies),
+        [
+            *([(total - 1, "The middle term is rounded up: you cannot ask half a question.")] if twice % 2 else []),
+            *([(total - Fraction(1, 2), "Questions are whole, so that is rounded up.")] if twice % 2 else []),
+            (total - lies, "The third bill is missing: the switch adds l."),
+            (rest, "The second bill is missing: every item must be held in place."),
+            (rest + twice, "Halve the middle term, since an answer holds two items."),
+            (rest + ceil(Fraction(twice + 2 * n, 2)), "The trees hold the items too, which is why it is l − 1."),
+            (bounds.robust_rs(n, k, lies), "That is robust RS, the upper bound."),
+        ],
+    )
+
+
+def counting_holds(rng: Random) -> Exercise:
+    n, k, lies = rng.randrange(8, 14), rng.choice((3, 4)), rng.choice((2, 3))
+    trees, needed, least = bounds.error_free(n, k), n * (k - 1) * (lies + 1), examples.holding(n, k, lies)
+    short = needed - 2 * trees
+    return Exercise(
+        f"There are {described(n, k, lies)}. No item is alone, and the trees have {trees} edges. At least how "
+        "many more answers do the holds take?",
+        least,
+        "Count the holds needed, take off those from the trees, and divide by the most that one answer gives.",
+        f"Needed: {n} × {k - 1} × {lies + 1} = {needed}. Missing: {needed} − 2 × {trees} = {short}. An answer gives "
+        f"at most {2 * (k - 1)}, so it takes {least}.",
+        [
+            (short, "Those are the missing holds. One answer can give several."),
+            (short // 2, 'A "same" gives more than 2: it holds both its items against every move.'),
+            (ceil(Fraction(needed, 2 * (k - 1))), "The trees give some of the holds already."),
+            (ceil(Fraction(needed - trees, 2 * (k - 1))), "An edge of a tree gives two holds, one at each end."),
+            *([(least - 1, "Round up: you cannot ask part of a question.")] if short % (2 * (k - 1)) else []),
+        ],
+    )
+
+
+def lies_ruled_out(rng: Random) -> Exercise:
+    k, lies = rng.choice((2, 3)), rng.randrange(2, 5)
+    n = rng.randrange(12, 21)
+    budget = theorem_value(n, k, lies) - rng.randint(1, 4)
+    return Exercise(
+        f"A laboratory runs {budget} tests on {n} items in {k} groups, with k known. What is the least number of "
+        "lies for which Theorem 1 says that this is too few?",
+        lies,
+        "Work out Theorem 1 for one lie, then two, and so on, until it passes the number of tests.",
+        f"With {counted(lies - 1, 'lie')}, Theorem 1 is {theorem_value(n, k, lies - 1)}, within {budget}. With "
+        f"{lies}:\n\n{theorem_working(n, k, lies)}",
+        [
+            (lies - 1, f"With so many, Theorem 1 asks only {theorem_value(n, k, lies - 1)}."),
+            (lies + 1, "That is too many lies for these tests, but it is not the least such number."),
+            (budget - bounds.error_free(n, k), "A lie costs far more than one question: every item needs more holds."),
+        ],
+    )

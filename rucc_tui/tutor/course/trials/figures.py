@@ -1,0 +1,113 @@
+"""The two ways to act on an answer graph: move its items between groups, or draw more answers on it."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import cast
+
+from rucc_tui.engine.errors import IllegalMove
+from rucc_tui.engine.rucc.board import RuccBoard
+from rucc_tui.engine.rucc.partition import Pair, Partition, from_groups, groups, lettered, together
+from rucc_tui.play.games.game import Question
+from rucc_tui.play.games.items import letter
+from rucc_tui.play.match import Match
+from rucc_tui.play.notes import Notes
+from rucc_tui.play.settings import Settings
+from rucc_tui.play.text import counted, listed
+from rucc_tui.play.typed import is_note, typed_move
+from rucc_tui.tutor.course.examples import Answer, said
+from rucc_tui.tutor.course.task import Kind, Verdict
+from rucc_tui.tutor.course.trials import remarks
+from rucc_tui.tutor.course.trials.trial import Trial, staged
+
+
+def figure(board: RuccBoard, answers: Sequence[Answer], grouping: Partition | None = None) -> Match:
+    """The grouping is kept as the player's notes."""
+    notes = Notes().with_groups(groups(grouping) if grouping else ())
+    return staged(Settings(board, call_it=True), answers).noted(notes)
+
+
+def _read_out(match: Match) -> str:
+    boxes = " | ".join(" ".join(map(letter, group)) for group in match.notes.groups if group)
+    return f"{f'The groups: {boxes}. ' if boxes else ''}{remarks.answers_read_out(match)}".strip()
+
+
+@dataclass(frozen=True)
+class Arranging(Trial):
+    """`judge` is given the student's grouping, which may have too few groups."""
+
+    problem: str
+    hint: str
+    start: Match
+    judge: Callable[[Partition], Verdict]
+    solution: Partition
+
+    kind = Kind.GROUPING
+    allows_retries = True
+    how_to_type = "Type all the groups, with | between them."
+
+    def moved(self, match: Match, text: str) -> tuple[Match, Verdict]:
+        if is_note(match, text):
+            match = typed_move(match, text)
+            return match, Verdict(None, self.remark(match))
+        match = match if text == "call" else typed_move(match, f"note: {text}")
+        if missing := [letter(item) for item in range(match.board.n) if match.notes.group_of(item) is None]:
+            raise IllegalMove(f"Place {listed(missing)} too.")
+        return match, self.judge(from_groups(match.notes.groups))
+
+    def remark(self, match: Match) -> str:
+        judged = match.game.contradicted(match.position, match.notes.groups)
+        false = [said(*remarks.rucc(match).answers[number - 1]) for number in judged if judged[number]]
+        if false:
+            return f"These groups contradict {counted(len(false), 'answer')}: {listed(false)}."
+        return "These groups contradict no answer." if judged and match != self.start else ""
+
+    def next_move(self, match: Match) -> str:
+        return lettered(self.solution)
+
+    def read_out(self, match: Match) -> str:
+        return _read_out(match)
+
+
+@dataclass(frozen=True)
+class Sketching(Trial):
+    """Each pair gets its true answer. `lacking` says what is still wrong, and the solution's length is the budget."""
+
+    problem: str
+    hint: str
+    start: Match
+    lacking: Callable[[Sequence[Answer]], str]
+    solution: Sequence[Pair]
+    praise: str
+    only_different: bool = False
+    shows_holds: bool = False
+
+    kind = Kind.DRAWING
+    how_to_type = "Type one pair at a time, as in A B."
+
+    @property
+    def grouping(self) -> Partition:
+        return from_groups(self.start.notes.groups)
+
+    def moved(self, match: Match, text: str) -> tuple[Match, Verdict]:
+        asked = cast(Pair, match.parse(text))
+        if (same := together(self.grouping, asked)) and self.only_different:
+            raise IllegalMove(f'{listed(map(letter, asked))} share a group. Draw only "different" answers.')
+        match = match.with_round([(Question(asked), same)])
+        if not (lacking := self.lacking(remarks.rucc(match).answers)):
+            return match, Verdict(True, self.praise)
+        if not self._left(match):
+            return match, Verdict(False, f"You have no answer left to draw. {lacking}")
+        return match, Verdict(None, self.remark(match))
+
+    def _left(self, match: Match) -> int:
+        return len(self.solution) + self.start.asked - match.asked
+
+    def remark(self, match: Match) -> str:
+        return f"{self.lacking(remarks.rucc(match).answers)} You have {counted(self._left(match), 'answer')} to draw."
+
+    def next_move(self, match: Match) -> str:
+        added = [asked for asked, _ in remarks.rucc(match).answers[self.start.asked :]]
+        return match.notation.typed(Question(next(asked for asked in self.solution if asked not in added)))
+
+    def read_out(self, match: Match) -> str:
+        return _read_out(match)

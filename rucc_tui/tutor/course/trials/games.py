@@ -1,0 +1,255 @@
+"""Small games with a target, played by the game's own rules."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from random import Random
+
+from rucc_tui.engine.rucc import bounds
+from rucc_tui.engine.rucc.board import RuccBoard
+from rucc_tui.engine.rucc.sets.board import SetBoard
+from rucc_tui.engine.rucc.sets.oracles import Oracle
+from rucc_tui.engine.ulam.board import UlamBoard
+from rucc_tui.play.boards import AnyBoard
+from rucc_tui.play.games.game import Question
+from rucc_tui.play.match import Match
+from rucc_tui.play.settings import Role, Settings
+from rucc_tui.play.text import counted
+from rucc_tui.play.typed import typed_move
+from rucc_tui.tutor.course import examples
+from rucc_tui.tutor.course.task import Kind, Verdict
+from rucc_tui.tutor.course.trials import remarks
+from rucc_tui.tutor.course.trials.trial import UNTOLD, Trial
+
+
+def _coached(match: Match) -> str:
+    if match.settings.role is Role.RESPONDER:
+        return "yes" if match.board.best_answer(match.position, match.pending) else "no"
+    planned = list(match.board.coach(match.position, len(match.rounds)))
+    missing = (one for one in planned if match.draft.count(one) < planned.count(one))
+    return next(map(match.notation.typed, missing), "submit")
+
+
+def _as_rs(match: Match) -> str:
+    return match.notation.typed(Question(remarks.next_of_rs(match)))
+
+
+@dataclass(frozen=True)
+class Game(Trial):
+    """A questioner must win within `target` questions, and a responder must last that long."""
+
+    problem: str
+    hint: str
+    start: Match
+    target: int
+    commentary: Callable[[Match], str]
+    method: Callable[[Match], str] = _coached
+    reading: Callable[[Match], str] = remarks.groups_read_out
+    shows_meters: bool = False  # only where the lesson has explained them, and needs them
+
+    kind = Kind.GAME
+
+    @property
+    def _answers(self) -> bool:
+        return self.start.settings.role is Role.RESPONDER
+
+    def moved(self, match: Match, text: str) -> tuple[Match, Verdict]:
+        match = typed_move(match, text)
+        if not (ending := match.ending):
+            return match, Verdict(None, self.remark(match))
+        if not ending.won:
+            one, other = map(match.notation.candidate, ending.witnesses)
+            return match, Verdict(False, f"{ending.message} It could be {one}, or {other}.")
+        met = match.asked >= self.target if self._answers else match.asked <= self.target
+        found = f"It is {match.notation.candidate(ending.witnesses[0])}, after {counted(match.asked, 'question')}"
+        missed = "" if met else f", but the target was {self.target}"
+        return match, Verdict(met, f"{found}{missed}. {self.commentary(match)}".strip())
+
+    def remark(self, match: Match) -> str:
+        late = not self._answers and match.asked >= self.target
+        return f"{'The target is out of reach: undo, or start again. ' if late else ''}{self.commentary(match)}"
+
+    def next_move(self, match: Match) -> str:
+        return self.method(match)
+
+    def read_out(self, match: Match) -> str:
+        asked = match.notation.sentence(match.pending) if match.question is not None else ""
+        return f"{'' if match.ending else self.reading(match)} {asked}".strip()
+
+    @property
+    def how_to_type(self) -> str:
+        if self._answers:
+            return "Type yes or no."
+        return f"Type questions such as {self.start.notation.example}{', then submit' * bool(self.start.board.rounds)}."
+
+    @property
+    def givens(self) -> str:
+        return f"{self.prompt} {self.start.settings.seed}"
+
+
+def _start(board: AnyBoard, opponent: str, rng: Random, role: Role = Role.QUESTIONER) -> Match:
+    return Match(Settings(board, role, opponent, rng.randrange(1_000_000), story=UNTOLD))
+
+
+def _value(board: AnyBoard) -> int:
+    value = board.exact()
+    assert value is not None
+    return value
+
+
+def _numbers(
+    board: UlamBoard, rng: Random, problem: str, hint: str, commentary: Callable[[Match], str], meters: bool = True
+) -> Game:
+    start = _start(board, "random" if board.rounds else "ruthless", rng)
+    target = len(board.plan()) if board.rounds else _value(board)
+    reading = remarks.codewords_read_out if board.rounds else remarks.rows_read_out
+    return Game(problem.format(target), hint, start, target, commentary, reading=reading, shows_meters=meters)
+
+
+def halving(rng: Random) -> Game:
+    problem = "Find my number in {} questions. To ask whether it is below 6, type `<6`."
+    hint = "Make yes and no leave equally many."
+    return _numbers(UlamBoard(16, 0), rng, problem, hint, remarks.halving, meters=False)
+
+
+def two_numbers(rng: Random) -> Game:
+    problem = "My number is 1 or 2. Be sure of it in {} questions. Type `1` to ask whether it is 1."
+    hint = "You may repeat a question."
+    return _numbers(UlamBoard(2, 1), rng, problem, hint, remarks.doubting, meters=False)
+
+
+def pushing_chips(rng: Random) -> Game:
+    problem = "Four numbers, one lie: finish in {} questions. Ask about a set such as `1,3`, or click its chips."
+    hint = "Part the top row evenly. With one top chip left, ask about it alone."
+    return _numbers(UlamBoard(4, 1), rng, problem, hint, remarks.chips, meters=False)
+
+
+def sixteen_in_seven(rng: Random) -> Game:
+    problem = "Find one of 16 numbers in {} questions. Open with `take 8 0`: 8 top chips and no bottom chips."
+    hint = "Take half of each row. When the top row is odd, balance its extra chip with bottom chips on the other side."
+    return _numbers(UlamBoard(16, 1), rng, problem, hint, remarks.weighing)
+
+
+def three_rows(rng: Random) -> Game:
+    problem = "Eight numbers, two lies: finish in {} questions. `take 4 0 0` takes 4 chips from the top row."
+    hint = "Share out the heaviest chips first, and even things up with lighter ones."
+    return _numbers(UlamBoard(8, 2), rng, problem, hint, remarks.weighing)
+
+
+def comparisons(rng: Random) -> Game:
+    problem = "Eight numbers, one lie. Finish in {} comparisons, such as `<5`."
+    hint = "Part the line where the two weights are closest."
+    return _numbers(UlamBoard(8, 1, comparison=True), rng, problem, hint, remarks.weighing)
+
+
+def building_a_code(rng: Random) -> Game:
+    problem = "Eight numbers, one lie, one round. Submit a plan of {} sets, such as `1-4`, with distance 3."
+    hint = "Let three sets tell the numbers apart. For each two of those, add the numbers that are in just one."
+    return _numbers(UlamBoard(8, 1, rounds=1), rng, problem, hint, remarks.nearest_codewords)
+
+
+def _groups(
+    board: RuccBoard,
+    opponent: str,
+    rng: Random,
+    problem: str,
+    hint: str,
+    commentary: Callable[[Match], str],
+    target: int | None = None,
+) -> Game:
+    target = target or _value(board)
+    method = _coached if board.lies or board.rounds else _as_rs
+    return Game(problem.format(target), hint, _start(board, opponent, rng), target, commentary, method)
+
+
+def four_birds(rng: Random) -> Game:
+    problem = "Four items, two groups. Find the partition in {} questions: name two letters to ask about them."
+    hint = "Ask about a pair that about half of the candidates put together."
+    return _groups(RuccBoard(4, 2, 0), "stubborn", rng, problem, hint, remarks.candidates)
+
+
+def one_at_a_time(rng: Random) -> Game:
+    problem = "Four items, three groups. Finish in {} questions, and watch what each answer removes."
+    return _groups(RuccBoard(4, 3, 0), "stubborn", rng, problem, "Never repeat a pair.", remarks.candidates)
+
+
+def against_stubborn(rng: Random) -> Game:
+    problem = "Six items, three groups. RS needs {}. Match that, and then see if any other way is faster."
+    hint = "Compare each item with the founders, oldest first."
+    return _groups(RuccBoard(6, 3, 0), "stubborn", rng, problem, hint, remarks.against_stubborn)
+
+
+def pricing(rng: Random) -> Game:
+    problem = "Four items, two groups, one lie. Finish in {} questions."
+    hint = "Ask about a pair on which the cheapest survivors disagree. A new pair often says more than a repeat."
+    return _groups(RuccBoard(4, 2, 1), "ruthless", rng, problem, hint, remarks.costs)
+
+
+def beating_votes(rng: Random) -> Game:
+    robust = bounds.robust_rs(6, 2, 1)
+    problem = f"Six items, two groups, one lie. Robust RS needs {robust} questions. Finish in {{}}."
+    hint = "Ask around one loop through all six items. If it shows a lie, halve the answers under suspicion."
+    return _groups(RuccBoard(6, 2, 1), "ruthless", rng, problem, hint, remarks.by_cost, robust - 1)
+
+
+def shuffled(rng: Random) -> Game:
+    board = RuccBoard(9, 3, 0, hidden_k=True, sizes=(6, 2, 1))
+    start = match = _start(board, "honest", rng)
+    while not match.ending:
+        match = typed_move(match, _as_rs(match))
+    problem = "Nine items are shuffled into groups of 6, 2 and 1, with k hidden. Do as well as RS does from A to I."
+    hint = 'Compare each item with the founders, oldest first, until you hear "same".'
+    return Game(problem, hint, start, match.asked, remarks.shuffled, _as_rs)
+
+
+def two_nights(rng: Random) -> Game:
+    problem = "Six items, three groups, two rounds. Add pairs to a round, and submit it. Finish in {} questions."
+    hint = "Let each round find one whole group."
+    return _groups(RuccBoard(6, 3, 0, rounds=2), "stubborn", rng, problem, hint, remarks.in_rounds)
+
+
+def one_round(rng: Random) -> Game:
+    problem = "Six items, two groups, one lie, one round. Submit a plan of {} questions that cannot be fooled."
+    hint = "Give every item three questions. Start with a loop through all six."
+    return _groups(RuccBoard(6, 2, 1, rounds=1), "random", rng, problem, hint, remarks.weakest_cut)
+
+
+def linking(rng: Random) -> Game:
+    pairs = bounds.error_free(6, 3)
+    problem = f"Six items, three groups, no lies, the link oracle. Pairs need {pairs} questions. Finish in {pairs - 1}."
+    hint = "Ask whether one item links to a set of two or three."
+    start = _start(SetBoard(6, 3, 0, Oracle.LINK), "weight-keeper", rng)
+    return Game(problem, hint, start, pairs - 1, remarks.halving)
+
+
+def lone_pair(rng: Random) -> Game:
+    problem = "Four items, three groups, one lie. Finish in {} questions, and watch how many candidates each moves."
+    hint = "Ask about the pair of a survivor, and never about one that is out."
+    return _groups(RuccBoard(4, 3, 1), "ruthless", rng, problem, hint, remarks.lone_pairs)
+
+
+def perfect_play(rng: Random) -> Game:
+    problem = "Five items, three groups, one lie, against a perfect adversary. Reach the value, {}. You may undo."
+    hint = "Watch the total under the board, and take back a question that raises it."
+    return _groups(RuccBoard(5, 3, 1), "ruthless", rng, problem, hint, remarks.best_play)
+
+
+def lying_to_votes(rng: Random) -> Game:
+    board, target = RuccBoard(4, 2, 1), bounds.robust_rs(4, 2, 1)
+    problem = f"Four items, two groups, one lie. You answer, and robust RS asks. Make it ask {target} questions."
+    hint = "A vote whose answers disagree takes longer."
+    return Game(problem, hint, _start(board, "robust-rs", rng, Role.RESPONDER), target, remarks.voting)
+
+
+def following_merges(rng: Random) -> Game:
+    board = RuccBoard(6, 3, 2)
+    target = bounds.merge_and_confirm(board.n, board.k, 0) + (board.n - board.k) * board.lies
+    problem = (
+        f"Six items, three groups, two lies allowed. This responder happens to tell none, but you must be sure. "
+        f"Finish in {target}."
+    )
+    hint = 'Ask each pair of blocks once. On "same", repeat it until you have three.'
+    return Game(problem, hint, _start(board, "honest", rng), target, remarks.by_cost, _as_merging)
+
+
+def _as_merging(match: Match) -> str:
+    return match.notation.typed(Question(examples.next_of_merging(remarks.rucc(match))))
