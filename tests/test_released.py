@@ -5,11 +5,14 @@ from contextlib import closing
 from pathlib import Path
 from random import Random
 
+from rucc_tui.library.course_record import CourseRecord
 from rucc_tui.library.files import read_record
 from rucc_tui.library.pack_check import check_pack
 from rucc_tui.library.progress import Progress
 from rucc_tui.play.game_id import from_id
 from rucc_tui.tutor.course import LESSON_IDS
+from rucc_tui.tutor.course.exam import Exam
+from rucc_tui.tutor.course.sitting import LessonSitting, PracticeSitting
 
 SAMPLES = Path(__file__).parent / "released"
 
@@ -71,3 +74,15 @@ def test_a_version_1_record_that_starts_from_a_position():
 
 def test_a_version_1_record_with_a_player():
     assert read_record(SAMPLES / "record-1-player.json").player == "Zoë"
+
+
+def test_version_1_of_the_course_record(home):
+    home.mkdir()
+    with closing(sqlite3.connect(home / "progress.db")) as db:
+        db.executescript((SAMPLES / "course-1.sql").read_text(encoding="utf-8"))
+    record = CourseRecord(Progress())
+    lesson = LessonSitting("rs", record)
+    assert (lesson.page.heading, lesson.left[0]) == ("Beat RS, if you can", 1)
+    assert [page.key for page in PracticeSitting(record).pages] == ["rs/worst-case-of-rs"]
+    exam = Exam(record)
+    assert exam.standing == f"{record.exam()['score']} right." == "2 of 18 right."

@@ -39,12 +39,11 @@ def _take(name: str, seed: int | None, as_json: bool) -> None:
     from rucc_tui.cli import lesson_mode
     from rucc_tui.library.course_record import CourseRecord
     from rucc_tui.library.progress import Progress
-    from rucc_tui.play.settings import fresh_seed
     from rucc_tui.tutor import course
     from rucc_tui.tutor.course.exam import Exam
     from rucc_tui.tutor.course.sitting import LessonSitting, PracticeSitting, Sitting
 
-    record, seed = CourseRecord(Progress(warn)), fresh_seed() if seed is None else seed
+    record = CourseRecord(Progress(warn))
     sitting: Sitting
     if name == course.EXAM:
         sitting = Exam(record, seed)

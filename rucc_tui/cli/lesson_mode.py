@@ -14,14 +14,17 @@ from rucc_tui.tutor.course import plain
 from rucc_tui.tutor.course.exam import Exam
 from rucc_tui.tutor.course.exercises.exercise import Written
 from rucc_tui.tutor.course.sitting import Sitting
+from rucc_tui.tutor.course.trials.games import Game
 from rucc_tui.tutor.course.trials.trial import Trial
 
 _HELP = """Type your reply. A number may be a sum, such as 2^8, 3*13+2 or C(6,2).
 next and back turn the page, page 3 goes there, and show reads this one again.
 hint helps. reveal gives the solution, and then the tick needs fresh numbers.
 again gives fresh numbers or a fresh board. undo takes a move back.
+preview 1,3 or preview A B says what each answer to that question would do.
 note A B | C tries out groups without sending them.
 submit hands the final test in. status sums up. quit saves and leaves."""
+_FRESH = 'The tick now needs a fresh one: type "again".'
 
 
 def _event(name: str, *paragraphs: str, **data: Any) -> Event:
@@ -63,6 +66,8 @@ class Session:
         if command == "undo":
             sitting.undo()
             return self._verdict(None, "Taken back.", self._board())
+        if command.partition(" ")[0] == "preview":
+            return self._preview(line.partition(" ")[2])
         if command in ("next", "back"):
             sitting.turn_to(sitting.place + (1 if command == "next" else -1))
         elif wanted := re.fullmatch(r"page ([0-9]{1,9})", command):
@@ -119,21 +124,25 @@ class Session:
         if right:
             said += [attempt.task.solution if isinstance(attempt.task, Written) else "", sitting.page.moral]
         if right is not None and sitting.needs_fresh_numbers:
-            said.append(
-                f"{'' if attempt.is_over else 'You may try once more. '}For the tick, type again for a fresh one."
-            )
+            said.append(_FRESH if attempt.is_over else f"You may keep trying. {_FRESH}")
         return self._verdict(right, *said)
 
     def _verdict(self, right: bool | None, *said: str) -> Event:
         ticked = self.sitting.page.key in self.sitting.ticks
         return _event("verdict", *said, right=right, message=_joined(*said), ticked=ticked)
 
+    def _preview(self, question: str) -> Event:
+        attempt = self.sitting.attempt
+        if not (attempt and attempt.match and isinstance(attempt.task, Game)) or attempt.is_over:
+            raise GameError("Only a game in progress has questions to preview.")
+        return self._verdict(None, attempt.task.preview(attempt.match, question))
+
     def _solution(self) -> Event:
         reply, attempt = self.sitting.reveal(), self.sitting.attempt
         assert attempt
         working = attempt.task.solution if isinstance(attempt.task, Written) else ""
         more = [working, self.sitting.page.moral]
-        fresh = "For the tick, type again for a fresh one." if self.sitting.needs_fresh_numbers else ""
+        fresh = _FRESH if self.sitting.needs_fresh_numbers else ""
         return _event("solution", f"A reply that works: {reply}", *more, fresh, reply=reply, message=_joined(*more))
 
     def _end(self) -> Event:

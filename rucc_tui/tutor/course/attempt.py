@@ -20,15 +20,20 @@ class Attempt:
     def __init__(self, maker: Maker, rng: Random, missed: str = "") -> None:
         """`missed` is the fingerprint of the numbers that were last missed, at an earlier sitting."""
         self._maker, self._rng, self._has_missed = maker, rng, bool(missed)
-        self._seen: list[str] = []
-        self.renew()
-        self.spoiled = fingerprint(self.task) == missed
+        task = drawn(maker, rng)
+        self._seen = [task.givens]
+        is_the_same = fingerprint(task) == missed
+        self._set(task.after_a_miss(rng) if missed and not is_the_same else task)
+        self.spoiled = is_the_same
 
     def renew(self) -> None:
         """Fresh numbers. Some tasks have few, so only the latest are sure not to return."""
         task = drawn(self._maker, self._rng, lambda task: task.givens in self._seen[-4:])
         self._seen.append(task.givens)
-        self.task = task.after_a_miss(self._rng) if self._has_missed else task
+        self._set(task.after_a_miss(self._rng) if self._has_missed else task)
+
+    def _set(self, task: Task) -> None:
+        self.task = task
         self.match = self.task.start if isinstance(self.task, Trial) else None
         self.verdict: Verdict | None = None
         self.spoiled = self.hinted = self.revealed = False

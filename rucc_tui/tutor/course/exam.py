@@ -3,9 +3,9 @@
 import re
 from contextlib import suppress
 from dataclasses import replace
-from random import Random
 from typing import NamedTuple
 
+from rucc_tui.engine.dice import Dice
 from rucc_tui.engine.errors import GameError
 from rucc_tui.library.course_record import CourseRecord
 from rucc_tui.play.settings import fresh_seed
@@ -53,14 +53,14 @@ class Exam(Sitting):
 
     is_a_test = True
 
-    def __init__(self, record: CourseRecord, seed: int, afresh: bool = False) -> None:
+    def __init__(self, record: CourseRecord, seed: int | None = None, afresh: bool = False) -> None:
         """Goes on with the saved test, if there is one."""
-        self._open(record, seed, {} if afresh else record.exam())
+        self._open(record, fresh_seed() if seed is None else seed, {} if afresh else record.exam())
 
     def _open(self, record: CourseRecord, seed: int, saved: dict[str, str]) -> None:
         self._is_saved = bool(re.fullmatch(r"-?[0-9]{1,99}", saved.get("seed", "")))
         seed = int(saved["seed"]) if self._is_saved else seed
-        keys = Random(seed).sample([key for keys in BOUNDS.values() for key in keys], QUESTIONS)
+        keys = Dice(seed).sample([key for keys in BOUNDS.values() for key in keys], QUESTIONS)
         bare = [replace(_page(key), heading=f"Question {i}", text="", moral="") for i, key in enumerate(keys, 1)]
         super().__init__("Final test", bare, record, seed)
         self.replies = {key: saved[key] for key in keys if key in saved}

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import cache, partial
 from random import Random
 
+from rucc_tui.engine.dice import Dice
 from rucc_tui.tutor import course
 from rucc_tui.tutor.course.exercises import choices
 from rucc_tui.tutor.course.placeholders import filled
@@ -28,7 +29,7 @@ class Page:
         return f"{self.lesson}/{self.name}"
 
     def dice(self, seed: int) -> Random:
-        return Random(f"{seed} {self.key}")
+        return Dice(f"{seed} {self.key}")
 
 
 @cache

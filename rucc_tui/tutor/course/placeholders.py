@@ -5,13 +5,12 @@ from collections.abc import Callable
 from fractions import Fraction
 from math import log2
 
-from rucc_tui.engine import fraction
 from rucc_tui.engine.rucc import atlas, bounds, counting, solver
 from rucc_tui.engine.rucc.bracket import bracket
 from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.engine.ulam import bounds as ulam
 from rucc_tui.engine.ulam.board import UlamBoard
-from rucc_tui.engine.volume import ball, bits, volume_bound
+from rucc_tui.engine.volume import bits, volume_bound
 from rucc_tui.play.text import counted
 from rucc_tui.tutor.course import examples
 from rucc_tui.tutor.course.prose import table
@@ -59,14 +58,6 @@ def _mean_table(*groupings: str) -> str:
     return table(["sizes", *(sizes.replace(",", " ") for sizes in groupings)], [["mean, about", *means]], left=1)
 
 
-def _fraction_table(candidates: int, one_in: int, first: int, last: int) -> str:
-    rows = []
-    for q in range(first - 1, last + 1):
-        taken = candidates * ball(q, q // one_in)
-        rows.append([q, q // one_in, taken, 2**q, "yes" if taken <= 2**q else "no"])
-    return table(["q", "l", f"{candidates} × Vol(q, l)", "2^q", "fits?"], rows)
-
-
 def _entropy_table(*one_in: int) -> str:
     entropies = [log2(each) / each + (1 - 1 / each) * log2(each / (each - 1)) for each in one_in]
     return table(["c", *(f"1/{each}" for each in one_in)], [["H(c), about", *(f"{h:.2f}" for h in entropies)]], left=1)
@@ -91,11 +82,8 @@ _OF_NUMBERS: dict[str, _Figure] = {
     "bits": bits,
     "power": lambda exponent: 2**exponent,
     "volume": volume_bound,
-    "fraction": lambda candidates, one_in: fraction.volume_bound(candidates, Fraction(1, one_in)),
     "pelc": ulam.pelc,
     "vote": ulam.repeat_and_vote,
-    "ulam": lambda n, lies: UlamBoard(n, lies).exact(),
-    "compared": lambda n, lies: UlamBoard(n, lies, comparison=True).exact(),
     "stirling": counting.stirling,
     "rs": bounds.error_free,
     "rs_hidden": lambda n, k: bounds.error_free(n, k, hidden=True),
@@ -104,13 +92,10 @@ _OF_NUMBERS: dict[str, _Figure] = {
     "clique": bounds.clique,
     "merging": bounds.merge_and_confirm,
     "holding": examples.holding,
-    "mean": lambda *sizes: bounds.randomized_rs(sizes),
-    "one_round": bounds.one_round,
     "one_round_paper": bounds.one_round_paper,
     "value": _value,
     "lies_table": _lies_table,
     "stirling_table": _stirling_table,
-    "fraction_table": _fraction_table,
     "entropy_table": _entropy_table,
     "atlas_summary": _atlas_summary,
 }

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from rucc_tui.engine.errors import GameError
 from rucc_tui.library.course_record import CourseRecord
+from rucc_tui.play.settings import fresh_seed
 from rucc_tui.play.text import counted, listed
 from rucc_tui.tutor import course
 from rucc_tui.tutor.course.attempt import Attempt, fingerprint
@@ -18,8 +19,10 @@ class Sitting:
     gives_help = True
     is_a_test = False
 
-    def __init__(self, title: str, pages: Sequence[Page], record: CourseRecord, seed: int) -> None:
-        self.title, self.pages, self.record, self.seed = title, pages, record, seed
+    def __init__(self, title: str, pages: Sequence[Page], record: CourseRecord, seed: int | None) -> None:
+        """A given seed always opens with the same numbers, even if they were missed and so cannot be ticked."""
+        self.title, self.pages, self.record = title, pages, record
+        self.seed, self._is_seeded = fresh_seed() if seed is None else seed, seed is not None
         self.place = 0
         self.ticks: set[str] = set()
         self._attempts: dict[str, Attempt] = {}
@@ -35,7 +38,10 @@ class Sitting:
 
     def attempt_at(self, page: Page) -> Attempt | None:
         if page.maker and page.key not in self._attempts:
-            self._attempts[page.key] = Attempt(page.maker, page.dice(self.seed), self._missed(page))
+            attempt = Attempt(page.maker, page.dice(self.seed), self._missed(page))
+            if attempt.spoiled and not self._is_seeded:
+                attempt.renew()
+            self._attempts.setdefault(page.key, attempt)
         return self._attempts.get(page.key)
 
     def _missed(self, page: Page) -> str:
@@ -111,7 +117,7 @@ class Sitting:
 
 
 class LessonSitting(Sitting):
-    def __init__(self, lesson_id: str, record: CourseRecord, seed: int, key: str = "") -> None:
+    def __init__(self, lesson_id: str, record: CourseRecord, seed: int | None = None, key: str = "") -> None:
         """Opens at the page with this key, or else at the saved place."""
         self.outline = course.outline(lesson_id)
         super().__init__(self.outline.title, pages(lesson_id), record, seed)
@@ -141,7 +147,7 @@ def due(record: CourseRecord) -> list[Page]:
 class PracticeSitting(Sitting):
     """Missed tasks, with new numbers. One that is solved here stops coming back."""
 
-    def __init__(self, record: CourseRecord, seed: int) -> None:
+    def __init__(self, record: CourseRecord, seed: int | None = None) -> None:
         if not (missed := due(record)[:PRACTICE_SIZE]):
             raise GameError("There is nothing to practise. A task that you miss in a lesson comes back here.")
         super().__init__("Practice set", [replace(page, heading=_with_lesson(page)) for page in missed], record, seed)

@@ -7,7 +7,6 @@ from textual.content import Content
 
 from rucc_tui.library.course_record import CourseRecord
 from rucc_tui.library.profile import Profile
-from rucc_tui.play.settings import fresh_seed
 from rucc_tui.play.text import counted
 from rucc_tui.tutor.course import ABOUT_THE_EXAM
 from rucc_tui.tutor.course.exam import BOUNDS, SKILLS, Exam, Mark
@@ -31,7 +30,7 @@ class ExamScreen(SittingScreen):
         self.title_bar.show("Final test", "", "marked when you hand it in")
 
     def sit(self) -> Exam:
-        return Exam(CourseRecord(self.profile.progress), fresh_seed(), self._afresh)
+        return Exam(CourseRecord(self.profile.progress), afresh=self._afresh)
 
     @property
     def first_place(self) -> int:

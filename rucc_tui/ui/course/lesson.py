@@ -6,7 +6,6 @@ from textual.content import Content
 
 from rucc_tui.library.course_record import CourseRecord
 from rucc_tui.library.profile import Profile
-from rucc_tui.play.settings import fresh_seed
 from rucc_tui.play.text import counted
 from rucc_tui.tutor import course
 from rucc_tui.tutor.course.sitting import LessonSitting, PracticeSitting, Sitting, due
@@ -36,7 +35,7 @@ class LessonScreen(SittingScreen):
         self.title_bar.show(self.outline.title, "", f"Lesson {self.outline.number} of {len(course.LESSON_IDS)}")
 
     def sit(self) -> Sitting:
-        return LessonSitting(self.outline.id, CourseRecord(self.profile.progress), fresh_seed(), self._page)
+        return LessonSitting(self.outline.id, CourseRecord(self.profile.progress), key=self._page)
 
     def choices(self) -> list[Choice]:
         is_done = self.outline.id in self.profile.progress.lessons_done() or not self.sitting.left
@@ -73,7 +72,7 @@ class PracticeScreen(SittingScreen):
         self.title_bar.show("Practice set", "", "what you missed, with new numbers")
 
     def sit(self) -> Sitting:
-        return PracticeSitting(CourseRecord(self.profile.progress), fresh_seed())
+        return PracticeSitting(CourseRecord(self.profile.progress))
 
     def choices(self) -> list[Choice]:
         waiting = len(due(self.sitting.record))

@@ -15,6 +15,12 @@ from rucc_tui.ui.base.prompt import Prompt
 from rucc_tui.ui.base.themes import GOLD, LIE, QUIET, SAME
 from rucc_tui.ui.course.prose import Piece, line, pieces
 
+_ADVICE = {
+    Kind.NUMBER: "a number, or a sum such as 3*13+2",
+    Kind.CHOICE: "press its number, or click it",
+    Kind.MATCHING: "type or click the letters",
+}
+
 
 @dataclass(frozen=True)
 class Option:
@@ -133,7 +139,11 @@ class Worksheet:
             return Prompt("Read on.", buttons=(Key("enter", "next"),))
         if self.is_finished:
             return onward(self._sitting)
+        advice = (
+            "try again, or ^r: the tick needs a fresh one"
+            if self._sitting.needs_fresh_numbers
+            else _ADVICE[self.task.kind]
+        )
         if self.is_choosing:
-            return Prompt("Your choice:", advice="press its number, or click it")
-        advice = "a number, or a sum such as 3*13+2" if self.task.kind is Kind.NUMBER else "type or click the letters"
+            return Prompt("Your choice:", advice=advice)
         return Prompt("Your answer:", self._typed, advice, (Key("enter", "send"),))

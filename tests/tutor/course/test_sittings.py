@@ -71,7 +71,7 @@ def test_pressing_1_2_3_does_not_pass_a_why():
     events = take("robust-rs", "page 5", *["1", "2", "3", "again", "123"] * 3, seed=seed)
     assert [event["task"]["kind"] for event in events if event["event"] == "page"][1:] == ["choice", *["matching"] * 3]
     assert not record().ticks()
-    sitting = at("robust-rs/last-term")
+    sitting = at("robust-rs/last-term", None)
     task = sitting.attempt.task
     assert dict(zip(task.lefts, (task.rights[i] for i in task.order), strict=True))[
         "The responder can lie only in the last vote."
@@ -110,6 +110,19 @@ def test_sentences_read_out_the_board():
     assert re.search(r"The groups: [A-G |]+\. Answers: A ≠ .", out)
     assert "Page 7 of 12: Third bill" in out
     assert "0 of 11 tasks ticked" in out
+
+
+def test_a_preview_reads_out_the_meters_and_asks_nothing():
+    *_, preview, page = take("one-lie", "page 8", "preview take 9 0", "show")
+    assert "Yes leaves a weight of 70, and no leaves 58. 100% is 64." in " ".join(preview["message"].split())
+    assert "with 7 questions left" in page["board"]
+
+
+def test_without_a_seed_the_missed_numbers_do_not_return(monkeypatch):
+    monkeypatch.setattr("rucc_tui.tutor.course.sitting.fresh_seed", lambda: 1)
+    missed = at("one-lie/strings-of-a-chip")
+    missed.reply("0")
+    assert at("one-lie/strings-of-a-chip", None).attempt.task.prompt != missed.attempt.task.prompt
 
 
 def test_a_miss_comes_back_with_new_numbers_until_it_is_solved_in_practice():

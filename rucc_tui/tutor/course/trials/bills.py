@@ -18,6 +18,7 @@ from rucc_tui.tutor.course.task import Verdict
 from rucc_tui.tutor.course.trials import graphs, remarks
 from rucc_tui.tutor.course.trials.figures import Arranging, Sketching, figure
 from rucc_tui.tutor.course.trials.games import Game
+from rucc_tui.tutor.course.trials.trial import UNTOLD
 
 BOARD = RuccBoard(7, 3, 1)
 
@@ -31,7 +32,9 @@ def _found(rng: Random) -> tuple[Partition, list[Answer], list[Pair]]:
 
 
 def first_bill(rng: Random) -> Sketching:
-    return graphs.trees("Pay it: link every two of these groups.", draw(BOARD.n, BOARD.k, rng, (3, 2, 2)))
+    return graphs.trees(
+        'Pay it: draw "different" answers until every two groups are one piece.', draw(BOARD.n, BOARD.k, rng, (3, 2, 2))
+    )
 
 
 def finding_the_rival(rng: Random) -> Arranging:
@@ -61,7 +64,9 @@ def _last_moment(rng: Random, lies: int, role: Role, opponent: str) -> Match:
     opening = graphs.truthful(secret, [*loop, *((line[0], other) for other in line[1 : lies + 1])])
     board = RuccBoard(5, 2, lies)
     return Match(
-        Settings(board, role, opponent, rng.randrange(1_000_000), opening=cast("tuple[Answered]", (*opening,)))
+        Settings(
+            board, role, opponent, rng.randrange(1_000_000), story=UNTOLD, opening=cast("tuple[Answered]", (*opening,))
+        )
     )
 
 

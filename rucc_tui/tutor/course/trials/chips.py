@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import product
 from random import Random
+from typing import cast
 
 from rucc_tui.engine.chips import outcomes, weight
 from rucc_tui.engine.ulam.board import UlamBoard
@@ -31,9 +32,7 @@ class Picking(Trial):
     how_to_type = "Type their numbers, as in 1,3,5-7."
 
     def moved(self, match: Match, text: str) -> tuple[Match, Verdict]:
-        position = remarks.ulam(self.start)
-        picked: Ranges = self.start.notation.parse(text, position)  # type: ignore[assignment,arg-type]
-        return self.judge(picked)
+        return self.judge(cast(Ranges, self.start.notation.parse(text, self.start.position)))
 
     def next_move(self, match: Match) -> str:
         return self.start.notation.typed(Question(self.solution))

@@ -2,8 +2,10 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from random import Random
 
+from rucc_tui.engine.errors import IllegalMove
 from rucc_tui.engine.rucc import bounds
 from rucc_tui.engine.rucc.board import RuccBoard
 from rucc_tui.engine.rucc.sets.board import SetBoard
@@ -44,6 +46,7 @@ class Game(Trial):
     commentary: Callable[[Match], str]
     method: Callable[[Match], str] = _coached
     reading: Callable[[Match], str] = remarks.groups_read_out
+    foresight: Callable[[Match, Question], str] = remarks.effects
     shows_meters: bool = False  # only where the lesson has explained them, and needs them
 
     kind = Kind.GAME
@@ -68,6 +71,13 @@ class Game(Trial):
         late = not self._answers and match.asked >= self.target
         return f"{'The target is out of reach: undo, or start again. ' if late else ''}{self.commentary(match)}"
 
+    def preview(self, match: Match, text: str) -> str:
+        """What the board shows before a question is sent."""
+        if not match.shows_meaning:
+            raise IllegalMove("A plan is answered all at once, so there is nothing to preview.")
+        question = match.pending if self._answers else match.parse(text)
+        return f"{match.notation.sentence(question)} {self.foresight(match, question)}"
+
     def next_move(self, match: Match) -> str:
         return self.method(match)
 
@@ -79,7 +89,8 @@ class Game(Trial):
     def how_to_type(self) -> str:
         if self._answers:
             return "Type yes or no."
-        return f"Type questions such as {self.start.notation.example}{', then submit' * bool(self.start.board.rounds)}."
+        then = "then submit" if self.start.board.rounds else "or put preview before one"
+        return f"Type questions such as {self.start.notation.example}, {then}."
 
     @property
     def givens(self) -> str:
@@ -102,7 +113,17 @@ def _numbers(
     start = _start(board, "random" if board.rounds else "ruthless", rng)
     target = len(board.plan()) if board.rounds else _value(board)
     reading = remarks.codewords_read_out if board.rounds else remarks.rows_read_out
-    return Game(problem.format(target), hint, start, target, commentary, reading=reading, shows_meters=meters)
+    foresight = partial(remarks.weights_after, target) if meters else remarks.effects
+    return Game(
+        problem.format(target),
+        hint,
+        start,
+        target,
+        commentary,
+        reading=reading,
+        foresight=foresight,
+        shows_meters=meters,
+    )
 
 
 def halving(rng: Random) -> Game:

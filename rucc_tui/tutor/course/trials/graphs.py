@@ -1,6 +1,7 @@
 """Figures about answer graphs: fitting them, finding a rival, and linking groups."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import combinations, pairwise
 from random import Random
 
@@ -60,12 +61,12 @@ def swapping(rng: Random) -> Arranging:
 
 
 def skipped_pairs(rng: Random) -> Arranging:
-    a, b, c, *rest = order = rng.sample(range(5), 5)
-    secret = renumbered(0 if item in (a, b) else 1 if item == c else 2 for item in range(len(order)))
+    a, b, c = rng.sample(range(5), 3)
+    secret = renumbered(0 if item in (a, b) else 1 if item == c else 2 for item in range(5))
     answers = truthful(secret, [two for two in combinations(range(5), 2) if two not in (pair(a, b), pair(a, c))])
     problem = "This plan asked every pair but two. Find a second partition that gives the same answers."
     hint = "Find the item that is in both of the skipped pairs."
-    return fitting(problem, hint, RuccBoard(3 + len(rest), 3, 0), answers, secret)
+    return fitting(problem, hint, RuccBoard(5, 3, 0), answers, secret)
 
 
 def cheapest(rng: Random) -> Arranging:
@@ -77,8 +78,8 @@ def cheapest(rng: Random) -> Arranging:
         if least == 1 < second:
             break
     problem = "No two groups fit all these answers. Move items until only one answer is contradicted."
-    found = fitting(problem, "Move the item with the most contradicted answers.", RuccBoard(5, 2, 1), answers)
-    return Arranging(problem, found.hint, figure(RuccBoard(5, 2, 1), answers, dearest), found.judge, found.solution)
+    hint, board = "Move the item with the most contradicted answers.", RuccBoard(5, 2, 1)
+    return replace(fitting(problem, hint, board, answers), start=figure(board, answers, dearest))
 
 
 def _pieces(items: Sequence[int], answers: Sequence[Answer]) -> int:

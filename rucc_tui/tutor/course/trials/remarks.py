@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import combinations
 from typing import cast
 
-from rucc_tui.engine.chips import character, weight
+from rucc_tui.engine.chips import character, outcomes, weight
 from rucc_tui.engine.rucc import bounds, questioners
 from rucc_tui.engine.rucc.partition import Pair, Partition, groups, lettered
 from rucc_tui.engine.rucc.position import RuccPosition
@@ -13,6 +13,7 @@ from rucc_tui.engine.script import Scripted
 from rucc_tui.engine.ulam.position import UlamPosition
 from rucc_tui.engine.ulam.ranges import Ranges, contains
 from rucc_tui.engine.volume import ball, bits
+from rucc_tui.play.commentary import prospects
 from rucc_tui.play.games.game import Question
 from rucc_tui.play.games.items import letter
 from rucc_tui.play.match import Match
@@ -54,7 +55,8 @@ def rows_read_out(match: Match) -> str:
     rows = [match.notation.typed(Question(position.row(cost))) or "none" for cost in range(position.lies + 1)]
     if not position.lies:
         return f"Still possible: {rows[0]}."
-    return " ".join(f"Needing {counted(cost, 'lie') if cost else 'no lie'}: {row}." for cost, row in enumerate(rows))
+    names = ["Top", *["Middle"] * (position.lies - 1), "Bottom"]
+    return " ".join(f"{name} row: {row}." for name, row in zip(names, rows, strict=True))
 
 
 def codewords_read_out(match: Match) -> str:
@@ -71,6 +73,18 @@ def answers_read_out(match: Match) -> str:
 def groups_read_out(match: Match) -> str:
     """The answers that a game starts with. Later ones are told as they come."""
     return "" if match.asked else answers_read_out(match)
+
+
+def effects(match: Match, question: Question) -> str:
+    yes, no = (prospect.effect for prospect in prospects(match, question, None))
+    return f"Yes {yes}. No {no}."
+
+
+def weights_after(target: int, match: Match, question: Question) -> str:
+    """The two meters."""
+    left = max(target - match.asked - 1, 0)
+    yes, no = (weight(rows, left) for rows in outcomes(_chips(match), ulam(match).taken(cast(Ranges, question))))
+    return f"Yes leaves a weight of {yes}, and no leaves {no}. 100% is {2**left}."
 
 
 def halving(match: Match) -> str:
