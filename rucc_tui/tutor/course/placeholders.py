@@ -6,7 +6,6 @@ from fractions import Fraction
 from math import log2
 
 from rucc_tui.engine.rucc import atlas, bounds, counting, solver
-from rucc_tui.engine.rucc.bracket import bracket
 from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.engine.ulam import bounds as ulam
 from rucc_tui.engine.ulam.board import UlamBoard
@@ -66,8 +65,9 @@ def _entropy_table(*one_in: int) -> str:
 def _atlas_table(*boards: str) -> str:
     rows: list[list[object]] = []
     for n, k, lies in map(_numbers, boards):
-        lower, upper = bracket(n, k, lies, stored=False)
-        rows.append([n, k, lies, lower.questions, _value(n, k, lies), upper.questions])
+        lower = max(bounds.repaired_theorem_1(n, k, lies), bounds.clique(k, lies), bounds.volume(n, k, lies))
+        upper = min(bounds.robust_rs(n, k, lies), bounds.merge_and_confirm(n, k, lies))
+        rows.append([n, k, lies, lower, _value(n, k, lies), upper])
     return table(["n", "k", "l", "best lower bound", "V", "best upper bound"], rows)
 
 

@@ -138,9 +138,10 @@ def still_open(read):
 
 
 def best_lower_bound(read):
-    n, k, lies, _, given = read.numbers
-    assert given == theorem(n, k, lies)
-    return max(given, (comb(k + 1, 2) - 2) * (lies + 1) + last_two(lies, lies))
+    n, k, lies, _ = read.numbers
+    clique = (comb(k + 1, 2) - 2) * (lies + 1) + last_two(lies, lies)
+    assert n >= k + (k - 1) * lies or clique > theorem(n, k, lies)
+    return max(theorem(n, k, lies), clique)
 
 
 def between_two(read):
@@ -181,7 +182,7 @@ SOLVED_AGAIN = {
     "ulam.ball_size": lambda r: sum(lies.bit_count() <= r.numbers[1] for lies in range(2 ** r.numbers[0])),
     "ulam.volume_two_lies": lambda r: least(r.numbers[1], lambda q: 2),
     "partitions.stirling": lambda r: len(brute.partitions(*r.numbers[-2:])),
-    "partitions.still_fitting": lambda r: len(brute.survivors(5, 2, 0, r.answers)),
+    "partitions.still_fitting": lambda r: len(brute.survivors(r.numbers[0], 2, 0, r.answers)),
     "partitions.counting_bound": lambda r: least(
         len(brute.partitions(r.numbers[0], None if r.hidden else r.numbers[1]))
     ),

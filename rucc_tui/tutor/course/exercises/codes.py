@@ -12,6 +12,8 @@ from rucc_tui.play.text import counted, listed
 from rucc_tui.tutor.course.exercises.exercise import Exercise
 from rucc_tui.tutor.course.exercises.ulam import fitting
 
+_LENGTH = 14
+
 
 def _spelled(word: int, length: int) -> str:
     return " ".join(f"{word:0{length}b}")
@@ -22,15 +24,17 @@ def _figure(words: list[int], length: int) -> str:
 
 
 def lies_survived(rng: Random) -> Exercise:
-    while True:
-        words = [rng.getrandbits(10) for _ in range(3)]
-        weak = code.closest((1, 2, 3), words)
-        if weak and weak.distance >= 3:
-            break
+    least = rng.randrange(3, 10)
+    first, places = rng.getrandbits(_LENGTH), rng.sample(range(_LENGTH), _LENGTH)
+    # The other two take their flips from opposite ends of the places, which keeps them far apart as well.
+    flipped = places[:least], places[-rng.randint(least, min(least + 3, 10)) :]
+    words = rng.sample([first, *(first ^ sum(1 << place for place in some) for some in flipped)], 3)
+    weak = code.closest((1, 2, 3), words)
+    assert weak is not None
     distances = [(one ^ other).bit_count() for one, other in combinations(words, 2)]
     lies = (weak.distance - 1) // 2
     return Exercise(
-        f"A plan gives three candidates these codewords. How many lies can it always survive?\n\n{_figure(words, 10)}",
+        f"A plan gives three candidates these codewords. How many lies can it always survive?\n\n{_figure(words, _LENGTH)}",
         lies,
         "Find the two nearest codewords. Their distance must be at least 2 × l + 1.",
         f"The distances are {listed(distances)}, so the code has distance {weak.distance}. That is at least "

@@ -48,18 +48,19 @@ def clique(rng: Random) -> Exercise:
 
 
 def best_lower_bound(rng: Random) -> Exercise:
-    k, lies = rng.randrange(5, 10), rng.choice((2, 3))
-    n = rng.choice([n for n in range(k + 2, 2 * k) if theorem_value(n, k, lies) < bounds.clique(k, lies)])
-    theorem, best = theorem_value(n, k, lies), bounds.clique(k, lies)
+    k, lies = rng.randrange(4, 8), rng.choice((2, 3))
+    by_clique = bounds.clique(k, lies)
+    # Theorem 1 may win only on a board where it is proven.
+    n = rng.choice([k + 2, k + 3, k + (k - 1) * lies + rng.randrange(4)])
+    theorem = theorem_value(n, k, lies)
     return Exercise(
-        f"There are {described(n, k, lies)} and k known. Theorem 1 gives {theorem}. With the clique bound as well, "
-        "what is the best lower bound?",
-        best,
-        f"The clique bound looks at only {k + 1} of the items.",
-        f"The clique bound is {lies + 1} × C({k + 1}, 2) − 1 = {best}, which beats {theorem}.",
+        f"There are {described(n, k, lies)} and k known. What is the better of Theorem 1 and the clique bound?",
+        max(theorem, by_clique),
+        f"Work out both. The clique bound looks at only {k + 1} of the items.",
+        f"{theorem_working(n, k, lies)}\n    clique bound       {lies + 1} × C({k + 1}, 2) − 1 = {by_clique}",
         [
-            (theorem, "Work out the clique bound too. The larger lower bound says more."),
-            (theorem + best, "Lower bounds do not add up: the same questions may serve both."),
+            (min(theorem, by_clique), "That is one of the two. The larger lower bound says more."),
+            (theorem + by_clique, "Lower bounds do not add up: the same questions may serve both."),
             ((lies + 1) * comb(n, 2) - 1, f"The clique has k + 1 = {k + 1} items, not all {n}."),
         ],
     )

@@ -8,7 +8,7 @@ from rucc_tui.engine.rucc import bounds, counting
 from rucc_tui.engine.rucc.partition import draw, lettered, together
 from rucc_tui.engine.volume import bits
 from rucc_tui.play.games.items import letter
-from rucc_tui.play.text import listed
+from rucc_tui.play.text import counted, listed
 from rucc_tui.tutor.course import examples
 from rucc_tui.tutor.course.exercises.exercise import Exercise
 
@@ -43,27 +43,26 @@ def stirling(rng: Random) -> Exercise:
 
 
 def still_fitting(rng: Random) -> Exercise:
-    secret = draw(5, 2, rng)
-    answers = [(pair, together(secret, pair)) for pair in sorted(rng.sample(list(combinations(range(5), 2)), 2))]
+    n = rng.randrange(4, 8)
+    secret, free = draw(n, 2, rng), n - 3
+    answers = [(pair, together(secret, pair)) for pair in sorted(rng.sample(list(combinations(range(n), 2)), 2))]
 
-    def fitting(k: int | None, given: list[examples.Answer]) -> list[str]:
-        return [lettered(partition) for partition, cost in examples.by_cost(5, k, given) if not cost]
+    def fitting(k: int | None, given: list[examples.Answer]) -> int:
+        return sum(not cost for _, cost in examples.by_cost(n, k, given))
 
     left = fitting(2, answers)
     return Exercise(
-        f"Five items, A to E, are in exactly two groups. You hear {listed(examples.said(*one) for one in answers)}. "
-        "How many candidates are left?",
-        len(left),
+        f"{n} items are in exactly two groups. You hear {listed(examples.said(*one) for one in answers)}. How many "
+        "candidates are left?",
+        left,
         "Put A on the left. Which items are still free to go left or right? Neither side may end up empty.",
-        "Fix A's side. Each answer ties one item to another, which leaves two free choices, or 4 ways. "
-        + ("One of them has an empty group. " if len(left) < 4 else "")
-        + "The candidates are\n\n    "
-        + "     ".join(left),
+        f"Fix A's side. Each answer ties one item to another, which leaves {counted(free, 'free choice')}: "
+        f"2^{free} = {2**free} ways." + (f" One of them has an empty group, so {left}." if left < 2**free else ""),
         [
-            (2 * len(left), "Groups have no names, so swapping the two sides gives the same partition."),
-            (len(left) + 1, "Check your list: neither group may be empty, and A B | C is the same as C | A B."),
-            (len(fitting(None, answers)), "That allows any number of groups. There are exactly two."),
-            (len(fitting(2, answers[:1])), "That fits one of the answers. A candidate must fit both."),
+            (2 * left, "Groups have no names, so swapping the two sides gives the same partition."),
+            (left + 1, "Check your list: neither group may be empty, and A B | C is the same as C | A B."),
+            (fitting(None, answers), "That allows any number of groups. There are exactly two."),
+            (fitting(2, answers[:1]), "That fits one of the answers. A candidate must fit both."),
         ],
     )
 

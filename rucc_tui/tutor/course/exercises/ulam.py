@@ -22,8 +22,8 @@ def fitting(tried: Iterable[int], product: Callable[[int], str], total: Callable
 
 
 def questions_needed(rng: Random) -> Exercise:
-    n = rng.randrange(20, 1000)
-    q = bits(n)
+    q = rng.randrange(5, 12)
+    n = rng.randrange(2 ** (q - 1) + 1, 2**q)
     return Exercise(
         f"My number is from 1 to {n}, and I always tell the truth. What is the value?",
         q,
@@ -94,7 +94,7 @@ def weighing(rng: Random) -> Exercise:
 
 
 def volume_one_lie(rng: Random) -> Exercise:
-    n = 10 * rng.randrange(2, 31)
+    n = rng.randrange(11, 20) * rng.choice((1, 2, 5, 10, 20, 50))
     q = volume_bound(n, 1)
     return Exercise(
         f"My number is from 1 to {n}, and I may lie once. What is the volume bound?",
