@@ -42,8 +42,11 @@ class StepStrip(_Steps):
         if self.steps:
             canvas.put(2 * self.current + 1, 0, "[", f"bold {GOLD}")
             canvas.put(2 * self.current + 3, 0, "]", f"bold {GOLD}")
-        if self.names_the_page:
-            canvas.put_right(canvas.width - 2, 0, self.steps[self.current].heading, f"bold {ACCENT}")
+        if self.current < len(self.steps) - 1:  # the last step is a menu
+            page = f"page {self.current + 1} of {len(self.steps) - 1}"
+            canvas.put_right(canvas.width - 1, 0, page, QUIET)
+            if self.names_the_page:
+                canvas.put_right(canvas.width - 3 - len(page), 0, self.steps[self.current].heading, f"bold {ACCENT}")
 
 
 class StepList(_Steps):

@@ -34,7 +34,8 @@ def lies_survived(rng: Random) -> Exercise:
     distances = [(one ^ other).bit_count() for one, other in combinations(words, 2)]
     lies = (weak.distance - 1) // 2
     return Exercise(
-        f"A plan gives three candidates these codewords. How many lies can it always survive?\n\n{_figure(words, _LENGTH)}",
+        "A plan gives three candidates these codewords. How many lies can it always survive?\n\n"
+        + _figure(words, _LENGTH),
         lies,
         "Find the two nearest codewords. Their distance must be at least 2 × l + 1.",
         f"The distances are {listed(distances)}, so the code has distance {weak.distance}. That is at least "
