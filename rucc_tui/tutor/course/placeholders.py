@@ -65,10 +65,16 @@ def _entropy_table(*one_in: int) -> str:
 def _atlas_table(*boards: str) -> str:
     rows: list[list[object]] = []
     for n, k, lies in map(_numbers, boards):
-        lower = max(bounds.repaired_theorem_1(n, k, lies), bounds.clique(k, lies), bounds.volume(n, k, lies))
-        upper = min(bounds.robust_rs(n, k, lies), bounds.merge_and_confirm(n, k, lies))
+        lower = max(bounds.repaired_theorem_1(n, k, lies), examples.clique_bound(n, k, lies), bounds.volume(n, k, lies))
+        upper = bounds.sweep_and_confirm(n, k, lies)
         rows.append([n, k, lies, lower, _value(n, k, lies), upper])
     return table(["n", "k", "l", "best lower bound", "V", "best upper bound"], rows)
+
+
+def _last_of_2n_plus_2() -> int | None:
+    """None, and so an error, once the atlas holds an exception."""
+    boards = [one for one in atlas.entries() if one[1:4] == (3, 1, False) and one.n >= 5]
+    return max(one.n for one in boards) if all(one.value == 2 * one.n + 2 for one in boards) else None
 
 
 def _atlas_summary() -> str:
@@ -89,8 +95,8 @@ _OF_NUMBERS: dict[str, _Figure] = {
     "rs_hidden": lambda n, k: bounds.error_free(n, k, hidden=True),
     "robust": bounds.robust_rs,
     "theorem": bounds.theorem_1,
-    "clique": bounds.clique,
-    "merging": bounds.merge_and_confirm,
+    "clique": examples.clique_bound,
+    "last_of_2n_plus_2": _last_of_2n_plus_2,
     "holding": examples.holding,
     "one_round_paper": bounds.one_round_paper,
     "value": _value,

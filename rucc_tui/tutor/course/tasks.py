@@ -83,6 +83,7 @@ TASKS: dict[str, Maker] = {
     "best-lower-bound": gap.best_lower_bound,
     "following-merges": games.following_merges,
     "merging": gap.merging,
+    "sweeping": gap.sweeping,
     "still-open": gap.still_open,
     "minimax": gap.minimax,
     "perfect-play": games.perfect_play,

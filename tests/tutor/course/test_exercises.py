@@ -129,17 +129,21 @@ def merging(n, k, lies):
     return sum(min(earlier, k) + lies * (earlier >= k) for earlier in range(n)) + lies * len(brute.pairs(k + 1))
 
 
+def sweeping(n, k, lies):
+    return sum((lies + 1) * earlier if earlier < k else k - 1 + lies for earlier in range(n)) + lies * (k - 1)
+
+
 def still_open(read):
-    n, k, lies, _, by_theorem, robust, clique, merged, volume = read.numbers
+    n, k, lies, _, by_theorem, robust, clique, swept, volume = read.numbers
     assert n >= k + (k - 1) * lies
     assert (by_theorem, robust) == (theorem(n, k, lies), (lies + 1) * rs(n, k) + lies)
-    assert (clique, merged) == ((lies + 1) * comb(k + 1, 2) - 1, merging(n, k, lies))
-    return len(range(max(by_theorem, clique, volume), min(robust, merged) + 1))
+    assert (clique, swept) == ((lies + 1) * comb(k + 1, 2) + n - k - 2, sweeping(n, k, lies))
+    return len(range(max(by_theorem, clique, volume), min(robust, swept) + 1))
 
 
 def best_lower_bound(read):
     n, k, lies, _ = read.numbers
-    clique = (comb(k + 1, 2) - 2) * (lies + 1) + last_two(lies, lies)
+    clique = (comb(k + 1, 2) - 2) * (lies + 1) + last_two(lies, lies) + n - (k + 1)
     assert n >= k + (k - 1) * lies or clique > theorem(n, k, lies)
     return max(theorem(n, k, lies), clique)
 
@@ -165,6 +169,7 @@ SOLVED_AGAIN = {
     "theorem.lies_ruled_out": lambda r: next(i for i in count(1) if theorem(*r.numbers[1:3], i) > r.numbers[0]),
     "gap.best_lower_bound": best_lower_bound,
     "gap.merging": lambda r: merging(*r.numbers),
+    "gap.sweeping": lambda r: sweeping(*r.numbers),
     "gap.minimax": minimax,
     "gap.still_open": still_open,
     "chance.loner_first": lambda r: sum(min(earlier, 2) for earlier in range(r.numbers[0] + 1)),

@@ -11,7 +11,9 @@ from unittest.mock import patch
 
 import pytest
 
+from rucc_tui.engine.game import Bound
 from rucc_tui.engine.rucc import atlas, bounds, questioners
+from rucc_tui.engine.rucc.bracket import bracket
 from rucc_tui.engine.script import Scripted
 from rucc_tui.library.launch import Launch
 from rucc_tui.library.progress import Progress
@@ -155,6 +157,10 @@ def test_the_atlas_page_keeps_apart_the_boards_where_robust_rs_is_perfect():
     assert perfect == [one for one in boards if one.k == one.n - 1]
     said = f"{len(boards) - len(perfect)} boards with lies and k < n − 1, robust RS is perfect on none"
     assert said in page("open-gap", "What the atlas shows")
+
+
+def test_the_clique_bound_is_the_one_that_the_game_shows():
+    assert bracket(20, 12, 2, stored=False)[0] == Bound("the clique bound", int(filled("{clique 20 12 2}")))
 
 
 def test_every_sum_in_the_text_is_true():

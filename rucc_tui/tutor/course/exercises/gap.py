@@ -5,6 +5,7 @@ from random import Random
 
 from rucc_tui.engine.rucc import bounds
 from rucc_tui.play.text import listed
+from rucc_tui.tutor.course import examples
 from rucc_tui.tutor.course.exercises.exercise import Exercise
 from rucc_tui.tutor.course.exercises.lying import described
 from rucc_tui.tutor.course.exercises.theorem import theorem_value, theorem_working
@@ -49,18 +50,19 @@ def clique(rng: Random) -> Exercise:
 
 def best_lower_bound(rng: Random) -> Exercise:
     k, lies = rng.randrange(4, 8), rng.choice((2, 3))
-    by_clique = bounds.clique(k, lies)
     # Theorem 1 may win only on a board where it is proven.
     n = rng.choice([k + 2, k + 3, k + (k - 1) * lies + rng.randrange(4)])
-    theorem = theorem_value(n, k, lies)
+    theorem, by_clique = theorem_value(n, k, lies), examples.clique_bound(n, k, lies)
     return Exercise(
         f"There are {described(n, k, lies)} and k known. What is the better of Theorem 1 and the clique bound?",
         max(theorem, by_clique),
-        f"Work out both. The clique bound looks at only {k + 1} of the items.",
-        f"{theorem_working(n, k, lies)}\n    clique bound       {lies + 1} × C({k + 1}, 2) − 1 = {by_clique}",
+        f"Work out both. The clique bound is the value for {k + 1} items, and one for each further item.",
+        f"{theorem_working(n, k, lies)}\n"
+        f"    clique bound       {lies + 1} × C({k + 1}, 2) − 1 + {n - k - 1} = {by_clique}",
         [
             (min(theorem, by_clique), "That is one of the two. The larger lower bound says more."),
             (theorem + by_clique, "Lower bounds do not add up: the same questions may serve both."),
+            (bounds.clique(k, lies), f"That is the value for {k + 1} items. Each further item adds one."),
             ((lies + 1) * comb(n, 2) - 1, f"The clique has k + 1 = {k + 1} items, not all {n}."),
         ],
     )
@@ -80,6 +82,23 @@ def merging(rng: Random) -> Exercise:
             (total - comb(k, 2), f"The first {k} items are compared with each other too."),
             (total + n - k, 'The first "same" of a merge is counted among the pairs, so it takes only l repeats.'),
             (bounds.robust_rs(n, k, lies), "That is robust RS."),
+        ],
+    )
+
+
+def sweeping(rng: Random) -> Exercise:
+    n, k, lies = rng.randrange(10, 27), rng.choice((3, 4, 5)), rng.choice((2, 3))
+    total, merged = bounds.sweep_and_confirm(n, k, lies), bounds.merge_and_confirm(n, k, lies)
+    return Exercise(
+        f"Add that up for {described(n, k, lies)}.",
+        total,
+        f"The {k} founders make C({k}, 2) pairs, and there are {n - k} other items.",
+        f"{lies + 1} × {comb(k, 2)} + {n - k} × ({k - 1} + {lies}) + {lies} × {k - 1} = {total}. Merge and confirm "
+        f"needs {merged}.",
+        [
+            (total - lies * (k - 1), "That is when no lie is told."),
+            (total - lies * comb(k, 2), "Founders must be parted l + 1 times."),
+            (merged, "That is merge and confirm."),
         ],
     )
 
@@ -105,12 +124,12 @@ def minimax(rng: Random) -> Exercise:
 
 def still_open(rng: Random) -> Exercise:
     n, k, lies = rng.randrange(18, 27), rng.choice((4, 5)), rng.choice((2, 3))
-    lower = [bounds.repaired_theorem_1(n, k, lies), bounds.clique(k, lies), bounds.volume(n, k, lies)]
-    upper = [bounds.robust_rs(n, k, lies), bounds.merge_and_confirm(n, k, lies)]
+    lower = [bounds.repaired_theorem_1(n, k, lies), examples.clique_bound(n, k, lies), bounds.volume(n, k, lies)]
+    upper = [bounds.robust_rs(n, k, lies), bounds.sweep_and_confirm(n, k, lies)]
     width = min(upper) - max(lower)
     return Exercise(
         f"For {described(n, k, lies)}: Theorem 1 is {lower[0]}, robust RS {upper[0]}, the clique bound {lower[1]}, "
-        f"merge and confirm {upper[1]}, and the volume bound {lower[2]}. How many values do they leave open for V?",
+        f"sweep and confirm {upper[1]}, and the volume bound {lower[2]}. How many values do they leave open for V?",
         width + 1,
         "Sort them into lower and upper bounds, and keep the tightest of each.",
         f"V is from {max(lower)} to {min(upper)}, ends included: {min(upper)} − {max(lower)} + 1 = {width + 1}.",
