@@ -23,3 +23,14 @@ def build(
     from rucc_tui.engine.rucc import atlas
 
     extend(file or atlas.PATH, minutes, workers, warn)
+
+
+@app.command()
+def book(
+    folder: Annotated[Path | None, typer.Option(metavar="PATH", help="Default: the book inside the package.")] = None,
+) -> None:
+    """Work out the coach's stored strategies. Files that exist are kept, so an empty folder rebuilds them all."""
+    from rucc_tui.cli.book_build import build as extend
+    from rucc_tui.engine.rucc.book import plans
+
+    extend(folder or plans.PATH.parent, warn)

@@ -14,6 +14,7 @@ from rucc_tui.engine.errors import GameError
 from rucc_tui.engine.rucc import atlas, bounds
 from rucc_tui.engine.rucc.atlas import Entry
 from rucc_tui.engine.rucc.board import MOST_LIES_IN_PLAY
+from rucc_tui.engine.rucc.solver.search import MOST_QUESTIONS
 from rucc_tui.engine.rucc.solver.survey import survey
 from rucc_tui.engine.rucc.table import is_small
 from rucc_tui.library.files import write_text
@@ -64,7 +65,10 @@ class _Agenda:
         self._waiting = {
             (n, k, lies, hidden)
             for n, k, lies, hidden in product(sizes, sizes, range(MOST_LIES_IN_PLAY + 1), (False, True))
-            if k <= n and not bounds.nothing_to_find(n, k, hidden) and is_small(n, None if hidden else k)
+            if k <= n
+            and not bounds.nothing_to_find(n, k, hidden)
+            and is_small(n, None if hidden else k)
+            and not _too_deep(n, k, lies)
         }
         self._possible = frozenset(self._waiting)
         self._waiting -= solved.keys()
@@ -73,6 +77,11 @@ class _Agenda:
 
     def take(self) -> tuple[int, Board] | None:
         return heapq.heappop(self._ready) if self._ready else None
+
+    def at_least(self, board: Board) -> int:
+        """A first answer of "same" leaves no less than the board with one item fewer."""
+        smaller = self.solved.get((board[0] - 1, *board[1:]))
+        return smaller.value + 1 if smaller else 0
 
     def record(self, steps: int, board: Board, entry: Entry | None) -> None:
         if entry is None:
@@ -91,13 +100,19 @@ class _Agenda:
                 self._waiting.remove(board)
 
 
+def _too_deep(n: int, k: int, lies: int) -> bool:
+    """With one pair to find the search is over at once, however long the game."""
+    return k < n - 1 and bounds.clique(k, lies) > MOST_QUESTIONS
+
+
 def _work(agenda: _Agenda, path: Path, deadline: float, workers: int, report: Callable[[str], None]) -> None:
     results: SimpleQueue[tuple[int, Board, Entry | None] | BaseException] = SimpleQueue()
     running = 0
     with multiprocessing.get_context("spawn").Pool(workers, _leave_ctrl_c_to_parent) as pool:
         while (left := deadline - time.monotonic()) > 0:
             while running < workers and (job := agenda.take()):
-                pool.apply_async(_attempt, job, callback=results.put, error_callback=results.put)
+                task = *job, agenda.at_least(job[1])
+                pool.apply_async(_attempt, task, callback=results.put, error_callback=results.put)
                 running += 1
             if not running:
                 return
@@ -118,8 +133,8 @@ def _leave_ctrl_c_to_parent() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
 
 
-def _attempt(steps: int, board: Board) -> tuple[int, Board, Entry | None]:
-    return steps, board, survey(*board, steps)
+def _attempt(steps: int, board: Board, at_least: int) -> tuple[int, Board, Entry | None]:
+    return steps, board, survey(*board, steps, at_least)
 
 
 def _described(entry: Entry) -> str:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from rucc_tui.cli import events
 from rucc_tui.cli.events import Event
-from rucc_tui.cli.terminal import lines, say, say_json, showing_time
+from rucc_tui.cli.terminal import lines, say, say_json
 from rucc_tui.engine.errors import IllegalMove
 from rucc_tui.library.files import write_text
 from rucc_tui.library.launch import Launch
@@ -15,7 +15,7 @@ from rucc_tui.library.progress import Slot
 from rucc_tui.play import records
 from rucc_tui.play.hints import HintSteps
 from rucc_tui.play.match import Match
-from rucc_tui.play.scoring import result
+from rucc_tui.play.scoring import LONGEST_WAIT, result, work_towards_par
 from rucc_tui.play.text import clean
 from rucc_tui.play.typed import is_command, is_note, typed_move
 
@@ -69,11 +69,12 @@ class Session:
             if self._worded and (meaning := events.meaning(before, self.match)).text:
                 yield meaning
             yield from self._next()
+            if self.match.asked > before.asked and not self.match.ending:
+                work_towards_par(self.match.settings)
 
     def _next(self) -> Iterator[Event]:
         if self.match.ending:
-            with showing_time("Working out par"):
-                scored = result(self.match)
+            scored = result(self.match, LONGEST_WAIT)
             self._progress.save(self._slot, self.match, scored)
             if self.match.is_quiz or scored.stars:  # the end event holds the solution
                 self._progress.show_solution(self.match.settings)

@@ -5,22 +5,28 @@ from functools import lru_cache
 from typing import Literal
 
 from rucc_tui.engine.game import Bound
+from rucc_tui.engine.interrupt import OutOfTime, checkpoint, time_limit
 from rucc_tui.play.match import Match
 from rucc_tui.play.settings import Role, Settings
 from rucc_tui.play.text import capitalised, counted
 
+LONGEST_WAIT = 1.5  # seconds that a player at the end of a game waits for coach par
+
 
 @dataclass(frozen=True)
 class Par:
-    """`exact` is the value of the game. `coach` is what the coach gets against the same opponent and seed."""
+    """`exact` is the value of the game. `coach` is what the coach gets against the same opponent and seed.
+
+    `bound` stands in for that when time runs out. It is a proven bound, and errs in the player's favour.
+    """
 
     questions: int
-    source: Literal["exact", "coach"]
+    source: Literal["exact", "coach", "bound"]
     rounds: int | None = None
 
     @property
     def label(self) -> str:
-        return "par" if self.source == "exact" else "coach par"
+        return "par" if self.source == "exact" else f"{self.source} par"
 
 
 @dataclass(frozen=True)
@@ -36,6 +42,8 @@ class Result:
 
     @property
     def score_sentence(self) -> str:
+        if self.par.source == "bound":
+            return f"Score {self.score}. The coach's game ran out of time, so par is a proven bound."
         if self.par.source == "coach":
             return f"Score {self.score}, and the coach scores {self.par_score}."
         if self.score > self.par_score:
@@ -90,20 +98,68 @@ def exact_par(settings: Settings) -> int | None:
     return board.value(match.position).exact
 
 
+class _CoachGame:
+    """The coach in the player's seat. It keeps its place when it is interrupted."""
+
+    def __init__(self, settings: Settings) -> None:
+        self.match = Match(replace(settings, call_it=False))
+
+    def move(self) -> None:
+        checkpoint()
+        if not (match := self.match).ending:
+            self.match = coached(match)
+
+    def finished(self) -> Match:
+        while not (match := self.match).ending:
+            self.move()
+        return match
+
+
+_coach_game = lru_cache(maxsize=16)(_CoachGame)
+
+
+def _rounds_at_par(settings: Settings) -> int | None:
+    return settings.board.rounds if settings.opening else settings.game.useful_rounds()
+
+
+def _known_par(settings: Settings) -> Par | None:
+    board = settings.board
+    if puzzle := Match(settings).puzzle:
+        return Par(puzzle.limit or 0, "exact")
+    # With k hidden, the value is that of a questioner who guesses k. Only with lies can the guess save questions.
+    needs_a_guess = board.hidden_k and settings.role is Role.QUESTIONER and board.lies and board.rounds != 1
+    if needs_a_guess or (exact := exact_par(settings)) is None:
+        return None
+    return Par(exact, "exact", _rounds_at_par(settings))
+
+
 @lru_cache(maxsize=16)
 def par(settings: Settings) -> Par:
     """Can take seconds on a large board, where it plays a whole game."""
-    board, match = settings.board, Match(replace(settings, call_it=False))
-    if match.puzzle:
-        return Par(match.puzzle.limit or 0, "exact")
-    rounds = board.rounds if settings.opening else settings.game.useful_rounds()
-    # With k hidden, the value is that of a questioner who guesses k. Only with lies can the guess save questions.
-    needs_a_guess = board.hidden_k and settings.role is Role.QUESTIONER and board.lies and board.rounds != 1
-    if not needs_a_guess and (exact := exact_par(settings)) is not None:
-        return Par(exact, "exact", rounds)
-    while not match.ending:
-        match = coached(match)
+    if known := _known_par(settings):
+        return known
+    match, rounds = _coach_game(settings).finished(), _rounds_at_par(settings)
     return Par(match.asked, "coach", rounds and max(rounds, len(match.rounds)))
+
+
+def work_towards_par(settings: Settings) -> None:
+    """One move of the coach's game. After each of the player's own, this leaves little to wait for at the end."""
+    if not _known_par(settings):
+        _coach_game(settings).move()
+
+
+def _par_within(settings: Settings, seconds: float) -> Par:
+    if known := _known_par(settings):
+        return known
+    try:
+        with time_limit(seconds):
+            return par(settings)
+    except OutOfTime:
+        board, asks = settings.board, settings.role is Role.QUESTIONER
+        if board.rounds and asks:
+            return Par(board.upper_bound().questions, "bound")
+        value = board.value(Match(settings).position)
+        return Par(value.upper if asks else value.lower, "bound")
 
 
 def gap_closed(asked: int, lower: int, upper: int, role: Role) -> int:
@@ -118,13 +174,14 @@ def gap_closed(asked: int, lower: int, upper: int, role: Role) -> int:
     return min(max((200 * gained + gap) // (2 * gap), 1), 99) if gained > 0 else 0
 
 
-def result(match: Match) -> Result:
-    """Of a match that has ended."""
+def result(match: Match, seconds: float | None = None) -> Result:
+    """Of a match that has ended. `seconds` limits the wait for coach par."""
     if not match.ending:
         raise ValueError("The match is not over.")
     board, role, asked = match.settings.board, match.settings.role, match.asked
     total = match.given + asked  # the bounds are about whole games
-    lower, upper, target = board.lower_bound(), board.upper_bound(), par(match.settings)
+    lower, upper = board.lower_bound(), board.upper_bound()
+    target = par(match.settings) if seconds is None else _par_within(match.settings, seconds)
     at_par = 100 if match.puzzle else gap_closed(match.given + target.questions, lower.questions, upper.questions, role)
     proven = match.settings.game.bracket()
     if not match.ending.won:
@@ -167,7 +224,7 @@ def _remark(match: Match, lower: Bound, upper: Bound, target: Par) -> str:
             return f"Par is {target.questions}: better answers last longer."
         if target.source == "exact":
             return f"Against the best questions, nobody lasts longer than {target.questions}."
-        return "You lasted as long as the coach would."
+        return "You lasted as long as the coach would." if target.source == "coach" else ""
     if asked > target.questions:
         return f"{counted(asked - target.questions, 'question')} over par."
     if asked < lower.questions and not match.given:
@@ -180,4 +237,6 @@ def _remark(match: Match, lower: Bound, upper: Bound, target: Par) -> str:
         return (
             f"No strategy can promise fewer than {target.questions} {'from here' if match.given else 'on this board'}."
         )
+    if target.source == "bound":
+        return ""
     return "You beat the coach." if asked < target.questions else "You matched the coach."

@@ -1,6 +1,6 @@
 """What a player waits for: python -m tests.benchmarks.product [PART...]
 
-The parts are moves, screen, knowledge, halving, puzzles, hints, app and commands.
+The parts are moves, screen, knowledge, halving, puzzles, hints, results, app and commands.
 Wall-clock times, so run it on an idle machine.
 """
 
@@ -28,7 +28,7 @@ from rucc_tui.play.match import Match
 from rucc_tui.play.puzzles.fresh import KINDS, fresh
 from rucc_tui.play.puzzles.reasoner import Grade
 from rucc_tui.play.reach import Reach, reach
-from rucc_tui.play.scoring import coached
+from rucc_tui.play.scoring import LONGEST_WAIT, coached, result
 from rucc_tui.ui.boards.kits import entry_for
 from rucc_tui.ui.boards.snapshot import glance
 from tests.command import INSTALLED
@@ -42,6 +42,7 @@ class Bare(App):
         yield Static("Ready now")
 Bare().run()
 """
+HARD_BOARDS = (6, 3, 1), (8, 3, 1), (9, 3, 1), (6, 3, 2), (9, 2, 2), (14, 2, 1), (11, 3, 1), (8, 3, 2), (13, 11, 2)
 
 
 def timed(action):
@@ -158,7 +159,7 @@ def puzzles():
 
 
 def hints():
-    boards = [("rucc", *size) for size in ((6, 3, 1), (8, 3, 1), (9, 3, 1), (6, 3, 2), (9, 2, 2), (26, 5, 3))]
+    boards = [("rucc", *size) for size in (*HARD_BOARDS, (26, 2, 5), (26, 5, 3))]
     for size in (*boards, ("ulam", 10**6, None, 2)):
         forget()
         match, seconds = Match(game(*size, opponent="switcher" if size[2] else "weight-keeper")), []
@@ -169,6 +170,15 @@ def hints():
     board, rng = game("rucc", 12, 2, 2, rounds=1).board, Random(1)
     plan = rng.choices(list(combinations(range(12), 2)), k=60)
     print(f"judging a plan at n=12: {timed(lambda: board.closest(plan))[0]:.3f} s")
+
+
+def results():
+    """The longest wait for a result: a wrong call as the first move, when no work on par has been done."""
+    for size in (26, 4, 2), (26, 13, 2), (26, 20, 5):
+        match = Match(game("rucc", *size, opponent="ruthless", call_it=True))
+        match = match.called(match.notation.candidate(match.board.draw(Random(0))))
+        seconds, scored = timed(lambda match=match: result(match, LONGEST_WAIT))
+        print(f"result at {size}: {seconds:.2f} s, {scored.par.label} {scored.par.questions}", flush=True)
 
 
 def opened(command, *arguments):
@@ -229,6 +239,8 @@ def commands():
         f"check {answers} -k 6 -l 20",
         f"{simulation} 10000",
         f"{simulation} 100000",
+        f"{simulation} 100000".replace("robust-rs", "merge-and-confirm"),
+        f"{simulation} 100000".replace("robust-rs", "sweep-and-confirm"),
     ):
         seconds, out = timed(lambda line=line: subprocess.check_output([INSTALLED, *line.split()], text=True))
         print(f"{line.replace(str(answers), 'FILE')}: {seconds:.2f} s   {out.splitlines()[0][:40]}", flush=True)
@@ -236,6 +248,7 @@ def commands():
 
 if __name__ == "__main__":
     os.environ.update(TERM="xterm-256color", LC_ALL="C.UTF-8")
-    for part in sys.argv[1:] or ["moves", "screen", "knowledge", "halving", "puzzles", "hints", "app", "commands"]:
+    parts = {one.__name__: one for one in (moves, screen, knowledge, halving, puzzles, hints, results, app, commands)}
+    for part in sys.argv[1:] or parts:
         with tempfile.TemporaryDirectory() as os.environ["RUCC_TUI_HOME"]:
-            {one.__name__: one for one in (moves, screen, knowledge, halving, puzzles, hints, app, commands)}[part]()
+            parts[part]()

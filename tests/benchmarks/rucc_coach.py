@@ -1,16 +1,19 @@
 """The strength and speed of the RUCC coach and the ruthless responder.
 
-python -m tests.benchmarks.rucc_coach [lengths] [grid] [speed] [review]
+python -m tests.benchmarks.rucc_coach [lengths] [worst] [book] [grid] [speed] [review]
 """
 
 import sys
 import time
 from dataclasses import replace
+from itertools import product
 from random import Random
 from statistics import mean, quantiles
 
-from rucc_tui.engine.rucc import bounds, coach, ruthless
+from rucc_tui.engine.rucc import atlas, bounds, coach, consistency, ruthless
 from rucc_tui.engine.rucc.board import RuccBoard
+from rucc_tui.engine.rucc.book import checking, plans, trees
+from rucc_tui.engine.rucc.bracket import bracket
 from rucc_tui.engine.rucc.coach import choice
 from rucc_tui.engine.rucc.partition import pair
 from rucc_tui.engine.strategy import Answering, Asking
@@ -73,6 +76,75 @@ def lengths():
         print(label(board), board.lower_bound(), board.upper_bound(), longest, flush=True)
 
 
+def played_on(board, position):
+    while not position.verdict().settled:
+        question = coach.question(position)
+        position = position.after(question, ruthless.answer(position, board.k, question))
+    return position
+
+
+def searched(board, games):
+    """The longest game of a searching responder: it flips one answer, plays on, and keeps what is no shorter."""
+    rng, longest = Random(0), played_on(board, board.start())
+    for _ in range(games):
+        move = rng.randrange(len(longest.answers))
+        question, yes = longest.answers[move]
+        flipped = replace(longest, answers=(*longest.answers[:move], (question, not yes)))
+        if replace(flipped, k=board.k).verdict().leader:
+            longest = max(played_on(board, flipped), longest, key=lambda position: len(position.answers))
+    return len(longest.answers)
+
+
+def worst():
+    """The coach against the searching responder, beside the best proven bounds."""
+    small = [(10, 3, 1), (8, 3, 2), (7, 4, 1), (11, 2, 2), (12, 4, 2), (10, 4, 2, True)]
+    for size in [*small, (16, 8, 2), (26, 4, 2)]:
+        board = RuccBoard(*size)
+        lower, upper = bracket(*size)
+        found, plain = searched(board, 150 if size in small else 30), length(board, "coach", "stubborn")
+        print(f"{label(board)}: {found} (stubborn {plain}), proven {lower.questions} to {upper.questions}", flush=True)
+
+
+def tree_needs(start):
+    """The most questions that the stored tree can take, from the rules and the tree's questions and links alone."""
+    lines, seen = trees._lines(start.n, start.k, start.lies), {}
+
+    def needs(number, position):
+        survivors = consistency.rows(position.graph, start.k, start.lies)
+        if number not in seen:
+            fork = trees.parsed(lines[number])
+            after = [position.after(fork.question, yes) for yes in (False, True)]
+            seen[number] = 1 + max(map(following, fork.links, after)), survivors
+        assert seen[number][1] == survivors, "a link leads to another position"
+        return seen[number][0]
+
+    def following(link, position):
+        if link is None:
+            lives = [count * (start.lies + 1 - cost) for cost, count in enumerate(position.counts())]
+            return 0 if position.is_settled() else sum(lives) - 1
+        name = link.items.index
+        renamed = tuple((pair(name(u), name(v)), yes) for (u, v), yes in position.answers)
+        return needs(link.fork, replace(position, answers=renamed))
+
+    return needs(0, start)
+
+
+def book():
+    """Every stored tree and plan is checked, and the ruthless responder must hold the coach to every exact value."""
+    slowest, boards = [], [entry[:3] for entry in atlas.entries() if entry.lies and not entry.hidden]
+    for n, k, lies in sorted({*boards, *product(range(4, 27), [2], range(2, 6))}):
+        board = RuccBoard(n, k, lies)
+        if trees.place(board.start()):
+            assert tree_needs(board.start()) == board.exact(), board
+        if plan := plans.plan(n, k, lies):
+            assert checking.is_enough(n, lies, plan, board.exact()), board
+        game = list(moves(board, "coach", "ruthless"))
+        if len(game) != board.exact():
+            print(f"{label(board)}: {len(game)} questions, and the value is {board.exact()}", flush=True)
+        slowest.append((max(asking for _, asking, _ in game), label(board)))
+    print(f"{len(slowest)} boards. The slowest question took %.2f s, at %s" % max(slowest))
+
+
 def grid():
     """Every questioner against the ruthless responder and the switcher, with no help from the solver on either side."""
     sizes = [(n, k, lies) for n in range(3, 8) for k in range(1, n) for lies in range(6)]
@@ -120,6 +192,6 @@ def review():
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (lengths, grid, speed, review)}
+    parts = {part.__name__: part for part in (lengths, worst, book, grid, speed, review)}
     for name in sys.argv[1:] or parts:
         parts[name]()

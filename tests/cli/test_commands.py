@@ -154,7 +154,7 @@ def test_a_wrong_call_exits_2_and_names_the_cause(line, cause):
 
 
 def test_theorem_1_is_not_given_as_the_worst_case_where_less_is_proven():
-    said = run("simulate rucc -n 8 -k 3 -l 3 --questioner robust-rs --responder honest").out
-    proven = run("bounds rucc -n 8 -k 3 -l 3 --json").json
+    said = run("simulate rucc -n 10 -k 3 -l 5 --questioner robust-rs --responder honest").out
+    proven = run("bounds rucc -n 10 -k 3 -l 5 --json").json
     assert proven["best_lower"] < proven["theorem_1"]
     assert f"worst case {proven['best_lower']} (" in said

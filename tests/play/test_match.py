@@ -10,7 +10,7 @@ from rucc_tui.play.game_id import from_id, game_id
 from rucc_tui.play.hints import hint
 from rucc_tui.play.match import Match
 from rucc_tui.play.review import review
-from rucc_tui.play.scoring import coached, gap_closed, par, result
+from rucc_tui.play.scoring import coached, gap_closed, par, result, work_towards_par
 from rucc_tui.play.settings import Role, opponents
 from rucc_tui.play.typed import typed_move
 from tests import brute
@@ -244,3 +244,21 @@ def test_a_plan_is_judged_as_a_plan():
     perfect, padded, short = (review(start.ask(*one).submit()) for one in (plan, [*plan, (0, 1)], plan[1:]))
     assert (perfect.value, perfect.lost, perfect.given, perfect.exact) == (8, 0, 0, True)
     assert (padded.value, padded.lost, short.lost, short.left, bool(short.defeat)) == (8, 1, 0, 1, True)
+
+
+@pytest.mark.parametrize(("answering", "bound"), [(False, 1), (True, 0)])
+def test_a_result_that_cannot_wait_for_the_coach_says_so_and_uses_a_proven_bound(answering, bound):
+    settings = game("rucc", 9, 4, 2, answering=answering, seed=404)
+    match = finished(settings)
+    hurried = result(match, seconds=0)
+    assert (hurried.par.label, hurried.par.questions) == ("bound par", settings.game.bracket()[bound].questions)
+    assert "ran out of time" in hurried.score_sentence
+    assert (result(match).par.label, result(match).par.questions) == ("coach par", match.asked)
+
+
+def test_par_that_was_worked_out_during_the_game_needs_no_wait():
+    settings = game("rucc", 9, 4, 2, seed=405)
+    match = finished(settings)
+    for _ in range(match.asked):
+        work_towards_par(settings)
+    assert result(match, seconds=0).par.source == "coach"

@@ -9,7 +9,6 @@ from rucc_tui.engine.errors import BoardError, IllegalMove, require_range
 from rucc_tui.engine.game import Bound, Closest, Questioner, Responder, Value
 from rucc_tui.engine.opponent import Opponent, by_name
 from rucc_tui.engine.rucc import (
-    atlas,
     bounds,
     coach,
     counting,
@@ -20,6 +19,8 @@ from rucc_tui.engine.rucc import (
     ruthless,
     solver,
 )
+from rucc_tui.engine.rucc.book import trees
+from rucc_tui.engine.rucc.bracket import bracket
 from rucc_tui.engine.rucc.partition import Pair, Partition
 from rucc_tui.engine.rucc.position import RuccPosition
 
@@ -118,16 +119,23 @@ class RuccBoard:
     def exact(self) -> int | None:
         if self.rounds == 1:
             return self.lower_bound().questions
-        value = atlas.value(self.n, self.k, self.lies, self.hidden_k)
+        lower, upper = bracket(self.n, self.k, self.lies, self.hidden_k)
+        value = lower.questions if lower.questions == upper.questions else None
         return value if self.rounds is None or value == self.upper_bound().questions else None
 
     def value(self, position: RuccPosition) -> Value[Pair]:
         secret_k = self.k if self.hidden_k else None
         if position.verdict().rival is None:
             return Value(0, 0)
+        place = trees.place(position)
+        if place and place.hardest is not None:
+            return Value(place.enough, place.enough, place.question)
         if (exact := solver.exact_value(position, secret_k)) is not None:
             return Value(exact, exact, solver.best_question(position, secret_k))
-        return Value(1, bounds.robust_rs(self.n, self.k, self.lies, self.hidden_k))
+        if place:
+            return Value(1, place.enough, place.question)
+        lower, upper = bracket(self.n, self.k, self.lies, self.hidden_k)
+        return Value(1, upper.questions) if position.answers else Value(lower.questions, upper.questions, (0, 1))
 
     def estimate(self, position: RuccPosition) -> int:
         return coach.estimate(position, self.k if self.hidden_k else None)

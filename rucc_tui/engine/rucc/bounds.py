@@ -49,6 +49,25 @@ def clique(k: int, lies: int) -> int:
     return (lies + 1) * comb(k + 1, 2) - 1
 
 
+def clique_and_more(n: int, k: int, lies: int) -> int:
+    """The clique bound, and one question for each further item."""
+    return clique(k, lies) + n - k - 1
+
+
+def one_group(n: int, lies: int) -> int:
+    """A lower bound for k = 1, hidden."""
+    return ceil(Fraction((lies + 1) * n, 2)) + lies
+
+
+def two_groups(n: int, lies: int) -> int:
+    """A lower bound for k = 2 and n >= 4. It is one above Theorem 1 when (lies + 1) × n is even.
+
+    >>> two_groups(26, 2), theorem_1(26, 2, 2)
+    (42, 41)
+    """
+    return (lies + 1) * n // 2 + lies + 1
+
+
 def merge_and_confirm(n: int, k: int, lies: int) -> int:
     """The worst case of that algorithm, for k known and 2 <= k < n.
 
@@ -56,6 +75,19 @@ def merge_and_confirm(n: int, k: int, lies: int) -> int:
     158
     """
     return comb(k, 2) + (n - k) * (k + lies) + lies * comb(k + 1, 2)
+
+
+def sweep_and_confirm(n: int, k: int, lies: int, hidden: bool = False) -> int:
+    """The worst case of that algorithm, which is never above `merge_and_confirm` or `robust_rs`.
+
+    >>> sweep_and_confirm(26, 4, 2), sweep_and_confirm(26, 4, 2, hidden=True)
+    (134, 158)
+    """
+    if nothing_to_find(n, k, hidden):
+        return 0
+    if k == n:
+        return robust_rs(n, k, lies, hidden)
+    return error_free(n, k, hidden) + lies * (comb(k, 2) + n - 1 + hidden)
 
 
 def robust_rs(n: int, k: int, lies: int, hidden: bool = False) -> int:

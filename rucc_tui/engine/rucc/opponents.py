@@ -66,13 +66,20 @@ QUESTIONERS: list[Opponent["RuccBoard", Questioner[Pair, Partition]]] = [
     opponent.coach("grouping"),
     Opponent(
         "merge-and-confirm",
-        'Trusts a "different", and confirms only a "same". It needs k, and plays robust RS without it.',
+        'Trusts a "different", and confirms only a "same". It needs k, and sweeps without it.',
         lambda board, _: Scripted(
-            questioners.rs(range(board.n), None, board.lies)
+            questioners.sweep_and_confirm(board.n, None, board.lies)
             if board.hidden_k
             else questioners.merge_and_confirm(board.n, board.k, board.lies)
         ),
-        lambda board: _rs("alphabetical", None, board.lies) if board.hidden_k else _merging(board.k, board.lies),
+        lambda board: _sweeping(board.lies) if board.hidden_k else _merging(board.k, board.lies),
+        light=True,
+    ),
+    Opponent(
+        "sweep-and-confirm",
+        'RS that moves on after one "different", and comes round again if no group says "same".',
+        lambda board, _: Scripted(questioners.sweep_and_confirm(board.n, board.known_k, board.lies)),
+        lambda board: _sweeping(board.lies),
         light=True,
     ),
 ]
@@ -102,6 +109,17 @@ def _merging(k: int, lies: int) -> Listing:
     if lies:
         lines["clear"] = "If all are marked, there was a lie: clear the marks."
     return lines | {"done": f"Stop when all the items are in {k} blocks."}
+
+
+def _sweeping(lies: int) -> Listing:
+    return {
+        "take": "Take the next item, in alphabetical order.",
+        "ask": "Compare it with the group that the fewest answers rule against.",
+        "hear": f"Count the answer. A place is out at {lies + 1} against it.",
+        "join": "If only one group is left, it joins that.",
+        "found": "If no group is left, it starts a new one.",
+        "done": "Stop when every item is placed.",
+    }
 
 
 def _parallel_rs(k: int | None) -> Listing:

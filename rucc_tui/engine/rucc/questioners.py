@@ -1,6 +1,7 @@
-"""The paper's algorithms (RS, randomized, robust and parallel, with k known or hidden), and merge and confirm."""
+"""The paper's algorithms (RS, randomized, robust and parallel, with k known or hidden), and two that confirm less."""
 
 from collections.abc import Sequence
+from heapq import heapreplace
 from itertools import combinations
 from random import Random
 
@@ -71,6 +72,38 @@ def _confirmed(question: Pair, lies: int) -> Script[Pair, bool]:
     while different <= same <= lies:
         same, different = (same + 1, different) if (yield Ask(question)) else (same, different + 1)
     return same > lies
+
+
+def sweep_and_confirm(n: int, k: int | None, lies: int) -> Script[Pair, Partition]:
+    """RS that moves on after one "different", and comes round again. An item is placed when only one place is left."""
+    founders: list[int] = []
+    labels = []
+    for item in range(n):
+        step("take", item)
+        group = len(founders)
+        if k != len(founders) + n - item:  # else every item left must start a group
+            group = yield from _swept(item, founders, len(founders) != k, lies)
+        labels.append(group)
+        if group == len(founders):
+            founders.append(item)
+            step("found", item, group)
+        else:
+            step("join", item, group)
+    return renumbered(labels)
+
+
+def _swept(item: int, founders: list[int], may_found: bool, lies: int) -> Script[Pair, int]:
+    """A new group costs every "same". An old one costs that, plus its own "different", less its own "same"."""
+    heap, same = [(0, group) for group in range(len(founders))], 0
+    while heap and same + heap[0][0] <= lies:
+        against, group = heap[0]
+        has_rival = any(same + other <= lies for other, _ in heap[1:3]) or (may_found and same <= lies)
+        if not has_rival:
+            return group
+        yes = yield Ask((founders[group], item))
+        same += yes
+        heapreplace(heap, (against - 1 if yes else against + 1, group))
+    return len(founders)
 
 
 def parallel_rs(n: int, k: int | None) -> Script[Pair, Partition]:

@@ -3,12 +3,16 @@
 from dataclasses import replace
 
 from rucc_tui.engine.rucc import consistency, solver
+from rucc_tui.engine.rucc.book import trees
 from rucc_tui.engine.rucc.partition import Pair, Partition, groups, together
 from rucc_tui.engine.rucc.position import RuccPosition
 
 
 def answer(position: RuccPosition, k: int, question: Pair) -> bool:
     """A legal answer for a responder who must keep a k-partition alive. `position` is the questioner's view."""
+    place = trees.place(position)
+    if place and place.question == question and place.hardest is not None:
+        return place.hardest
     best = solver.best_answer(position, question, None if position.k else k)
     return unaided(position, k, question) if best is None else best
 

@@ -195,8 +195,7 @@ class Game(ABC, Generic[P, Q, C]):
 
     def proven_lower_bound(self) -> Bound:
         """The bound that the game is scored against, unless it is only claimed and less is proven."""
-        scored, proven = self.board.lower_bound(), self.bracket()
-        return proven[0] if proven and proven[0].questions < scored.questions else scored
+        return self.board.lower_bound()
 
     def item_names(self) -> Sequence[str]:
         return ()

@@ -65,11 +65,6 @@ def next_of_merging(position: RuccPosition) -> Pair:
     return pair
 
 
-def clique_bound(n: int, k: int, lies: int) -> int:
-    """The value for k + 1 items, and one for each further item."""
-    return bounds.clique(k, lies) + n - k - 1
-
-
 def holding(n: int, k: int, lies: int) -> int:
     """The middle term of Theorem 1."""
     theorem = bounds.theorem_1(n, k, lies)

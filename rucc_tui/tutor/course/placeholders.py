@@ -65,7 +65,9 @@ def _entropy_table(*one_in: int) -> str:
 def _atlas_table(*boards: str) -> str:
     rows: list[list[object]] = []
     for n, k, lies in map(_numbers, boards):
-        lower = max(bounds.repaired_theorem_1(n, k, lies), examples.clique_bound(n, k, lies), bounds.volume(n, k, lies))
+        lower = max(
+            bounds.repaired_theorem_1(n, k, lies), bounds.clique_and_more(n, k, lies), bounds.volume(n, k, lies)
+        )
         upper = bounds.sweep_and_confirm(n, k, lies)
         rows.append([n, k, lies, lower, _value(n, k, lies), upper])
     return table(["n", "k", "l", "best lower bound", "V", "best upper bound"], rows)
@@ -95,7 +97,7 @@ _OF_NUMBERS: dict[str, _Figure] = {
     "rs_hidden": lambda n, k: bounds.error_free(n, k, hidden=True),
     "robust": bounds.robust_rs,
     "theorem": bounds.theorem_1,
-    "clique": examples.clique_bound,
+    "clique": bounds.clique_and_more,
     "last_of_2n_plus_2": _last_of_2n_plus_2,
     "holding": examples.holding,
     "one_round_paper": bounds.one_round_paper,

@@ -13,7 +13,7 @@ from rucc_tui.engine.rucc.board import RuccBoard
 from rucc_tui.play.numerals import whole_number
 from rucc_tui.play.simulation import SimulatedGame, simulate
 
-QUESTIONERS = ("robust-rs", "merge-and-confirm")  # with no lies, the first is randomized RS
+QUESTIONERS = ("robust-rs", "merge-and-confirm", "sweep-and-confirm")  # with no lies, the first is randomized RS
 RESPONDERS = ("random", "honest")  # the others keep no secret, so they have no group sizes
 
 
@@ -39,17 +39,18 @@ class Prediction(NamedTuple):
 
     @property
     def worst_shown(self) -> str:
-        """The figure of merge and confirm is proven as a bound, but not known to be reached."""
+        """Where there is no mean, the figure is a bound over all group sizes."""
         return f"≤ {self.worst:,}" if self.mean is None else f"{self.worst:,}"
 
 
 def predict(board: RuccBoard, questioner: str = QUESTIONERS[0]) -> Prediction:
     """A comparison takes lies + 1 true answers, a lie adds one question, and knowing k only saves comparisons."""
     assert board.sizes
-    if questioner == "merge-and-confirm":
-        if board.hidden_k:
-            raise BoardError('Merge and confirm needs to know k. Set "k is" to known.')
-        return Prediction(None, False, None, bounds.merge_and_confirm(board.n, board.k, board.lies))
+    size = board.n, board.k, board.lies
+    if questioner == "merge-and-confirm" and not board.hidden_k:
+        return Prediction(None, False, None, bounds.merge_and_confirm(*size))
+    if questioner != "robust-rs":
+        return Prediction(None, False, None, bounds.sweep_and_confirm(*size, board.hidden_k))
     worst = board.upper_bound().questions
     mean = min((board.lies + 1) * bounds.randomized_rs(board.sizes) + board.lies, Fraction(worst))
     return Prediction(mean, board.hidden_k and not board.lies, bounds.expected_rs(board.n, board.k, board.lies), worst)

@@ -20,7 +20,7 @@ from rucc_tui.library.progress import Slot
 from rucc_tui.play import commentary, records
 from rucc_tui.play.game_id import game_id
 from rucc_tui.play.games.insight import Clash
-from rucc_tui.play.scoring import Result, closing, result
+from rucc_tui.play.scoring import LONGEST_WAIT, Result, closing, result
 from rucc_tui.play.settings import Goal, Role
 from rucc_tui.play.text import counted
 from rucc_tui.tutor.course import proof
@@ -205,7 +205,7 @@ class ResultScreen(OutcomePage):
         self.query_one("#standing", Static).update(Content.styled(scored.bounds_sentence(match.given), QUIET))
 
     def _scored(self) -> Result:
-        scored = result(self.match)
+        scored = result(self.match, LONGEST_WAIT)
         if self.match.is_quiz or scored.stars:
             self.profile.progress.show_solution(self.match.settings)
         if self._slot:

@@ -1,3 +1,4 @@
+from functools import partial
 from itertools import product
 
 import pytest
@@ -8,6 +9,7 @@ from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.engine.script import Scripted
 from tests import brute
 from tests.command import run
+from tests.games import game
 
 
 def test_every_argument_holds_against_every_exact_value():
@@ -16,7 +18,7 @@ def test_every_argument_holds_against_every_exact_value():
         lower, upper = bracket(n, k, lies, hidden, stored=False)
         assert lower.questions <= value <= upper.questions, (n, k, lies, hidden)
         smaller = [one for one in entries if one.k == k and one.n <= n and one.lies <= lies and one.hidden <= hidden]
-        assert all(one.value <= value for one in smaller)
+        assert all(one.value + n - one.n <= value for one in smaller)
         assert hidden or n != k + 1 or value == bounds.clique(k, lies)
 
 
@@ -25,32 +27,48 @@ def test_the_repair_changes_only_small_boards_and_the_gap_stays_narrow():
         if k < n:
             assert n < k + (k - 1) * lies or bounds.repaired_theorem_1(n, k, lies) == bounds.theorem_1(n, k, lies)
             lower, upper = bracket(n, k, lies, stored=False)
-            assert lower.questions <= upper.questions <= 2.2 * lower.questions
+            assert lower.questions <= upper.questions <= 2 * lower.questions
 
 
-@pytest.mark.parametrize(
-    ("n", "k", "lies"), [(3, 2, 3), (5, 2, 2), (5, 3, 0), (5, 3, 2), (6, 3, 1), (6, 4, 1), (5, 4, 2)]
-)
+def longest(algorithm, secret, lies, false=()):
+    """Over every placing of the lies."""
+    script, asked = Scripted(algorithm()), 0
+    while (question := script.ask()) is not None:
+        script.hear(question, (secret[question[0]] == secret[question[1]]) != (asked in false))
+        asked += 1
+    assert script.conclusion() == secret
+    later = range(max(false, default=-1) + 1, asked) if len(false) < lies else ()
+    return max([asked, *(longest(algorithm, secret, lies, (*false, moment)) for moment in later)])
+
+
+SMALL = [(3, 2, 3), (5, 2, 2), (5, 3, 0), (5, 3, 2), (6, 3, 1), (6, 4, 1), (5, 4, 2)]
+
+
+@pytest.mark.parametrize(("n", "k", "lies"), SMALL)
 def test_merge_and_confirm_against_every_secret_and_placing_of_lies(n, k, lies):
-    def longest(secret, false):
-        script, asked = Scripted(questioners.merge_and_confirm(n, k, lies)), 0
-        while (question := script.ask()) is not None:
-            script.hear(question, (secret[question[0]] == secret[question[1]]) != (asked in false))
-            asked += 1
-        assert script.conclusion() == secret
-        later = range(max(false, default=-1) + 1, asked) if len(false) < lies else ()
-        return max([asked, *(longest(secret, (*false, moment)) for moment in later)])
+    algorithm = partial(questioners.merge_and_confirm, n, k, lies)
+    assert max(longest(algorithm, p, lies) for p in brute.partitions(n, k)) <= bounds.merge_and_confirm(n, k, lies)
 
-    assert max(longest(secret, ()) for secret in brute.partitions(n, k)) <= bounds.merge_and_confirm(n, k, lies)
+
+@pytest.mark.parametrize("hidden", [False, True])
+@pytest.mark.parametrize(("n", "k", "lies"), [*SMALL, (4, 1, 2), (4, 4, 2)])
+def test_the_worst_case_of_sweep_and_confirm_is_its_formula(n, k, lies, hidden):
+    algorithm = partial(questioners.sweep_and_confirm, n, None if hidden else k, lies)
+    worst = max(longest(algorithm, secret, lies) for secret in brute.partitions(n, k))
+    assert worst == bounds.sweep_and_confirm(n, k, lies, hidden) <= bounds.robust_rs(n, k, lies, hidden)
 
 
 def test_the_bracket_reaches_bounds_solve_and_simulate():
     found = run("bounds rucc -n 20 -k 12 -l 2 --json").json
-    assert (found["theorem_1"], found["best_lower"], found["best_upper"]) == (172, 233, 334)
+    assert (found["theorem_1"], found["best_lower"], found["best_upper"]) == (172, 240, 324)
     value = solver.solve(RuccPosition(20, 12, 2), steps=0)
-    assert (value.lower, value.upper) == (233, 334)
+    assert (value.lower, value.upper) == (240, 324)
     assert "not proven on this board" in run("bounds rucc -n 26 -k 7 -l 5").out
     played = run(
         "simulate rucc -n 5000 -k 5 -l 3 --questioner merge-and-confirm --responder random --seed 1 --json"
     ).json
     assert (played["correct"], played["questions"][0] <= bounds.merge_and_confirm(5000, 5, 3)) == (1, True)
+
+
+def test_theorem_1_is_not_called_proven_in_few_rounds_either():
+    assert game("rucc", 10, 3, 5, rounds=2).game.proven_lower_bound().questions == bracket(10, 3, 5)[0].questions == 42

@@ -1,5 +1,4 @@
 from dataclasses import replace
-from functools import cache
 from random import Random
 
 import pytest
@@ -7,9 +6,10 @@ import pytest
 from rucc_tui.engine.errors import IllegalMove
 from rucc_tui.engine.rucc import bounds, coach, consistency, solver
 from rucc_tui.engine.rucc.board import RuccBoard
-from rucc_tui.engine.rucc.coach import choice, guarantee, route
-from rucc_tui.engine.rucc.coach.forks import forks
+from rucc_tui.engine.rucc.coach import choice, guarantee
 from rucc_tui.engine.rucc.coach.margins import Margins
+from rucc_tui.engine.rucc.coach.room import rooms
+from rucc_tui.engine.rucc.coach.turns import turns
 from rucc_tui.engine.rucc.position import RuccPosition
 from tests import brute
 from tests.benchmarks.rucc_coach import length, moves
@@ -40,23 +40,23 @@ def haphazard_positions(seed, count, most_items=6):
         yield position
 
 
-def first_dispute(candidates, k):
-    return next(pair for pair in route.comparisons(min(candidates), k) if splits(candidates, pair))
+def safe_question(position):
+    """The first item in doubt, with the possible group that pulls it most. Of equals, the one joined last."""
+    candidates = survivors(position)
+    item = next(v for v in range(position.n) if len({p[v] for p in candidates}) > 1)
+    placed, net = min(candidates)[:item], position.graph.net[item]
+    possible = [[v for v in range(item) if placed[v] == group] for group in {p[item] for p in candidates} & set(placed)]
+    return max(possible, key=lambda members: (sum(net[v] for v in members), members[-1]))[-1], item
 
 
 def overshoot(position, ask):
-    """The most by which any sequence of answers takes `ask` past robust RS for the k that turns out to be true."""
-
-    @cache
-    def worst(answers):
-        now = replace(position, answers=answers)
-        verdict = now.verdict()
-        if verdict.settled:
-            return len(answers) - bounds.robust_rs(now.n, max(verdict.leader) + 1, now.lies, now.k is None)
-        question = ask(now)
-        return max(worst((*answers, (question, yes))) for yes in (False, True))
-
-    return worst(position.answers)
+    """The most by which any answers take `ask` past sweep and confirm, for the k that turns out to be true."""
+    verdict = position.verdict()
+    if verdict.settled:
+        k = max(verdict.leader) + 1
+        return len(position.answers) - bounds.sweep_and_confirm(position.n, k, position.lies, position.k is None)
+    question = ask(position)
+    return max(overshoot(position.after(question, yes), ask) for yes in (False, True))
 
 
 @pytest.fixture(params=["tables", "sat"])
@@ -87,7 +87,7 @@ def backend(request, monkeypatch):
         (5, None, 1),
     ],
 )
-def test_no_answers_take_the_coach_past_robust_rs(board):
+def test_no_answers_take_the_coach_past_sweep_and_confirm(board):
     assert overshoot(RuccPosition(*board), choice.guarded) <= 0
 
 
@@ -107,37 +107,37 @@ def test_random_ideas_overshoot_without_the_guarantee(monkeypatch):
     assert overshoot(RuccPosition(7, 3, 0), with_random_ideas) > 0
 
 
-def test_an_affordable_question_leaves_the_safe_strategy_enough_room():
-    rng, verdicts = Random(1), set()
-    for position in haphazard_positions(1, 150, most_items=5):
-        position = replace(position, lies=min(position.lies, 1), answers=position.answers[:6])
-        question = rng.choice(brute.pairs(position.n))
+def test_the_safe_strategy_has_the_room_that_is_claimed_for_it():
+    rng, exact = Random(1), 0
+    for position in haphazard_positions(1, 120, most_items=5):
+        position = replace(position, lies=min(position.lies, 2 if position.n < 5 else 1), answers=position.answers[:7])
         if position.verdict().rival:
-            verdicts.add(affordable := guarantee.affordable(position, question))
-            for after in (position.after(question, yes) for yes in (False, True) if affordable):
-                assert not after.verdict().leader or overshoot(after, lambda p: first_dispute(survivors(p), p.k)) <= 0
-    assert verdicts == {False, True}
+            spare = -overshoot(position, safe_question)
+            claimed = [min(rooms(position, p)) for p in rng.choices(brute.partitions(position.n, position.k), k=4)]
+            assert max(claimed) <= spare
+            exact += max(claimed) == spare
+    assert exact > 20
 
 
-def test_forks_never_understate_a_survivor():
+def test_turns_never_understate_a_survivor():
     rng = Random(2)
     for position in haphazard_positions(2, 400):
         reference, staying = rng.choice(brute.partitions(position.n, position.k)), survivors(position)
-        for fork in forks(position, reference):
-            leaving = {p: c for p, c in staying.items() if says(p, fork.comparison) != says(reference, fork.comparison)}
-            staying = {p: c for p, c in staying.items() if p not in leaving}
-            assert all(position.lies - c <= fork.leaving and max(p) + 1 >= fork.groups for p, c in leaving.items())
-            assert all(position.lies - c <= fork.staying for c in staying.values())
+        for turn in turns(position, reference):
+            slacks = {reference[choice.question[0]]: choice.slack for choice in turn.choices}
+            slacks[turn.groups] = turn.founding
+            assert all(position.lies - cost <= slacks[p[turn.item]] for p, cost in staying.items())
+            staying = {p: cost for p, cost in staying.items() if p[turn.item] == reference[turn.item]}
         assert set(staying) <= {reference}
 
 
 @pytest.mark.usefixtures("backend")
-def test_questions_split_the_survivors_and_the_safe_one_is_the_first_dispute():
+def test_questions_split_the_survivors_and_the_safe_one_is_as_defined():
     for position in haphazard_positions(3, 150):
         candidates, verdict = survivors(position), position.verdict()
         assert splits(candidates, choice.guarded(position))
         safe = guarantee.safe_question(position, Margins(position, verdict.leader), verdict.rival)
-        assert safe == first_dispute(candidates, position.k)
+        assert safe == safe_question(position)
 
 
 @pytest.mark.usefixtures("backend")
@@ -152,7 +152,7 @@ def test_a_poll_with_room_for_all_counts_the_tied_survivors():
 @pytest.mark.parametrize(("board", "value"), [((4, 2, 1), 6), ((4, 2, 2), 9), ((5, 3, 1), 12)])
 def test_the_coach_is_optimal_where_the_solver_reaches(board, value):
     assert solver.is_solved_live(*board, False)
-    assert overshoot(RuccPosition(*board), coach.question) + bounds.robust_rs(*board) == value
+    assert overshoot(RuccPosition(*board), coach.question) + bounds.sweep_and_confirm(*board) == value
 
 
 @pytest.mark.parametrize("responder", ["honest", "random", "switcher", "denier", "ruthless"])

@@ -25,10 +25,10 @@ from rucc_tui.engine.rucc.solver import (
     voting,
 )
 from rucc_tui.engine.rucc.solver.budget import Budget
-from rucc_tui.engine.rucc.solver.field import joined_pairs
+from rucc_tui.engine.rucc.solver.field import indices, of_survivors
+from rucc_tui.engine.rucc.solver.guide import Guide
 from rucc_tui.engine.rucc.solver.listing import list_survivors
 from rucc_tui.engine.rucc.solver.search import Memory
-from rucc_tui.play.simulation import simulate
 from tests import brute
 
 # n, the k that the questioner knows, the k that the responder keeps, lies
@@ -157,15 +157,18 @@ def test_bounds_from_any_leader_hold(board):
 
 @on_each_board
 def test_packing_holds_for_any_guide_and_spares_every_winning_question(board):
-    rng, pairs = Random(1), brute.pairs(board[0])
+    rng = Random(1)
     for _, k, alive in samples(board):
         if value := minimax(alive, k):
-            listed = {partition: (joined_pairs(partition, pairs), slack + 1) for partition, slack in alive}
-            kept = [survivor for partition, survivor in listed.items() if keeps([(partition, 0)], k)]
-            guides = [int.from_bytes(bytes(rng.random() < 0.3 for _ in pairs)) for _ in range(30)]
-            limits = [packing.around_guide(guide, kept, value) for guide in guides]
-            limits += [packing.around_leader(first, list(listed.values()), value) for first in kept]
-            winners = [e for e, question in enumerate(pairs) if cost_of_asking(alive, k, question) == value]
+            field, state = of_survivors(dict(alive), k)
+            tops = state ^ state >> field.size
+            kept = [top for top in indices(tops) if keeps([(field.partition(top % field.size), 0)], k)]
+            guides = [int.from_bytes(bytes(rng.random() < 0.3 for _ in field.pairs)) for _ in range(30)]
+            limits = [packing.around_guide(Guide(field, g), sum(1 << top for top in kept), value) for g in guides]
+            for top in kept:
+                row, index = divmod(top, field.size)
+                limits.append(packing.around_leader(Guide(field, field.joined[index]), row + 1, tops ^ 1 << top, value))
+            winners = [e for e, question in enumerate(field.pairs) if cost_of_asking(alive, k, question) == value]
             for lower, useful in limits:
                 assert lower <= value
                 assert all(useful >> 8 * e & 1 for e in winners)
@@ -305,8 +308,11 @@ def test_cancelled_searches_leave_the_memory_right():
     assert search.value() == 20
 
 
-@pytest.mark.parametrize(("n", "k", "lies", "value"), [(8, 3, 1, 18), (6, 3, 2, 19)])
-def test_on_a_guided_board_the_coach_and_the_ruthless_responder_reach_the_value(n, k, lies, value):
+@pytest.mark.parametrize(("n", "k", "lies", "value"), [(7, 5, 1, 30), (6, 3, 2, 19)])
+def test_on_a_guided_board_the_solver_reaches_the_value_by_its_own_questions(n, k, lies, value):
     assert not solver.is_solved_live(n, k, lies)
-    assert [game.questions for game in simulate(RuccBoard(n, k, lies), "coach", "ruthless")] == [value]
+    position = RuccPosition(n, k, lies)
+    while question := best_question(position):
+        position = position.after(question, best_answer(position, question))
+    assert (len(position.answers), position.is_settled()) == (value, True)
     assert not solver.stays_within_reach(RuccBoard(n, k, lies).start().after((1, 2), False))

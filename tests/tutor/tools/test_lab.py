@@ -85,5 +85,12 @@ def test_merge_and_confirm_keeps_to_its_own_worst_case_and_claims_no_mean():
     assert experiment.summary().most <= experiment.prediction.worst < predict(board).worst
     assert experiment.games == list(simulate(board, "merge-and-confirm", "random", 40, 1))
     assert experiment.prediction.mean is None
-    with pytest.raises(GameError, match="needs to know k"):
-        predict(board_of("5,4", 1, True), "merge-and-confirm")
+
+
+@pytest.mark.parametrize(("questioner", "hidden"), [("merge-and-confirm", True), ("sweep-and-confirm", False)])
+def test_sweeping_keeps_to_its_worst_case(questioner, hidden):
+    board = board_of("5,4,3,2", 2, hidden)
+    experiment = Experiment(board, "random", 40, 1, questioner)
+    experiment.run()
+    assert all(game.correct for game in experiment.games)
+    assert experiment.summary().most <= experiment.prediction.worst < predict(board).worst

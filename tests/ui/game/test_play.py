@@ -241,9 +241,9 @@ async def test_long_names_that_begin_alike_are_told_apart():
 
 
 async def test_the_ruler_marks_theorem_1_where_it_is_only_claimed():
-    claimed = game("rucc", 8, 3, 3, opponent="honest")
+    claimed = game("rucc", 10, 3, 5, opponent="honest")
     for what in (claimed, finished(claimed)):
         async with playing(what) as player:
-            labels = next(line for line in player.text.splitlines() if "robust RS: 55" in line)
-            assert all(label in labels for label in ("proven", "25", "Theorem 1 (claimed)", "26", "coach par"))
+            labels = next(line for line in player.text.splitlines() if "robust RS: 107" in line)
+            assert all(label in labels for label in ("proven", "42", "Theorem 1 (claimed)", "44", "coach par"))
     assert lower_marks(game("rucc", 9, 3, 3).game) == [Bound("Theorem 1", 29)]

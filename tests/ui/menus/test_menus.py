@@ -12,8 +12,8 @@ from tests.pilot import playing
 async def test_a_custom_game_and_a_refusal():
     async with playing() as player:
         await player.choose("Custom game")
-        await player.press("down", "down", "down", "down", "3")
-        assert all(line in player.text for line in ("proven: 25", "Theorem 1 (claimed): 26"))
+        await player.press("down", "down", "1", "0", "down", "down", "5")
+        assert all(line in player.text for line in ("proven: 42", "Theorem 1 (claimed): 44"))
         await player.press("up", "left", "left")
         assert "? groups" in player.text
         assert not any(word in player.text for word in ("proven", "Theorem 1"))

@@ -183,13 +183,13 @@ async def test_the_explorer_takes_keys_during_a_search_and_ends_it(monkeypatch):
 
 async def test_the_explorer_and_watch_mark_theorem_1_where_it_is_only_claimed():
     async with showing(ExplorerScreen()) as player:
-        await player.press("8", "k", "3", "l", "3")
-        assert "Theorem 1 26 claimed by the paper" in player.words
+        await player.press("1", "0", "k", "3", "l", "5")
+        assert "Theorem 1 44 claimed by the paper" in player.words
         await player.press("tab")
-        assert "? Theorem 1, only claimed: 26" in player.text
-        await player.app.push_screen(ShowScreen(Show(RuccBoard(8, 3, 3), "rs", "honest", 0)))
+        assert "? Theorem 1, only claimed: 44" in player.text
+        await player.app.push_screen(ShowScreen(Show(RuccBoard(10, 3, 5), "rs", "honest", 0)))
         await player.settle()
-        assert "proven: 25 Theorem 1 (claimed): 26" in player.words
+        assert "proven: 42 Theorem 1 (claimed): 44" in player.words
 
 
 async def test_the_lab_labels_its_prediction_and_exports_without_overwriting():
@@ -247,10 +247,9 @@ async def test_random_keys_clicks_and_sizes(make, monkeypatch):
         assert "esc back" in player.text
 
 
-async def test_the_lab_runs_merge_and_confirm_once_k_is_known():
+async def test_the_lab_runs_merge_and_confirm():
     async with showing(LabScreen()) as player:
         await player.press("down", "down", "right")
-        assert "needs to know k" in player.text
         await player.press("down", "right", "down", "down", "5", "0", "enter")
         assert all(text in player.text for text in ("No formula is known", "measured mean", "50 of 50 games"))
         assert "predicted mean" not in player.text

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from rucc_tui.engine.errors import IllegalMove
-from rucc_tui.engine.rucc import solver
+from rucc_tui.engine.rucc import book, solver
 from rucc_tui.engine.rucc.coach import firming, guarantee, placing
 from rucc_tui.engine.rucc.coach.margins import Margins
 from rucc_tui.engine.rucc.partition import Pair, Partition, together
@@ -15,6 +15,8 @@ _IDEAS_OF_A_KIND = 2
 
 def question(position: RuccPosition) -> Pair:
     """A question that splits the survivors: the best one where the solver reaches, and a strong one elsewhere."""
+    if planned := book.question(position):
+        return planned
     best = solver.best_question(position)
     if best and solver.stays_within_reach(position):
         return best  # perfect play to the end cannot be worse than the safe strategy
@@ -22,7 +24,7 @@ def question(position: RuccPosition) -> Pair:
 
 
 def guarded(position: RuccPosition, preferred: Pair | None = None) -> Pair:
-    """The first idea that keeps the robust RS guarantee, or else the safe question."""
+    """The first idea that keeps the guarantee, or else the safe question."""
     verdict = position.verdict()
     if verdict.leader is None or verdict.rival is None:
         raise IllegalMove("There is nothing left to ask: the answers leave no two groupings to tell apart.")

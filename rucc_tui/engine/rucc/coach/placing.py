@@ -39,7 +39,7 @@ def open_comparisons(position: RuccPosition, leader: Partition) -> Iterator[Pair
     block, refused = blocks(position.graph, leader)
     members = groups(leader)
     has_lied = position.graph.cost(leader) > position.graph.floor
-    for stop in route.stops(leader, position.k):
+    for stop in route.stops(leader):
         had_share = sum(map(bool, position.graph.net[stop.item])) >= len(members)
         if block[stop.item] != stop.item or (has_lied and had_share and position.k):
             continue

@@ -7,7 +7,7 @@ ties down two items, where plain RS would spend them all on the same few founder
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from rucc_tui.engine.rucc.partition import Pair, Partition
+from rucc_tui.engine.rucc.partition import Partition
 
 
 class Stop(NamedTuple):
@@ -16,25 +16,12 @@ class Stop(NamedTuple):
     item: int
     latest: list[int]  # the latest member of each group so far, in the order they are tried
     joins: int  # the index in `latest` of the item's group, or len(latest) if it founds one
-    askable: int  # how many of `latest` may be asked about: with k known, the last group is free
-
-    @property
-    def comparisons(self) -> list[Pair]:
-        return [(member, self.item) for member in self.latest[: min(self.joins + 1, self.askable)]]
 
 
-def stops(partition: Partition, k: int | None) -> Iterator[Stop]:
+def stops(partition: Partition) -> Iterator[Stop]:
     """The algorithm's run when every answer is true of the partition."""
     latest: list[int] = []
     for item, group in enumerate(partition):
         joins = next((i for i, member in enumerate(latest) if partition[member] == group), len(latest))
-        yield Stop(item, latest, joins, len(latest) if k is None else min(len(latest), k - 1))
+        yield Stop(item, latest, joins)
         latest = [item, *latest[:joins], *latest[joins + 1 :]]
-
-
-def comparisons(partition: Partition, k: int | None) -> list[Pair]:
-    """
-    >>> comparisons((0, 1, 0, 2), 3)
-    [(0, 1), (1, 2), (0, 2), (2, 3), (1, 3)]
-    """
-    return [comparison for stop in stops(partition, k) for comparison in stop.comparisons]

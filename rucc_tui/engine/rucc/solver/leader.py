@@ -1,14 +1,15 @@
 """Lower bounds that need only one survivor that the responder may keep, for boards with too many to list."""
 
 from collections.abc import Iterator
-from itertools import combinations, islice
+from itertools import islice
 
 from rucc_tui.engine.interrupt import checkpoint
 from rucc_tui.engine.rucc import bounds
 from rucc_tui.engine.rucc.partition import Partition, pair, renumbered
 from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.engine.rucc.solver import packing
-from rucc_tui.engine.rucc.solver.field import joined_pairs
+from rucc_tui.engine.rucc.solver.field import joined_pairs, of_survivors
+from rucc_tui.engine.rucc.solver.guide import Guide
 from rucc_tui.engine.rucc.solver.voting import blocks_of
 
 _MOST_NEIGHBOURS = 400
@@ -35,11 +36,10 @@ def neighbour_bound(position: RuccPosition, leader: Partition) -> int:
     slacks.update(islice(_neighbours(position, leader, slacks[leader]), _MOST_NEIGHBOURS))
     if len(slacks) == 1:
         return 0
-    pairs, survivors = list(combinations(range(position.n), 2)), []
-    for partition, slack in slacks.items():
-        checkpoint()
-        survivors.append((joined_pairs(partition, pairs), slack + 1))
-    return packing.around_leader(survivors[0], survivors, sum([lives for _, lives in survivors]))[0]
+    field, state = of_survivors(slacks, None)
+    top = 1 << slacks[leader] * field.size + sorted(slacks).index(leader)
+    guide, rivals = Guide(field, joined_pairs(leader, field.pairs)), state ^ state >> field.size ^ top
+    return packing.around_leader(guide, slacks[leader] + 1, rivals, state.bit_count())[0]
 
 
 def _neighbours(position: RuccPosition, leader: Partition, slack: int) -> Iterator[tuple[Partition, int]]:

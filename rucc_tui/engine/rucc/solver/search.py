@@ -7,13 +7,12 @@ from operator import mul
 
 from rucc_tui.engine.rucc.partition import Pair
 from rucc_tui.engine.rucc.solver.budget import Budget
-from rucc_tui.engine.rucc.solver.field import Field, State, indices
-from rucc_tui.engine.rucc.solver.packing import ANY_QUESTION, Limit, Packer, Survivor
+from rucc_tui.engine.rucc.solver.field import Field, State
+from rucc_tui.engine.rucc.solver.packing import Packer
 from rucc_tui.engine.rucc.solver.symmetry import LineOfPlay
 
 MOST_QUESTIONS = 200  # deeper lines would overflow Python's stack
-_MOST_PACKED = 400  # survivors; listing more costs more than the bound saves
-_BITS_A_STEP, _QUESTIONS_A_STEP, _PACKED_A_STEP = 1_000_000, 60, 60
+_BITS_A_STEP, _QUESTIONS_A_STEP = 1_000_000, 60
 _BYTES_AN_ENTRY = 220  # without the key's own bytes
 
 Move = tuple[int, int, bool]
@@ -47,7 +46,7 @@ class Search:
             _BYTES_AN_ENTRY + (len(key) if isinstance(key, bytes) else root.bit_length() // 7)
         )
         self._hidden = field.kept != field.everything
-        self._packer = Packer()
+        self._packer = Packer(field)
         questions = len(field.pairs)
         self._cost = 1 + questions // _QUESTIONS_A_STEP + questions * root.bit_length() // _BITS_A_STEP
 
@@ -60,14 +59,14 @@ class Search:
         if self.settled:
             return 0
         levels = self.field.levels(self.root)
-        questions = max(1, self._limit(levels, self.root.bit_count())[0])
+        questions = max(1, self._packer.limit(self.root, self.root.bit_count())[0])
         kept = [(level & self.field.kept).bit_count() for level in levels]
         while sum(map(mul, kept, map(int.__add__, *_ways(questions, len(kept))))) > 1 << questions:
             questions += 1
         return questions
 
-    def value(self) -> int:
-        questions = self.lower()
+    def value(self, at_least: int = 0) -> int:
+        questions = max(self.lower(), at_least)
         while (found := self._probe(self.root, questions)) > questions:
             questions = found
         return questions
@@ -107,7 +106,7 @@ class Search:
         levels = self.field.levels(state)
         if not (moves := self._moves(levels, questions)):
             return questions + 1, None
-        lower, useful = self._limit(levels, questions)
+        lower, useful = self._packer.limit(state, questions)
         if lower > questions:
             return lower, None
         useful &= ~self.line.repeats()
@@ -115,10 +114,13 @@ class Search:
         for _, question, hard in moves:
             if useful >> 8 * question & 1 and (agree := state & agreeing[question][hard]) not in tried:
                 tried |= {agree, state ^ agree}
-                if (first := self._answer(question, hard, agree | spared, questions - 1)) < questions:
-                    second = self._answer(question, not hard, state ^ agree | spared, questions - 1)
-                    if second < questions:
-                        return max(first, second) + 1, question
+                found = self._answer(question, hard, agree | spared, questions - 1)
+                if found < questions:
+                    found = max(found, self._answer(question, not hard, state ^ agree | spared, questions - 1))
+                if found < questions:
+                    return found + 1, question
+                if found > questions:  # not even this answer as a gift would be enough
+                    return found, None
         return questions + 1, None
 
     def _answer(self, question: int, same: bool, state: State, questions: int) -> int:
@@ -150,15 +152,3 @@ class Search:
                 if least <= weight <= room
             ]
         )
-
-    def _limit(self, levels: list[int], questions: int) -> Limit:
-        if (count := sum(levels).bit_count()) > _MOST_PACKED:
-            return 0, ANY_QUESTION
-        self.budget.spent += count // _PACKED_A_STEP
-        survivors = self._listed(levels)
-        kept = self._listed([level & self.field.kept for level in levels]) if self._hidden else survivors
-        return self._packer.limit(survivors, kept, questions)
-
-    def _listed(self, levels: list[int]) -> list[Survivor]:
-        joined = self.field.joined
-        return [(joined[index], lives) for lives in range(len(levels), 0, -1) for index in indices(levels[lives - 1])]

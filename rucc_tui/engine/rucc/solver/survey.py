@@ -11,14 +11,22 @@ from rucc_tui.engine.rucc.solver.search import Memory
 from rucc_tui.engine.rucc.solver.setting import on_whole_board
 
 _MOST_GAMES, _ENOUGH_STEPS = 12, 20_000  # whichever comes first ends the sample
+_UNAIDED_STEPS = 5_000  # more than any guided board takes
 MEASURED_STEPS = 4_000  # a position that takes more ends the sample too
 
 
-def survey(n: int, k: int, lies: int, hidden: bool, steps: int | None = None) -> Entry | None:
-    """The entry of a small board, or None if its value takes more than `steps`."""
+def survey(n: int, k: int, lies: int, hidden: bool, steps: int | None = None, at_least: int = 0) -> Entry | None:
+    """The entry of a small board, or None if its value takes more than `steps`.
+
+    `at_least` is a proven lower bound. Play does without it, so it is used only once the board has proved too hard.
+    """
     start, budget = RuccPosition(n, None if hidden else k, lies), Budget(steps)
+    search, value = on_whole_board(start, k, budget), None
     try:
-        value = on_whole_board(start, k, budget).value()
+        with budget.at_most(_UNAIDED_STEPS):
+            value = search.value()
+        if value is None:
+            value = search.value(at_least)
     except OutOfSteps:
         return None
     costs = [budget.spent]

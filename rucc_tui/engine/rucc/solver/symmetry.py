@@ -69,8 +69,12 @@ class SymmetricLine(LineOfPlay):
         self.rows[v] += change * self.lanes[u]
         return (old - _ZERO) * by < 0
 
+    def order(self) -> list[int]:
+        """The items, as the key lists them."""
+        return self._order(self.rows)
+
     def key(self, state: State) -> Hashable:
-        order, n = self._order(self.rows), self.n
+        order, n = self.order(), self.n
         flat = b"".join(itemgetter(*order)(self.net))
         return b"".join([flat[v::n] for v in order]) + b"%c" % self.spare
 

@@ -108,6 +108,13 @@ class PairGame(GroupingGame[RuccPosition, Pair]):
         board = self.board
         return None if board.rounds else bracket(board.n, board.k, board.lies, board.hidden_k)
 
+    def proven_lower_bound(self) -> Bound:
+        board, scored = self.board, self.board.lower_bound()
+        if board.rounds == 1:
+            return scored
+        best = bracket(board.n, board.k, board.lies, board.hidden_k)[0]  # fewer rounds cannot help
+        return min(scored, best, key=lambda bound: bound.questions)
+
     def for_reasoning(self, position: RuccPosition) -> RuccPosition:
         return position
 

@@ -5,7 +5,6 @@ from random import Random
 
 from rucc_tui.engine.rucc import bounds
 from rucc_tui.play.text import listed
-from rucc_tui.tutor.course import examples
 from rucc_tui.tutor.course.exercises.exercise import Exercise
 from rucc_tui.tutor.course.exercises.lying import described
 from rucc_tui.tutor.course.exercises.theorem import theorem_value, theorem_working
@@ -52,7 +51,7 @@ def best_lower_bound(rng: Random) -> Exercise:
     k, lies = rng.randrange(4, 8), rng.choice((2, 3))
     # Theorem 1 may win only on a board where it is proven.
     n = rng.choice([k + 2, k + 3, k + (k - 1) * lies + rng.randrange(4)])
-    theorem, by_clique = theorem_value(n, k, lies), examples.clique_bound(n, k, lies)
+    theorem, by_clique = theorem_value(n, k, lies), bounds.clique_and_more(n, k, lies)
     return Exercise(
         f"There are {described(n, k, lies)} and k known. What is the better of Theorem 1 and the clique bound?",
         max(theorem, by_clique),
@@ -124,7 +123,7 @@ def minimax(rng: Random) -> Exercise:
 
 def still_open(rng: Random) -> Exercise:
     n, k, lies = rng.randrange(18, 27), rng.choice((4, 5)), rng.choice((2, 3))
-    lower = [bounds.repaired_theorem_1(n, k, lies), examples.clique_bound(n, k, lies), bounds.volume(n, k, lies)]
+    lower = [bounds.repaired_theorem_1(n, k, lies), bounds.clique_and_more(n, k, lies), bounds.volume(n, k, lies)]
     upper = [bounds.robust_rs(n, k, lies), bounds.sweep_and_confirm(n, k, lies)]
     width = min(upper) - max(lower)
     return Exercise(

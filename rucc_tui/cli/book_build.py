@@ -1,0 +1,46 @@
+"""Rebuilding the coach's book from the atlas."""
+
+from collections.abc import Callable
+from itertools import product
+from pathlib import Path
+
+from rucc_tui.engine.rucc import atlas, bounds, solver
+from rucc_tui.engine.rucc.board import MOST_ITEMS_IN_PLAY, MOST_LIES_IN_PLAY
+from rucc_tui.engine.rucc.book import checking, growing, plans, trees
+from rucc_tui.engine.rucc.position import RuccPosition
+from rucc_tui.library.files import FileError, shown
+
+
+def build(folder: Path, report: Callable[[str], None], most_items: int = MOST_ITEMS_IN_PLAY) -> None:
+    """Adds the files that the folder lacks, so it can be stopped and run again."""
+    if not (path := folder / plans.PATH.name).exists():
+        found = {}
+        for lies, n in product(range(2, MOST_LIES_IN_PLAY + 1), range(4, most_items + 1)):
+            if plan := checking.find(n, lies):
+                found[n, lies] = plan
+            report(f"n={n} k=2 l={lies}: " + (f"a plan of {len(plan)} questions" if plan else "no plan found"))
+        _save(path, plans.render(found).encode())
+    for entry in filter(needs_a_tree, atlas.entries()):
+        n, k, lies = entry[:3]
+        if n <= most_items and not (path := folder / trees.FOLDER.name / trees.file_name(n, k, lies)).exists():
+            forks = growing.grow(RuccPosition(n, k, lies), entry.value)
+            _save(path, trees.packed(forks))
+            report(f"n={n} k={k} l={lies}: a tree of {len(forks):,} forks")
+
+
+def needs_a_tree(entry: atlas.Entry) -> bool:
+    """Nothing else keeps the coach to this board's value."""
+    n, k, lies, hidden, value, *_ = entry
+    if hidden or value == bounds.sweep_and_confirm(n, k, lies) or plans.plan(n, k, lies):
+        return False
+    return not solver.is_solved_live(n, k, lies)
+
+
+def _save(path: Path, content: bytes) -> None:
+    partial = path.with_suffix(".part")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        partial.write_bytes(content)
+        partial.replace(path)
+    except OSError as error:
+        raise FileError(f"Cannot write {shown(path)}: {error.strerror}.") from None

@@ -1,0 +1,11 @@
+"""Stored strategies that keep to a board's exact value. docs/rucc-coach.md explains them."""
+
+from rucc_tui.engine.rucc.book import plans, trees
+from rucc_tui.engine.rucc.partition import Pair
+from rucc_tui.engine.rucc.position import RuccPosition
+
+
+def question(position: RuccPosition) -> Pair | None:
+    """None if the game has left the book, or if any question that splits the survivors will now do."""
+    place = trees.place(position)
+    return place.question if place else plans.question(position)

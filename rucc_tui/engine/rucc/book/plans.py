@@ -1,0 +1,60 @@
+"""With two groups and at least two lies, a fixed plan reaches the exact value. `checking.py` has the proof."""
+
+from collections import Counter
+from collections.abc import Mapping
+from functools import cache
+from pathlib import Path
+from string import ascii_lowercase
+
+from rucc_tui.engine.errors import GameError
+from rucc_tui.engine.rucc import consistency
+from rucc_tui.engine.rucc.partition import Pair
+from rucc_tui.engine.rucc.position import RuccPosition
+
+PATH = Path(__file__).with_name("plans.tsv")
+_FORMAT = "# Plans for two groups, format 1: n, lies, questions. Rebuild them with: rucc-tui atlas book"
+
+Plan = tuple[Pair, ...]
+
+
+def plan(n: int, k: int | None, lies: int) -> Plan | None:
+    return _stored().get((n, lies)) if k == 2 else None
+
+
+def question(position: RuccPosition) -> Pair | None:
+    """The next question of the plan on which the survivors disagree, if nothing else has been asked."""
+    planned = plan(position.n, position.k, position.lies) or ()
+    asked = Counter([question for question, _ in position.answers])
+    if not asked <= Counter(planned):
+        return None
+    for pair in planned:
+        if asked[pair]:
+            asked[pair] -= 1
+        elif _is_possible(position, pair, True) and _is_possible(position, pair, False):
+            return pair
+    return None
+
+
+def _is_possible(position: RuccPosition, pair: Pair, same: bool) -> bool:
+    certain = position.graph.plus(pair, same, position.lies + 1)
+    return consistency.count_up_to(certain, position.k, position.lies, 1) == 1
+
+
+@cache
+def _stored() -> dict[tuple[int, int], Plan]:
+    heading, *lines = PATH.read_text(encoding="utf-8").splitlines()
+    if heading != _FORMAT:
+        raise GameError(f"{PATH.name} is not a file of plans in format 1.")
+    number = ascii_lowercase.index
+    rows = (line.split("\t") for line in lines)
+    return {
+        (int(n), int(lies)): tuple([(number(u), number(v)) for u, v in map(list, text.split())])
+        for n, lies, text in rows
+    }
+
+
+def render(plans: Mapping[tuple[int, int], Plan]) -> str:
+    lines = [_FORMAT]
+    for (n, lies), questions in sorted(plans.items()):
+        lines.append(f"{n}\t{lies}\t" + " ".join([ascii_lowercase[u] + ascii_lowercase[v] for u, v in questions]))
+    return "\n".join([*lines, ""])
