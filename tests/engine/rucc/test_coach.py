@@ -113,7 +113,8 @@ def test_the_safe_strategy_has_the_room_that_is_claimed_for_it():
         position = replace(position, lies=min(position.lies, 2 if position.n < 5 else 1), answers=position.answers[:7])
         if position.verdict().rival:
             spare = -overshoot(position, safe_question)
-            claimed = [min(rooms(position, p)) for p in rng.choices(brute.partitions(position.n, position.k), k=4)]
+            top = position.lies - min(survivors(position).values())
+            claimed = [min(rooms(position, p, top)) for p in rng.choices(brute.partitions(position.n, position.k), k=4)]
             assert max(claimed) <= spare
             exact += max(claimed) == spare
     assert exact > 20

@@ -134,7 +134,7 @@ async def test_the_explorer_plots_by_mark_and_steps_through_the_atlas():
         assert "Questions against k" in player.text
         assert "◆ exact: 14  ▲ Theorem 1: 12  ▼ robust RS: 19  ■ volume: 10" in player.text
         assert "○ mean, upper bound: 19" in player.text
-        assert [player.text.count(mark) - 1 for mark in "◆▲▼○■"] == [4, 4, 6, 6, 6]  # k = 1 and k = n are trivial
+        assert [player.text.count(mark) - 1 for mark in "◆▲▼○■"] == [5, 4, 6, 6, 6]  # k = 1 and k = n are trivial
         await player.click(Spot((6, 2, 1)))
         assert "◆ exact: not known" in player.text
         await player.click(Tab("Atlas"))

@@ -19,8 +19,8 @@ from rucc_tui.engine.rucc.partition import Pair, Partition, together
 from rucc_tui.engine.rucc.position import RuccPosition
 
 
-def _fits(position: RuccPosition, reference: Partition) -> bool:
-    return all(room >= 0 for room in rooms(position, reference))
+def _fits(position: RuccPosition, leader: Partition, top_slack: int) -> bool:
+    return all(room >= 0 for room in rooms(position, leader, top_slack))
 
 
 @lru_cache(maxsize=16)
@@ -28,10 +28,11 @@ def affordable(position: RuccPosition, question: Pair) -> bool:
     """Whether the guarantee is proven to outlive this question, whichever way it is answered."""
 
     def fits(after: RuccPosition) -> bool:
-        if leader and _fits(after, leader):  # any reference is valid, and this one spares a search
+        # Any reference is valid and slack only falls, so the leader from before the answer may spare a search.
+        if leader and _fits(after, leader, position.lies - position.graph.cost(leader)):
             return True
         new_leader = after.verdict().leader
-        return new_leader is None or _fits(after, new_leader)
+        return new_leader is None or _fits(after, new_leader, after.lies - after.graph.cost(new_leader))
 
     leader = position.verdict().leader
     return all(fits(position.after(question, yes)) for yes in (False, True))

@@ -18,8 +18,11 @@ from rucc_tui.engine.rucc.partition import Pair, Partition
 from rucc_tui.engine.rucc.position import RuccPosition
 
 
-def rooms(position: RuccPosition, reference: Partition) -> Iterator[int]:
-    """One figure for each way in which the truth can part from the reference, or not. The least of them is proven."""
+def rooms(position: RuccPosition, reference: Partition, top_slack: int) -> Iterator[int]:
+    """One figure for each way in which the truth can part from the reference, or not. The least of them is proven.
+
+    No survivor may have more slack than `top_slack`.
+    """
     rest, spent = _Rest(position), len(position.answers)
     untold = rest.spare  # the lies that the answers among the items so far leave for the others
     for turn in turns(position, reference):
@@ -29,10 +32,10 @@ def rooms(position: RuccPosition, reference: Partition) -> Iterator[int]:
         for choice in turn.choices:
             if is_last or choice is not kept:
                 room = rest.room(turn.item, turn.groups, choice.slack, untold + choice.pull)
-                yield room - spent - turn.questions(choice)
+                yield room - spent - turn.questions(choice, top_slack)
         if turn.founding >= 0 and (is_last or turn.taken):
-            yield rest.room(turn.item, turn.groups + 1, turn.founding, untold) - spent - turn.questions(None)
-        spent += turn.questions(kept)
+            yield rest.room(turn.item, turn.groups + 1, turn.founding, untold) - spent - turn.questions(None, top_slack)
+        spent += turn.questions(kept, top_slack)
         untold += kept.pull if kept else 0
 
 
@@ -77,7 +80,8 @@ class _Savings:
 
     One "same" rules against every wrong place at once, and each further one is a confirmation. Otherwise a "different"
     saves one question for each of the items that it is with, as long as those are all said to be apart. A lie about two
-    of them costs one question in every turn that counted on both.
+    of them costs one question in every turn that counted on both. It also lowers the slack in those turns, which pays
+    that back, unless the slack has counted it already.
     """
 
     def __init__(self, position: RuccPosition) -> None:
@@ -89,12 +93,13 @@ class _Savings:
             apart = [] if same else _all_apart(position, [v for v in reversed(range(item)) if row[v] < 0], 1)
             self._items.append((same, len(apart)))
             counted_on.update(combinations(apart, 2))
-        self._at_risk = sum([count for _, count in counted_on.most_common(position.lies - position.graph.floor)])
+        self._spare = position.lies - position.graph.floor
+        self._at_risk = [count for _, count in counted_on.most_common(self._spare)]
 
     def after(self, item: int, k: int, wrong: int, slack: int) -> int:
         later = self._items[item + 1 :]
         saved = [wrong - 1 + min(same, slack + 1) if same else min(apart, k - 1) for same, apart in later]
-        return sum(saved) - self._at_risk
+        return sum(saved) - sum([min(count, len(later)) for count in self._at_risk[: self._spare - slack]])
 
     def among_strangers(self, item: int, slack: int) -> int:
         """With every item alone, each "different" is true and counts."""

@@ -27,17 +27,18 @@ class Turn(NamedTuple):
     founding: int  # the slack of a new group
     taken: Pair | None  # the reference's choice, or None if it founds a group
 
-    def questions(self, truth: Choice | None) -> int:
+    def questions(self, truth: Choice | None, top_slack: int) -> int:
         """The most true answers that it takes to place the item, asking always about the strongest pull."""
         if truth is None:
-            return sum([choice.slack + 1 for choice in self.choices])
-        refusals, confirmations, comes_first = 0, max(self.founding + 1, 0), True
+            return sum([min(choice.slack, top_slack) + 1 for choice in self.choices])
+        refusals, confirmations, comes_first = 0, max(min(self.founding, top_slack) + 1, 0), True
         for choice in self.choices:
             if choice is truth:
                 comes_first = False
                 continue
-            refused = min(max(choice.pull - truth.pull + comes_first, 0), choice.slack + 1)
-            refusals, confirmations = refusals + refused, max(confirmations, choice.slack + 1 - refused)
+            lives = min(choice.slack, top_slack) + 1
+            refused = min(max(choice.pull - truth.pull + comes_first, 0), lives)
+            refusals, confirmations = refusals + refused, max(confirmations, lives - refused)
         return refusals + confirmations
 
 
