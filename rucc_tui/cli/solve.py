@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from rucc_tui.library.answer_files import AnswerFile, Reading
     from rucc_tui.play.games.game import SomeNotation
 
-    _Solved = tuple[Value[Any], SomeNotation]
+    _Solved = tuple[Value[Any], SomeNotation, str]  # and where the bounds come from
 
 
 @o.board_flags(without="oracle fraction largest_set sizes")
@@ -44,13 +44,13 @@ def solve(
         raise GameError("The options votes, columns and unknown belong to solve rucc --answers only.")
     wait = Wait()
     if game == "ulam":
-        value, notation = _solve_numbers(flags, answers, chips, o.duration(seconds), wait)
+        solved = _solve_numbers(flags, answers, chips, o.duration(seconds), wait)
     elif chips is not None:
         raise GameError("The option chips belongs to the Ulam game only.")
     else:
         found = _read(answers, r.reading(votes, columns, unknown)) if answers else None
-        value, notation = _solve_pairs(game, flags, found, o.duration(seconds), not no_atlas, wait)
-    _print(value, notation, json)
+        solved = _solve_pairs(game, flags, found, o.duration(seconds), not no_atlas, wait)
+    _print(*solved, json)
     wait.exit_if_interrupted()
 
 
@@ -60,7 +60,7 @@ def _read(path: Path, reading: "Reading") -> "AnswerFile":
     return read_answers(path, note=warn, reading=reading)
 
 
-def _print(value: "Value[Any]", notation: "SomeNotation", json: bool) -> None:
+def _print(value: "Value[Any]", notation: "SomeNotation", arguments: str, json: bool) -> None:
     from rucc_tui.play.text import counted
 
     if json:
@@ -71,6 +71,8 @@ def _print(value: "Value[Any]", notation: "SomeNotation", json: bool) -> None:
         say(f"Best play needs from {value.lower} to {value.upper} questions. The search ended before the bounds met.")
     else:
         say(f"Best play needs exactly {counted(value.exact, 'question')}.")
+    if arguments:
+        say(arguments)
     if value.question:
         say(f"To finish within {value.upper}, ask: {notation.sentence(value.question)}")
 
@@ -103,7 +105,7 @@ def _solve_numbers(
         position = read_number_answers(answers, board, position, warn)
     with wait.searching(seconds):
         value = solver.solve(position, seconds=seconds)
-    return value, game_of(board).notation
+    return value, game_of(board).notation, ""
 
 
 def _solve_pairs(
@@ -118,7 +120,15 @@ def _solve_pairs(
     position, secret_k = replace(board.start(), answers=found.answers), board.k if board.hidden_k else None
     with wait.searching(seconds):
         value = solver.solve(position, secret_k, seconds=seconds, atlas=atlas)
-    return value, game_of(board, found.names).notation
+    return value, game_of(board, found.names).notation, "" if found.answers else _arguments(value, board, atlas)
+
+
+def _arguments(value: "Value[Any]", board: "RuccBoard", atlas: bool) -> str:
+    from rucc_tui.engine.rucc.bracket import bracket
+
+    ends = zip(bracket(board.n, board.k, board.lies, board.hidden_k, atlas), (value.lower, value.upper), strict=True)
+    lower, upper = (bound.name if bound.questions == found else "the search" for bound, found in ends)
+    return f"At least {value.lower} by {lower}, and at most {value.upper} by {upper}." if value.upper else ""
 
 
 def _on_board(found: "AnswerFile | None", board: "RuccBoard") -> "AnswerFile":

@@ -17,7 +17,7 @@ LONGEST_WAIT = 1.5  # seconds that a player at the end of a game waits for coach
 class Par:
     """`exact` is the value of the game. `coach` is what the coach gets against the same opponent and seed.
 
-    `bound` stands in for that when time runs out. It is a proven bound, and errs in the player's favour.
+    `bound` stands in for that when time runs out. It is a proven bound on the value.
     """
 
     questions: int
@@ -159,7 +159,9 @@ def _par_within(settings: Settings, seconds: float) -> Par:
         if board.rounds and asks:
             return Par(board.upper_bound().questions, "bound")
         value = board.value(Match(settings).position)
-        return Par(value.upper if asks else value.lower, "bound")
+        if asks:
+            return Par(value.upper, "bound")
+        return Par(min(value.lower, board.lower_bound().questions), "bound")  # the hints may not force any more
 
 
 def gap_closed(asked: int, lower: int, upper: int, role: Role) -> int:

@@ -46,7 +46,7 @@ def run_baseline(script, board):
 
 
 def boards(baseline=None):
-    times, ratios = [], []
+    times, ratios, total = [], [], 0
     for board in BOARDS:
         value = timed(times, solve, RuccPosition(*board), atlas=False).exact
         line = f"{board}: value {value} in {times[-1]:.2f} s"
@@ -54,11 +54,12 @@ def boards(baseline=None):
             theirs, seconds = run_baseline(baseline, board)
             assert theirs == value
             ratios.append(seconds / times[-1])
+            total += seconds
             line += f", baseline {seconds:.1f} s, {ratios[-1]:.1f} times faster"
         print(line, flush=True)
     print(summary(times))
     if ratios:
-        print(f"geometric mean: {geometric_mean(ratios):.1f} times faster")
+        print(f"{total / sum(times):.1f} times faster in total, and {geometric_mean(ratios):.1f} by geometric mean")
 
 
 def live():

@@ -5,6 +5,7 @@ import pytest
 
 from rucc_tui.engine.errors import GameError, IllegalMove
 from rucc_tui.engine.game import lies_against
+from rucc_tui.engine.rucc import bounds
 from rucc_tui.play.ending import Outcome
 from rucc_tui.play.game_id import from_id, game_id
 from rucc_tui.play.hints import hint
@@ -246,12 +247,14 @@ def test_a_plan_is_judged_as_a_plan():
     assert (padded.value, padded.lost, short.lost, short.left, bool(short.defeat)) == (8, 1, 0, 1, True)
 
 
-@pytest.mark.parametrize(("answering", "bound"), [(False, 1), (True, 0)])
+@pytest.mark.parametrize(
+    ("answering", "bound"), [(False, bounds.sweep_and_confirm(9, 4, 2)), (True, bounds.theorem_1(9, 4, 2))]
+)
 def test_a_result_that_cannot_wait_for_the_coach_says_so_and_uses_a_proven_bound(answering, bound):
     settings = game("rucc", 9, 4, 2, answering=answering, seed=404)
     match = finished(settings)
     hurried = result(match, seconds=0)
-    assert (hurried.par.label, hurried.par.questions) == ("bound par", settings.game.bracket()[bound].questions)
+    assert (hurried.par.label, hurried.par.questions) == ("bound par", bound)
     assert "ran out of time" in hurried.score_sentence
     assert (result(match).par.label, result(match).par.questions) == ("coach par", match.asked)
 

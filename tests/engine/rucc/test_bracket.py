@@ -63,6 +63,9 @@ def test_the_bracket_reaches_bounds_solve_and_simulate():
     assert (found["theorem_1"], found["best_lower"], found["best_upper"]) == (172, 240, 324)
     value = solver.solve(RuccPosition(20, 12, 2), steps=0)
     assert (value.lower, value.upper) == (240, 324)
+    said = run("solve rucc -n 20 -k 12 -l 2 --seconds 0.01").out
+    assert "At least 240 by the clique bound, and at most 324 by sweep and confirm." in said
+    assert "at most 12 by the search" in run("solve rucc -n 5 -k 3 -l 1 --no-atlas").out
     assert "not proven on this board" in run("bounds rucc -n 26 -k 7 -l 5").out
     played = run(
         "simulate rucc -n 5000 -k 5 -l 3 --questioner merge-and-confirm --responder random --seed 1 --json"

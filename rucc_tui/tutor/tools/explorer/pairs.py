@@ -1,4 +1,4 @@
-"""The RUCC game in the Explorer. Its exact values come from the atlas."""
+"""The RUCC game in the Explorer. Its table is the atlas."""
 
 from collections.abc import Mapping, Sequence
 from math import comb, log10
@@ -41,7 +41,7 @@ class PairSubject(Subject):
     guide = (
         "How many questions does it take to sort n items into k groups when l answers may be lies? No strategy is "
         "sure to beat a lower bound, and an upper bound is what some strategy is sure of. With lies, the exact value "
-        "is known only for the boards in the atlas.\n\n"
+        "is known only where the best bounds meet, as they do on the boards of the atlas.\n\n"
         "The paper proves Theorem 1 only for n ≥ k + (k−1)l. Where nothing else proves as much, it is marked as only "
         "claimed. The best bounds are always proven, and are plotted where no other mark shows them.\n\n"
         "The mean is that of robust RS in random order. Its formula is an upper bound, and can even exceed the worst "
@@ -105,8 +105,8 @@ class PairSubject(Subject):
 
 
 def _exact(figure: Figure, board: RuccBoard) -> Working:
-    source = "by search" if board.lies else "which RS meets"
-    meaning = "not known: between the bounds" if figure.value is None else f"best play on both sides, {source}"
+    source = "where the best bounds meet" if board.lies else "which RS meets"
+    meaning = "not known: between the bounds" if figure.value is None else f"best play, {source}"
     return Working(figure._replace(meaning=meaning) if figure.value != 0 else figure)
 
 
