@@ -49,6 +49,8 @@ def hint(match: Match) -> Hint:
     reason = notation.why(position, question)
     if not match.board.hidden_k and (needed := match.board.value(position).exact):
         reason += f" Best play ends in {counted(needed, 'question')}."
+        if any(match.board.value(position.after(question, yes)).lower >= needed for yes in (False, True)):
+            reason += " This way may take longer."
     return Hint(notation.nudge(position, question), notation.advised(position, question), reason, questions)
 
 

@@ -42,7 +42,18 @@ class Bare(App):
         yield Static("Ready now")
 Bare().run()
 """
-HARD_BOARDS = (6, 3, 1), (8, 3, 1), (9, 3, 1), (6, 3, 2), (9, 2, 2), (14, 2, 1), (11, 3, 1), (8, 3, 2), (13, 11, 2)
+HARD_BOARDS = (
+    (6, 3, 1),
+    (8, 3, 1),
+    (9, 3, 1),
+    (6, 3, 2),
+    (9, 2, 2),
+    (14, 2, 1),
+    (11, 3, 1),
+    (8, 3, 2),
+    (7, 5, 1),
+    (13, 11, 2),
+)
 
 
 def timed(action):
@@ -161,11 +172,13 @@ def puzzles():
 def hints():
     boards = [("rucc", *size) for size in (*HARD_BOARDS, (26, 2, 5), (26, 5, 3))]
     for size in (*boards, ("ulam", 10**6, None, 2)):
-        forget()
-        match, seconds = Match(game(*size, opponent="switcher" if size[2] else "weight-keeper")), []
-        while not match.ending:
-            seconds.append(timed(lambda match=match: hint(match))[0])
-            match = coached(match)
+        seconds = []
+        for seed, opponent in enumerate(["switcher" if size[2] else "weight-keeper", *["random"] * 5]):
+            forget()
+            match = Match(game(*size, opponent=opponent, seed=seed))
+            while not match.ending:
+                seconds.append(timed(lambda match=match: hint(match))[0])
+                match = coached(match)
         print(f"hints at {size}: {spread(seconds)}", flush=True)
     board, rng = game("rucc", 12, 2, 2, rounds=1).board, Random(1)
     plan = rng.choices(list(combinations(range(12), 2)), k=60)

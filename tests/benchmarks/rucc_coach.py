@@ -73,7 +73,8 @@ def lengths():
         seeds = 20 if board == RuccBoard(26, 4, 2) else 3
         games = {"honest": seeds, "random": seeds, "stubborn": 1, "switcher": 1, "denier": 1, "ruthless": 1}
         longest = {name: max(length(board, "coach", name, seed) for seed in range(n)) for name, n in games.items()}
-        print(label(board), board.lower_bound(), board.upper_bound(), longest, flush=True)
+        most = bounds.sweep_and_confirm(board.n, board.k, board.lies, board.hidden_k)
+        print(label(board), board.lower_bound(), f"at most {most}", longest, flush=True)
 
 
 def played_on(board, position):
@@ -131,18 +132,16 @@ def tree_needs(start):
 
 def book():
     """Every stored tree and plan is checked, and the ruthless responder must hold the coach to every exact value."""
-    slowest, boards = [], [entry[:3] for entry in atlas.entries() if entry.lies and not entry.hidden]
-    for n, k, lies in sorted({*boards, *product(range(4, 27), [2], range(2, 6))}):
+    solved = [entry[:3] for entry in atlas.entries() if entry.lies and not entry.hidden]
+    boards = sorted({*solved, *product(range(4, 27), [2], range(2, 6))})
+    for n, k, lies in boards:
         board = RuccBoard(n, k, lies)
         if trees.place(board.start()):
             assert tree_needs(board.start()) == board.exact(), board
         if plan := plans.plan(n, k, lies):
             assert checking.is_enough(n, lies, plan, board.exact()), board
-        game = list(moves(board, "coach", "ruthless"))
-        if len(game) != board.exact():
-            print(f"{label(board)}: {len(game)} questions, and the value is {board.exact()}", flush=True)
-        slowest.append((max(asking for _, asking, _ in game), label(board)))
-    print(f"{len(slowest)} boards. The slowest question took %.2f s, at %s" % max(slowest))
+        assert length(board, "coach", "ruthless") == board.exact(), board
+    print(f"On {len(boards)} boards the coach and the ruthless responder play to the exact value.", flush=True)
 
 
 def grid():

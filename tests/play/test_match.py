@@ -265,3 +265,10 @@ def test_par_that_was_worked_out_during_the_game_needs_no_wait():
     for _ in range(match.asked):
         work_towards_par(settings)
     assert result(match, seconds=0).par.source == "coach"
+
+
+def test_a_hint_admits_when_its_question_is_not_the_quickest(monkeypatch):
+    match = played(game("rucc", 6, 3, 1, opponent="stubborn"), "A B")
+    assert hint(match).reason.endswith("questions.")
+    monkeypatch.setattr(Match, "coach", lambda _: [(0, 1)])
+    assert hint(match).reason.endswith("This way may take longer.")

@@ -130,8 +130,8 @@ class RuccBoard:
         place = trees.place(position)
         if place and place.hardest is not None:
             return Value(place.enough, place.enough, place.question)
-        if (exact := solver.exact_value(position, secret_k)) is not None:
-            return Value(exact, exact, solver.best_question(position, secret_k))
+        if (exact := solver.exact_value(position, secret_k, guided=False)) is not None:
+            return Value(exact, exact, solver.best_question(position, secret_k, guided=False))
         if place:
             return Value(1, place.enough, place.question)
         lower, upper = bracket(self.n, self.k, self.lies, self.hidden_k)

@@ -13,7 +13,7 @@ def answer(position: RuccPosition, k: int, question: Pair) -> bool:
     place = trees.place(position)
     if place and place.question == question and place.hardest is not None:
         return place.hardest
-    best = solver.best_answer(position, question, None if position.k else k)
+    best = solver.best_answer(position, question, None if position.k else k, guided=False)
     return unaided(position, k, question) if best is None else best
 
 

@@ -33,11 +33,18 @@ def everyone(n, k):
     return dict.fromkeys(brute.partitions(n, k), 0)
 
 
-@pytest.mark.parametrize("size", [(7, 5, 1), (6, 2, 2)])
-def test_no_answers_take_the_coach_past_the_value(size):
-    start = RuccPosition(*size)
-    assert trees.place(start) or plans.plan(*size)
-    assert longest(start, everyone(*size[:2]), lambda position, _: coach.question(position)) == atlas.value(*size)
+def test_no_answers_take_the_coach_past_the_value():
+    start = RuccPosition(7, 5, 1)
+    assert trees.place(start)
+    assert longest(start, everyone(7, 5), lambda position, _: coach.question(position)) == atlas.value(7, 5, 1)
+
+
+def test_no_answers_take_a_plan_past_the_value_whatever_follows_it():
+    def ask(position, alive):
+        splitting = ((u, v) for u, v in brute.pairs(6) if len({p[u] == p[v] for p in alive}) == 2)
+        return plans.question(position) or next(splitting)
+
+    assert longest(RuccPosition(6, 2, 2), everyone(6, 2), ask) == atlas.value(6, 2, 2)
 
 
 def test_the_book_is_whole_and_small():

@@ -15,10 +15,11 @@ _IDEAS_OF_A_KIND = 2
 
 def question(position: RuccPosition) -> Pair:
     """A question that splits the survivors: the best one where the solver reaches, and a strong one elsewhere."""
-    if planned := book.question(position):
+    is_live = position.k is not None and solver.is_solved_live(position.n, position.k, position.lies)
+    if not is_live and (planned := book.question(position)):
         return planned
-    best = solver.best_question(position)
-    if best and solver.stays_within_reach(position):
+    best = solver.best_question(position, guided=False)
+    if best and is_live:
         return best  # perfect play to the end cannot be worse than the safe strategy
     return guarded(position, best)
 

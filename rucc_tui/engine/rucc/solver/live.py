@@ -2,7 +2,8 @@
 
 On a live board the search has no limit and shares its memory between calls. That changes only how long it takes,
 since moves are chosen by exact values in a fixed order. On a somewhat larger board the same holds while every
-question has been the solver's own. Elsewhere a fresh, short search tries the endgame.
+question has been the solver's own, which can take seconds, so the game turns that off with `guided`.
+Elsewhere a fresh, short search tries the endgame.
 """
 
 from collections.abc import Callable
@@ -58,7 +59,7 @@ def _guided_question(position: RuccPosition) -> Pair | None:
         return None
 
 
-def exact_value(position: RuccPosition, k: int | None = None) -> int | None:
+def exact_value(position: RuccPosition, k: int | None = None, *, guided: bool = True) -> int | None:
     """The questions still needed with best play on both sides.
 
     >>> exact_value(RuccPosition(n=4, k=2, lies=1).after((0, 1), True))
@@ -66,24 +67,24 @@ def exact_value(position: RuccPosition, k: int | None = None) -> int | None:
     """
     k = setting.kept_groups(position, k)
     known = _stored(position, k)
-    return _within_reach(position, k, Search.value) if known is None else known
+    return _within_reach(position, k, guided, Search.value) if known is None else known
 
 
-def best_question(position: RuccPosition, k: int | None = None) -> Pair | None:
+def best_question(position: RuccPosition, k: int | None = None, *, guided: bool = True) -> Pair | None:
     """A question that loses nothing. Also None once the game is over."""
     k = setting.kept_groups(position, k)
     if (known := _stored(position, k)) is not None:
         return (0, 1) if known else None  # all first questions are alike
-    return _within_reach(position, k, lambda search: None if search.settled else search.attempt(search.value())[1])
+    return _within_reach(position, k, guided, _first_winner)
 
 
-def best_answer(position: RuccPosition, question: Pair, k: int | None = None) -> bool | None:
+def best_answer(position: RuccPosition, question: Pair, k: int | None = None, *, guided: bool = True) -> bool | None:
     """The legal answer that leaves the most questions to ask. Of two as good, the one that leaves the most lives."""
     k = setting.kept_groups(position, k)
     worth: dict[bool, tuple[int, int]] = {}
     for same in (False, True):
         try:
-            found = _within_reach(position.after(question, same), k, _worth)
+            found = _within_reach(position.after(question, same), k, guided, _worth)
         except GameError:  # the answer is illegal
             continue
         if found is None:
@@ -92,6 +93,10 @@ def best_answer(position: RuccPosition, question: Pair, k: int | None = None) ->
     if not worth:
         raise setting.nothing_survives(position, k)
     return max(worth, key=worth.__getitem__)
+
+
+def _first_winner(search: Search) -> Pair | None:
+    return None if search.settled else search.attempt(search.value())[1]
 
 
 def _worth(search: Search) -> tuple[int, int]:
@@ -107,9 +112,9 @@ def _shared_memory(n: int, k: int | None, kept_k: int, lies: int) -> Memory:
     return Memory(_LIVE_MEGABYTES)
 
 
-def _within_reach(position: RuccPosition, k: int | None, task: Callable[[Search], T]) -> T | None:
+def _within_reach(position: RuccPosition, k: int | None, guided: bool, task: Callable[[Search], T]) -> T | None:
     n, lies, hidden = position.n, position.lies, position.k is None
-    unlimited = k and (is_solved_live(n, k, lies, hidden) or stays_within_reach(position))
+    unlimited = k and (is_solved_live(n, k, lies, hidden) or (guided and stays_within_reach(position)))
     if k and unlimited and not bounds.nothing_to_find(n, k, hidden):
         with _memory_in_use:
             return task(setting.on_whole_board(position, k, Budget(), _shared_memory(n, position.k, k, lies)))
