@@ -10,7 +10,7 @@ from rucc_tui.cli.terminal import lines, say, say_json
 from rucc_tui.engine.errors import GameError
 from rucc_tui.play.match import Match
 from rucc_tui.play.text import clean
-from rucc_tui.tutor.course import plain
+from rucc_tui.tutor.course import examples, plain
 from rucc_tui.tutor.course.exam import Exam
 from rucc_tui.tutor.course.exercises.exercise import Written
 from rucc_tui.tutor.course.sitting import Sitting
@@ -25,6 +25,8 @@ preview 1,3 or preview A B says what each answer to that question would do.
 note A B | C tries out groups without sending them.
 submit hands the final test in. status sums up. quit saves and leaves."""
 _FRESH = 'The tick now needs a fresh one: type "again".'
+_ONWARD = 'Type "next" to go on.'
+_TYPED_OR_PARTITION = re.compile(r"`[^`]*`|\b[A-Z](?: [A-Z])*(?: \|(?: [A-Z])+)+\b")
 
 
 def _event(name: str, *paragraphs: str, **data: Any) -> Event:
@@ -32,7 +34,15 @@ def _event(name: str, *paragraphs: str, **data: Any) -> Event:
 
 
 def _joined(*paragraphs: str) -> str:
-    return plain.text("\n\n".join(filter(None, paragraphs)))
+    return plain.text(_TYPED_OR_PARTITION.sub(_spoken, "\n\n".join(filter(None, paragraphs))))
+
+
+def _spoken(found: re.Match[str]) -> str:
+    """A screen reader skips the bars of a partition. What is to be typed keeps them."""
+    if found[0].startswith("`"):
+        return found[0]
+    groups = [group.split() for group in found[0].split("|")]
+    return "; ".join(examples.in_company(group) if group[1:] else f"{group[0]} alone" for group in groups)
 
 
 class Session:
@@ -107,7 +117,7 @@ class Session:
             return []
         match, first = attempt.match, len((before or attempt.task.start).answers)
         new = enumerate(match.answers[first:], first + 1)
-        return [" ".join(f"{number}. {match.notation.spoken(*answer)}" for number, answer in new)]
+        return [f"Question {number}: {match.notation.spoken(*answer)}" for number, answer in new]
 
     def _board(self) -> str:
         attempt = self.sitting.attempt
@@ -125,7 +135,9 @@ class Session:
             said += [attempt.task.solution if isinstance(attempt.task, Written) else "", sitting.page.moral]
         if right is not None and sitting.needs_fresh_numbers:
             said.append(_FRESH if attempt.is_over else f"You may keep trying. {_FRESH}")
-        return self._verdict(right, *said)
+        verdict = self._verdict(right, *said)
+        is_done = (right and not sitting.needs_fresh_numbers) or (right is None and sitting.is_a_test)
+        return verdict._replace(text=f"{verdict.text}\n\n{_ONWARD}") if is_done else verdict
 
     def _verdict(self, right: bool | None, *said: str) -> Event:
         ticked = self.sitting.page.key in self.sitting.ticks
@@ -143,7 +155,7 @@ class Session:
         working = attempt.task.solution if isinstance(attempt.task, Written) else ""
         more = [working, self.sitting.page.moral]
         fresh = _FRESH if self.sitting.needs_fresh_numbers else ""
-        return _event("solution", f"A reply that works: {reply}", *more, fresh, reply=reply, message=_joined(*more))
+        return _event("solution", f"A reply that works: `{reply}`", *more, fresh, reply=reply, message=_joined(*more))
 
     def _end(self) -> Event:
         sitting = self.sitting

@@ -2,6 +2,7 @@
 
 from rucc_tui.library.progress import Progress
 
+PRACTICE_SIZE = 5
 _FORMAT = "course 1"
 
 

@@ -3,6 +3,8 @@
 import re
 from contextlib import suppress
 from dataclasses import replace
+from functools import cache, partial
+from pathlib import Path
 from typing import NamedTuple
 
 from rucc_tui.engine.dice import Dice
@@ -12,8 +14,10 @@ from rucc_tui.play.settings import fresh_seed
 from rucc_tui.play.text import counted
 from rucc_tui.tutor import course
 from rucc_tui.tutor.course.attempt import fingerprint
+from rucc_tui.tutor.course.exercises.choices import argument
 from rucc_tui.tutor.course.exercises.exercise import Written
 from rucc_tui.tutor.course.pages import Page, page_of
+from rucc_tui.tutor.course.prose import sections
 from rucc_tui.tutor.course.sitting import Sitting
 from rucc_tui.tutor.course.task import Verdict
 
@@ -48,6 +52,17 @@ def _page(key: str) -> Page:
     return page
 
 
+@cache
+def _arguments() -> dict[str, str]:
+    return dict(sections(Path(__file__).with_name("arguments.md").read_text(encoding="utf-8")))
+
+
+def _question(key: str, number: int) -> Page:
+    """A lesson's why can be passed from memory, so the test asks for the whole argument in its place."""
+    page = replace(_page(key), heading=f"Question {number}", text="", moral="")
+    return replace(page, maker=partial(argument, _arguments()[key])) if key in _arguments() else page
+
+
 class Exam(Sitting):
     """Replies are saved and may be changed. Nothing is marked until it is handed in."""
 
@@ -61,8 +76,7 @@ class Exam(Sitting):
         self._is_saved = bool(re.fullmatch(r"-?[0-9]{1,99}", saved.get("seed", "")))
         seed = int(saved["seed"]) if self._is_saved else seed
         keys = Dice(seed).sample([key for keys in BOUNDS.values() for key in keys], QUESTIONS)
-        bare = [replace(_page(key), heading=f"Question {i}", text="", moral="") for i, key in enumerate(keys, 1)]
-        super().__init__("Final test", bare, record, seed)
+        super().__init__("Final test", [_question(key, i) for i, key in enumerate(keys, 1)], record, seed)
         self.replies = {key: saved[key] for key in keys if key in saved}
         self.ticks, self.gives_help = set(self.replies), False
         if "score" in saved:

@@ -9,6 +9,7 @@ from rucc_tui.engine.rucc.partition import Pair, Partition, together
 from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.engine.script import Script, Scripted
 from rucc_tui.play.games.items import letter
+from rucc_tui.play.text import listed
 
 Answer = tuple[Pair, bool]
 
@@ -26,6 +27,15 @@ def shown(number: int | Fraction) -> str:
 
 def said(pair: Pair, same: bool) -> str:
     return f"{letter(pair[0])} {'=' if same else '≠'} {letter(pair[1])}"
+
+
+def in_company(names: Sequence[str]) -> str:
+    """One group, for the ear.
+
+    >>> in_company("A"), in_company("ACD")
+    ('A', 'A with C and D')
+    """
+    return f"{names[0]} with {listed(names[1:])}" if names[1:] else names[0]
 
 
 def cost(partition: Partition, answers: Iterable[Answer]) -> int:
@@ -84,5 +94,8 @@ def holds(partition: Partition, answers: Sequence[Answer], item: int) -> list[in
     return [len(holders(partition, answers, item, group)) for group in others]
 
 
-def holds_missing(partition: Partition, answers: Sequence[Answer], item: int, lies: int) -> int:
-    return sum(max(lies + 1 - count, 0) for count in holds(partition, answers, item))
+def holds_missing(partition: Partition, answers: Sequence[Answer], item: int, lies: int) -> dict[int, int]:
+    """By the group that the item could move to."""
+    others = (group for group in range(max(partition) + 1) if group != partition[item])
+    counts = zip(others, holds(partition, answers, item), strict=True)
+    return {group: lies + 1 - count for group, count in counts if count <= lies}

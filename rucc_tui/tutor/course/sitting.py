@@ -4,15 +4,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from rucc_tui.engine.errors import GameError
-from rucc_tui.library.course_record import CourseRecord
+from rucc_tui.library.course_record import PRACTICE_SIZE, CourseRecord
 from rucc_tui.play.settings import fresh_seed
 from rucc_tui.play.text import counted, listed
 from rucc_tui.tutor import course
 from rucc_tui.tutor.course.attempt import Attempt, fingerprint
 from rucc_tui.tutor.course.pages import Page, page_of, pages
 from rucc_tui.tutor.course.task import Verdict
-
-PRACTICE_SIZE = 5
 
 
 class Sitting:

@@ -11,6 +11,7 @@ class Kind(StrEnum):
     NUMBER = "number"
     CHOICE = "choice"
     MATCHING = "matching"
+    PROOF = "proof"
     GAME = "game"
     CHIPS = "chips"
     GROUPING = "grouping"

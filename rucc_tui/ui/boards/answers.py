@@ -50,7 +50,8 @@ class AnswerList(MatchView):
             (item,) = pointed.items
             if holders := seen.arrangement.holders.get(item):
                 return dict.fromkeys(holders, "●"), f"● holds {snapshot.game.item_names()[item]}"
-        marks = dict.fromkeys(seen.doubt.answers, "◂") | dict.fromkeys(seen.suspects, "!")
+        cited = () if snapshot.in_a_lesson else seen.doubt.answers  # a lesson has too many sentences to say which
+        marks = dict.fromkeys(cited, "◂") | dict.fromkeys(seen.suspects, "!")
         if not seen.suspects:
             return marks, "◂ named in the sentence" if marks else ""
         if seen.least < match.board.lies:
@@ -62,7 +63,10 @@ class AnswerList(MatchView):
     def draw_match(self, canvas: Canvas, snapshot: SomeSnapshot) -> None:
         match, notation = snapshot.match, snapshot.notation
         marks = self._own_marks(snapshot)[0] if self.marks is None else self.marks
-        lines = [(notation.line(question, yes), SAME if yes else DIFFERENT) for question, yes in match.answers]
+        # A newcomer cannot read "1 no  1", so a lesson spells its answers out while they fit.
+        spells = snapshot.in_a_lesson and all(len(notation.spoken(*one)) < canvas.width - 6 for one in match.answers)
+        worded = notation.spoken if spells and not match.game.item_names() else notation.line
+        lines = [(worded(question, yes), SAME if yes else DIFFERENT) for question, yes in match.answers]
         lines += [(notation.unanswered(question), GOLD) for question in match.draft]
         questions = [*(question for question, _ in match.answers), *match.draft]
         if not lines or not canvas.height:

@@ -29,6 +29,8 @@ class Snapshot(Generic[P, Q]):
     par: int | None = None
     reach: Reach | None = None
     shows_weights: bool = True  # not in a lesson that has yet to explain them, or that asks for them
+    shows_holds: bool = True  # likewise
+    in_a_lesson: bool = False  # then there is a target and no par, and no key that does the thinking
 
     @property
     def notation(self) -> Notation[P, Q, Candidate]:

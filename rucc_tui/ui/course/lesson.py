@@ -69,7 +69,7 @@ class PracticeScreen(SittingScreen):
     closing = "How it went"
 
     def on_mount(self) -> None:
-        self.title_bar.show("Practice set", "", "what you missed, with new numbers")
+        self.title_bar.show("Practice set", "", "what you once missed, to see that it stuck")
 
     def sit(self) -> Sitting:
         return PracticeSitting(CourseRecord(self.profile.progress))

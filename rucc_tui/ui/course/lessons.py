@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import partial
+from itertools import dropwhile
 
 from textual.app import ComposeResult
 from textual.content import Content
@@ -44,7 +45,8 @@ class LessonsScreen(ProfilePage):
     def on_screen_resume(self) -> None:
         record = CourseRecord(self.profile.progress)
         done, ticks = self.profile.progress.lessons_done() & set(course.LESSON_IDS), record.ticks()
-        following = next((each for each in (record.last_lesson(), *course.LESSON_IDS) if each and each not in done), "")
+        onward = dropwhile(lambda each: each != record.last_lesson(), course.LESSON_IDS)
+        following = next((each for each in (*onward, *course.LESSON_IDS) if each not in done), "")
         choices: list[Choice] = []
         start = None
         for outline in map(course.outline, course.LESSON_IDS):

@@ -67,9 +67,11 @@ class LiveBoard:
         assert match
         remark = "" if self.attempt.is_over else trial.remark(match)
         if not isinstance(trial, Game):
-            return replace(answered(match), shows_weights=False), remark
+            return replace(answered(match), shows_weights=False, in_a_lesson=True), remark
         snapshot = against_par(snapshot_of(match), trial.target if is_judged(match) else None)
-        return replace(snapshot, shows_weights=trial.shows_meters), remark
+        return replace(
+            snapshot, shows_weights=trial.shows_meters, shows_holds=trial.shows_holds, in_a_lesson=True
+        ), remark
 
     async def obey(self, given: Press | Picked) -> None:
         self._problem = ""

@@ -19,6 +19,7 @@ _ADVICE = {
     Kind.NUMBER: "a number, or a sum such as 3*13+2",
     Kind.CHOICE: "press its number, or click it",
     Kind.MATCHING: "type or click the letters",
+    Kind.PROOF: "type or click one letter of each pair",
 }
 
 
@@ -107,8 +108,8 @@ class Worksheet:
     def _options(self, task: Written) -> Sequence[Piece]:
         shown = []
         for place, (sign, option) in enumerate(task.options, 1):
-            if task.kind is Kind.MATCHING:
-                shown.append(line(option, "", f"  {sign}. ", Option(sign), tight=sign not in "1a"))
+            if task.kind is not Kind.CHOICE:
+                shown.append(line(option, "", f"  {sign}. ", Option(sign), tight=not task.opens_a_list(sign)))
                 continue
             if self.is_finished:
                 mark, style = ("✓", f"bold {SAME}") if sign == task.reply else (" ", QUIET)

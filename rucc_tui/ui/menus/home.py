@@ -9,7 +9,7 @@ from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.content import Content
 
-from rucc_tui.library.course_record import CourseRecord
+from rucc_tui.library.course_record import PRACTICE_SIZE, CourseRecord
 from rucc_tui.library.profile import Profile
 from rucc_tui.play.text import counted
 from rucc_tui.ui.base import routes
@@ -23,6 +23,10 @@ from rucc_tui.ui.base.themes import DIFFERENT, LIE, QUIET, SAME, group_colour
 
 _SECONDS_TO_PAINT, _MOST_PACKS_NAMED = 0.03, 2
 _LOGO = (("█▀▀▄", "█▄▄▀", "█  █"), ("█  █", "█  █", "▀▄▄▀"), ("▄▀▀▀", "█   ", "▀▄▄▄"), ("▄▀▀▀", "█   ", "▀▄▄▄"))
+_ABOUT_PRACTICE = (
+    f"Tasks that you missed, with new numbers, up to {PRACTICE_SIZE} at a time. One that you have since ticked comes "
+    "back too, to see that it has stuck."
+)
 
 _PLACES: dict[routes.Place, tuple[str, str]] = {
     "campaign": ("Campaign map", "The chapters, your stars in each, and the next step. Nothing is locked."),
@@ -107,8 +111,8 @@ class HomeScreen(ProfilePage):
             about, picture = partial(level_card, level), partial(draw_preview, level)
             choices.append(Choice(_bold(f"Play: {level.story.title}"), about, self._play_next, picture))
         if missed := len(await think(CourseRecord(progress).misses)):
-            about = partial(card, "Practice set", "A few tasks that you missed in the lessons, with new numbers.")
-            label = _bold(f"Practice set: {missed} to redo")
+            about = partial(card, "Practice set", _ABOUT_PRACTICE)
+            label = _bold(f"Practice set: {f'{PRACTICE_SIZE} of ' if missed > PRACTICE_SIZE else ''}{missed} to redo")
             choices.append(Choice(label, about, partial(self.go, routes.Learn("practice"))))
         for pack in shelf.added[:_MOST_PACKS_NAMED]:
             about = partial(

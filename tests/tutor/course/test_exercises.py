@@ -11,6 +11,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from rucc_tui.engine.errors import GameError
+from rucc_tui.engine.rucc.bounds import repaired_theorem_1
+from rucc_tui.engine.rucc.questioners import sweep_and_confirm
+from rucc_tui.engine.script import Scripted
 from rucc_tui.tutor.course.exercises.exercise import Exercise
 from rucc_tui.tutor.course.sums import worked_out
 from rucc_tui.tutor.course.task import drawn
@@ -133,6 +136,32 @@ def sweeping(n, k, lies):
     return sum((lies + 1) * earlier if earlier < k else k - 1 + lies for earlier in range(n)) + lies * (k - 1)
 
 
+def placing(read):
+    """The real method, told the lie that the problem shows and then the truth."""
+    (k, lies), home = read.numbers, ord(re.search("belongs with (.)", read.text)[1]) - 65
+    method, told, more = Scripted(sweep_and_confirm(k + 1, k, lies)), list(read.answers), 0
+    while asked := method.ask():
+        if asked[1] == k and told:
+            assert asked == told[0][0]
+            method.hear(*told.pop(0))
+        else:
+            more += asked[1] == k
+            method.hear(asked, asked == (home, k))
+    return more
+
+
+def proven_theorem(n, k, lies):
+    assert n >= k + (k - 1) * lies
+    return theorem(n, k, lies)
+
+
+def joining_a_loner(read):
+    n, k, lies = read.numbers
+    more = next(more for more in count() if 2 * more >= (n - k + 1) * lies)
+    assert repaired_theorem_1(n, k, lies) == min(rs(n, k) + more + lies, theorem(n, k, lies))
+    return more
+
+
 def still_open(read):
     n, k, lies, _, by_theorem, robust, clique, swept, volume = read.numbers
     assert n >= k + (k - 1) * lies
@@ -142,7 +171,8 @@ def still_open(read):
 
 
 def best_lower_bound(read):
-    n, k, lies, _ = read.numbers
+    n, k, lies, *_ = read.numbers
+    assert (n < k + (k - 1) * lies) == ("only claimed" in read.text)
     clique = (comb(k + 1, 2) - 2) * (lies + 1) + last_two(lies, lies) + n - (k + 1)
     assert n >= k + (k - 1) * lies or clique > theorem(n, k, lies)
     return max(theorem(n, k, lies), clique)
@@ -166,8 +196,10 @@ SOLVED_AGAIN = {
     "lying.lies_afforded": lambda r: most(lambda lies: (lies + 1) * rs(*r.numbers[1:]) + lies <= r.numbers[0]),
     "lying.least_lies": lambda r: min(brute.survivors(3, 2, 9, r.answers).values()),
     "theorem.counting_holds": counting_holds,
-    "theorem.lies_ruled_out": lambda r: next(i for i in count(1) if theorem(*r.numbers[1:3], i) > r.numbers[0]),
+    "theorem.lies_ruled_out": lambda r: next(i for i in count(1) if proven_theorem(*r.numbers[1:3], i) > r.numbers[0]),
     "gap.best_lower_bound": best_lower_bound,
+    "theorem.joining_a_loner": joining_a_loner,
+    "gap.placing": placing,
     "gap.merging": lambda r: merging(*r.numbers),
     "gap.sweeping": lambda r: sweeping(*r.numbers),
     "gap.minimax": minimax,
@@ -200,8 +232,8 @@ SOLVED_AGAIN = {
     "lying.length_of_a_vote": length_of_a_vote,
     "lying.robust_rs": lambda r: (r.numbers[2] + 1) * rs(*r.numbers[:2], r.hidden) + r.numbers[2],
     "theorem.holding": holding,
-    "theorem.theorem_1": lambda r: theorem(*r.numbers[:3]),
-    "gap.gap": lambda r: (r.numbers[2] + 1) * rs(*r.numbers[:2]) + r.numbers[2] - theorem(*r.numbers[:3]),
+    "theorem.theorem_1": lambda r: proven_theorem(*r.numbers[:3]),
+    "gap.gap": lambda r: (r.numbers[2] + 1) * rs(*r.numbers[:2]) + r.numbers[2] - proven_theorem(*r.numbers[:3]),
     "gap.clique": lambda r: (comb(r.numbers[0], 2) - 2) * (r.numbers[2] + 1) + last_two(r.numbers[2], r.numbers[2]),
     "chance.founded_first": lambda r: Fraction(r.numbers[3], r.numbers[3] + r.numbers[4]),
     "chance.exact_mean": exact_mean,
@@ -243,7 +275,7 @@ def exercise_with(answer):
         (
             1024,
             ["1024", " 1,024 ", "1024.0", "2048 / 2", "2^10", "2**10", "2¹⁰", "32 × 32"],
-            ["1024.04", "1.024", "210"],
+            ["1025.0", "210"],
         ),
         (
             41,
@@ -277,6 +309,21 @@ def test_a_reply_may_be_written_in_any_usual_way(answer, right, wrong):
 def test_what_cannot_be_worked_out_is_refused_with_its_cause(reply, cause):
     with pytest.raises(GameError, match=cause):
         worked_out(reply)
+
+
+@pytest.mark.parametrize("reply", ["(13*2*4-46)/4", "14.04", "7/2"])
+def test_a_count_that_is_not_whole_is_sent_back_to_be_rounded_whether_right_or_not(reply):
+    with pytest.raises(GameError, match="Round it up or down"):
+        exercise_with(15).check(reply)
+
+
+def test_the_second_try_at_a_chip_is_not_answered_by_the_first_solution():
+    for seed in range(6):
+        first = drawn(TASKS["strings-of-a-chip"], Random(seed))
+        second = first.after_a_miss(Random(seed))
+        q, earliest = Read(second.problem).numbers
+        assert second.answer == sum(lies.bit_count() <= 1 and not lies % 2 ** (earliest - 1) for lies in range(2**q))
+        assert second.answer != first.answer
 
 
 def test_an_unforeseen_mistake_is_not_told_which_way_to_go():

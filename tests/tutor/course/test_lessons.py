@@ -13,14 +13,17 @@ import pytest
 
 from rucc_tui.engine.game import Bound
 from rucc_tui.engine.rucc import atlas, bounds, questioners
+from rucc_tui.engine.rucc.board import RuccBoard
 from rucc_tui.engine.rucc.bracket import bracket
 from rucc_tui.engine.script import Scripted
 from rucc_tui.library.launch import Launch
 from rucc_tui.library.progress import Progress
 from rucc_tui.library.shelf import Shelf
+from rucc_tui.play.settings import Settings
 from rucc_tui.tutor import course
 from rucc_tui.tutor.course import LESSON_IDS, glossary, prose
 from rucc_tui.tutor.course.exercises.exercise import Written
+from rucc_tui.tutor.course.links import lesson_for
 from rucc_tui.tutor.course.pages import pages
 from rucc_tui.tutor.course.placeholders import filled
 from rucc_tui.tutor.course.task import Kind, drawn
@@ -112,6 +115,9 @@ def test_a_why_has_one_right_choice_in_any_place_and_its_length_is_no_clue():
         assert {task.answer for task in tasks} == {1, 2, 3}
         (right,) = {task.choices[task.answer - 1] for task in tasks}
         assert sorted(tasks[0].check(reply).right for reply in "123") == [False, False, True]
+        assert 3 * min(map(len, tasks[0].choices)) >= 2 * max(map(len, tasks[0].choices)), why.key
+        wrong = [choice for choice in tasks[0].choices if choice != right]
+        assert not re.search(r"(?i)\b(every|always|never)\b", " ".join(wrong)) or "every" in right, why.key
         longest.append(right == max(tasks[0].choices, key=len))
     assert 0 < sum(longest) <= len(longest) / 2
 
@@ -132,7 +138,7 @@ def test_rs_can_ask_what_already_follows_and_shaoji_counted_the_edges():
     rs = Scripted(questioners.rs(range(4), 3))
     rs.hear(rs.ask(), True)
     assert (len(brute.survivors(4, 3, 0, [((0, 1), True)])), rs.ask()) == (1, (0, 2))
-    assert "It can: with 4 items in 3 groups, A = B settles everything" in text_of("rs")
+    assert "It does not: with 4 items in 3 groups, A = B settles everything" in text_of("rs")
     assert "The count of edges is Shaoji's (1990)" in page("rs", "In short")
 
 
@@ -157,6 +163,21 @@ def test_the_atlas_page_keeps_apart_the_boards_where_robust_rs_is_perfect():
     assert perfect == [one for one in boards if one.k == one.n - 1]
     said = f"{len(boards) - len(perfect)} boards with lies and k < n − 1, robust RS is perfect on none"
     assert said in page("open-gap", "What the atlas shows")
+
+
+def test_the_last_page_on_the_gap_restates_sweep_and_confirm_and_bounds_each_term():
+    for n, k, lies in product(range(3, 30), range(2, 29), range(1, 6)):
+        if k < n:
+            terms = bounds.error_free(n, k), lies * k * (k + 1) // 2, lies * (n - k - 1)
+            assert sum(terms) == bounds.sweep_and_confirm(n, k, lies)
+            assert terms[1] <= bounds.clique_and_more(n, k, lies)
+            assert terms[2] <= 2 * bounds.repaired_theorem_1(n, k, lies)
+
+
+def test_a_game_with_few_items_to_spare_links_to_the_clique_bound():
+    linked = [lesson_for(Settings(RuccBoard(n, 4, 1))) for n in (5, 6, 7)]
+    assert linked == ["narrowing-the-gap", "narrowing-the-gap", "theorem-1"]
+    assert all(bounds.clique_and_more(n, k, 1) > bounds.theorem_1(n, k, 1) for k in range(3, 9) for n in (k + 1, k + 2))
 
 
 def test_the_clique_bound_is_the_one_that_the_game_shows():

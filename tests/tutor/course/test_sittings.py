@@ -1,12 +1,14 @@
 """Taking the course in line mode: ticks, saving, the practice set and the final test."""
 
 import re
+from itertools import product
 
 import pytest
 
+from rucc_tui.engine.errors import GameError
 from rucc_tui.library.course_record import CourseRecord
 from rucc_tui.library.progress import Progress
-from rucc_tui.tutor.course import LESSON_IDS
+from rucc_tui.tutor.course import LESSON_IDS, source
 from rucc_tui.tutor.course.exam import BOUNDS, QUESTIONS, Exam
 from rucc_tui.tutor.course.pages import pages
 from rucc_tui.tutor.course.sitting import LessonSitting, PracticeSitting
@@ -74,8 +76,9 @@ def test_pressing_1_2_3_does_not_pass_a_why():
     sitting = at("robust-rs/last-term", None)
     task = sitting.attempt.task
     assert dict(zip(task.lefts, (task.rights[i] for i in task.order), strict=True))[
-        "The responder can lie only in the last vote."
-    ].startswith("It can lie in any vote.")
+        "A lie costs an extra question only in the last vote."
+    ].startswith("It costs one in any vote.")
+    assert task.problem.startswith("You missed this")
     assert not task.check("a b c").right
     numbered = [f"{number}{letter}" for number, letter in enumerate(task.reply.split(), 1)]
     sitting.reply(", ".join(reversed(numbered)))
@@ -107,15 +110,44 @@ def test_a_reply_that_cannot_be_read_costs_nothing():
 
 def test_sentences_read_out_the_board():
     out = run("learn theorem-1 --interactive", typed="next\nhint\nhelp\npage 7\nstatus\n").out
-    assert re.search(r"The groups: [A-G |]+\. Answers: A ≠ .", out)
-    assert "Page 7 of 12: Third bill" in out
-    assert "0 of 11 tasks ticked" in out
+    assert re.search(r"The groups: A with [A-G and]+; . with [^|]+\. Answers: A ≠ .", out)
+    assert "Page 7 of 13: Third bill" in out
+    assert "0 of 12 tasks ticked" in out
+
+
+def test_by_ear_a_preview_names_the_pairs_and_each_answer_has_its_own_line():
+    typed = "page 2\npreview A B\nA B; A D\nshow\npage 1\n" + at("narrowing-the-gap/gap").attempt.task.reply
+    out = run("learn narrowing-the-gap --interactive --seed 1", typed=f"{typed}\n").out
+    assert "Yes pushes down A and C, A and D, B and C, B and D, C and D. No pushes down A and B." in " ".join(
+        out.split()
+    )
+    assert len(re.findall(r"(?m)^Question [12]: .+\? No\.$", out)) == 4
+    assert out.rstrip().endswith('Type "next" to go on.')
+
+
+def test_a_partition_that_is_to_be_typed_keeps_its_bars():
+    out = run("learn partitions --interactive --seed 1", typed="reveal\n").out
+    assert f"A reply that works: {at('partitions/sorting-birds').attempt.task.reply}" in out
+    assert "partition as A C D | B E." in " ".join(out.split())
+
+
+def test_the_final_test_asks_for_whole_proofs_that_one_guess_in_16_builds():
+    exam = Exam(record(), 1)
+    proofs = [exam.attempt_at(page).task for page in exam.pages if page.key in {keys[2] for keys in BOUNDS.values()}]
+    taught = " ".join(" ".join(map(source, LESSON_IDS)).split())
+    assert len({proof.reply for proof in proofs}) > 2
+    for proof in proofs:
+        right = [" ".join(guess) for guess in product("ab", "cd", "ef", "gh") if proof.check("".join(guess)).right]
+        assert right == [proof.reply]
+        assert not any(line in taught for _, line in proof.options)
+        with pytest.raises(GameError, match="a or b"):
+            proof.check("a b c d")
 
 
 def test_a_preview_reads_out_the_meters_and_asks_nothing():
     *_, preview, page = take("one-lie", "page 8", "preview take 9 0", "show")
     assert "Yes leaves a weight of 70, and no leaves 58. 100% is 64." in " ".join(preview["message"].split())
-    assert "with 7 questions left" in page["board"]
+    assert "With 7 questions left" in page["board"]
 
 
 def test_without_a_seed_the_missed_numbers_do_not_return(monkeypatch):
@@ -167,4 +199,4 @@ def test_the_final_test_gives_nothing_away_and_reports_on_each_bound():
     assert set(record().misses()) == wrong
     assert take("test", "again")[0] == report
     assert record().exam()["score"] == "16 of 18"
-    assert take("test", "again", "1", "submit")[-1]["marks"] != report["marks"]
+    assert take("test", "again", "1", "next", "1", "submit")[-1]["marks"] != report["marks"]

@@ -66,6 +66,7 @@ def test_a_game_is_right_only_at_its_target_whatever_is_played(name):
         assert len(verdict.message) < 3 * 76
         assert not false_sums(verdict.message)
     asked, ending = tried.match.asked, tried.match.ending
+    asked = 6 + len(tried.match.lies) if name == "lying-to-votes" else asked  # robust RS finishes its votes
     met = asked >= trial.target if name in ("lying-to-votes", "switching") else asked <= trial.target
     assert tried.solved == bool(ending and ending.won and met)
 
@@ -168,13 +169,67 @@ def test_the_three_bills_are_paid_on_boards_where_the_count_is_exact():
     assert max(third.match.lies) <= third.match.given  # earlier answers have become the lies
 
 
-def test_a_liar_who_does_not_switch_is_finished_at_once():
+def test_a_liar_who_does_not_switch_falls_short():
     tried = attempt("switching")
     lies, (u, v) = tried.match.board.lies, tried.match.question
     alive = brute.survivors(5, 2, lies, tried.match.answers)
-    assert sorted(alive.values()) == [0, lies]
-    old = min(alive, key=alive.get)
-    assert tried.reply("yes" if old[u] == old[v] else "no").right is False
+    assert (sorted(alive.values()), len({one[u] == one[v] for one in alive})) == ([0, lies - 1], 2)
+    for word in ("yes", "no"):
+        assert attempt("switching").reply("; ".join([word] * 9)).right is False
+
+
+def test_the_first_pair_to_hand_does_not_pay_the_third_bill():
+    assert not any(attempt("third-bill", seed).reply("A B; A B; A B").right for seed in range(4))
+
+
+def test_a_lie_anywhere_adds_one_question_even_if_the_game_ends_in_mid_vote():
+    trial, cut_short = attempt("lying-to-votes").task, 0
+    games = [trial.start]
+    while games:
+        before = games.pop()
+        for word in ("yes", "no"):
+            if not brute.survivors(4, 2, 1, [*before.answers, (before.question, word == "yes")]):
+                continue
+            match, verdict = trial.moved(before, word)
+            if verdict.right is None:
+                games.append(match)
+                continue
+            assert verdict.right == bool(match.lies)
+            assert ("does not notice" in verdict.message) == (match.asked < 6 + len(match.lies))
+            cut_short += verdict.right and match.asked < 7
+    assert cut_short
+
+
+def test_merging_reads_out_its_blocks_and_says_why_it_ends_early():
+    tried = attempt("following-merges")
+    said = " ".join(tried.reply(move).message for move in tried.task.reply.split("; "))
+    assert re.search(r'Blocks: A; B; C; D\. . and . have 1 "same" of 3', said)
+    assert re.search(r"Blocks: [^.]*. with .[^.]*; E\.", said)
+    last = tried.match.answers[-1]
+    assert ("before the last merge is confirmed" in said) == (tried.match.answers.count(last) < 3)
+
+
+def test_the_question_that_loses_the_target_is_named_at_once():
+    tried = attempt("sixteen-in-seven")
+    assert tried.reply("take 9 0").message.startswith("That question put the target out of reach: undo it.")
+    tried.undo()
+    assert "out of reach" not in tried.reply("take 8 0").message
+    assert not tried.spoiled
+
+
+def test_a_wasted_edge_is_named_at_once():
+    tried = attempt("one-tree", next(seed for seed in range(9) if attempt("one-tree", seed).match.board.n == 6))
+    (a, b, *_), (c, d, *_) = tried.match.notes.groups
+    assert "wasted" not in tried.reply("; ".join([pair(a, c), pair(a, d), pair(b, c)])).message
+    assert re.match(r"Edge 4, . ≠ ., is wasted", tried.reply(pair(b, d)).message)
+
+
+def test_a_missing_hold_names_its_group():
+    trial = attempt("second-bill").task
+    said, secret = trial.remark(trial.start), trial.grouping
+    for item, group in product(range(7), range(3)):
+        cost = brute.cost((*secret[:item], group, *secret[item + 1 :]), trial.start.answers)
+        assert bool(re.search(rf"{chr(65 + item)} against [^;.]*{group + 1}", said)) == (cost == 1)
 
 
 def test_a_group_of_one_is_not_held_though_the_game_is_over():

@@ -1,5 +1,6 @@
 """The course in the app."""
 
+import re
 from random import Random
 from types import SimpleNamespace
 from unittest.mock import patch
@@ -11,6 +12,7 @@ from rucc_tui.library.launch import Launch
 from rucc_tui.library.progress import Progress
 from rucc_tui.tutor import course
 from rucc_tui.tutor.course.exam import Exam
+from rucc_tui.tutor.course.pages import pages
 from rucc_tui.tutor.course.sitting import LessonSitting
 from rucc_tui.tutor.course.trials.trial import Trial
 from rucc_tui.ui.base.canvas import Canvas
@@ -71,6 +73,35 @@ def test_every_page_fits_80x24(lesson_id):
             assert all(line.endswith("  ") for line in lines), page.key
 
 
+def test_every_question_of_the_test_fits_80x24_before_and_after_marking():
+    exam = Exam(CourseRecord(Progress()), 0)
+    for place, page in enumerate(exam.pages):
+        exam.turn_to(place)
+        exam.reply("a c e g" if exam.attempt.task.kind == "proof" else "0")
+        assert not drawn(Worksheet(exam).text())[1], page.key
+    exam.hand_in()
+    for place, page in enumerate(exam.pages):
+        exam.turn_to(place)
+        assert not drawn(Worksheet(exam).text())[1], page.key
+
+
+async def test_a_lesson_shows_only_what_it_has_taught_and_the_list_goes_on_from_it():
+    Progress().finish_lesson("one-lie")
+    for page in pages("rs")[:7]:
+        CourseRecord(Progress()).miss(page.key, "")
+    async with playing(opening_at("one-lie/sixteen-in-seven")) as player:
+        await typing(player, "h")
+        assert player.screen.desk.entry.text == "h"
+        await typing(player, "backspace", "1", "enter")
+        assert "1 Is it 1? No." in player.words
+        assert "✗ target out of reach" in player.words
+        assert not re.search(r"\bpar\b|◂", player.text)
+        await typing(player, "escape")
+        assert "▸ 3 More lies" in player.words
+        await typing(player, "escape")
+        assert "Practice set: 5 of 7 to redo" in player.text
+
+
 def test_an_ascii_screen_spells_out_what_one_cell_cannot_say():
     with patch("sys.__stdout__", SimpleNamespace(encoding="ascii")):
         lines, _ = drawn(pieces("A ≠ B and N ≤ 2^q"))
@@ -80,7 +111,7 @@ def test_an_ascii_screen_spells_out_what_one_cell_cannot_say():
 async def test_a_whole_lesson_by_keyboard_and_its_miss_on_the_home_screen():
     async with playing(Launch(lesson="twenty-questions")) as player:
         await typing(player, *"<4", "enter")
-        assert "13 candidates. Perfect halving from here would take 4 more, for 5 in all." in player.text
+        assert "13 candidates. Perfect halving from here would take 4 more, for 5 in all." in player.words
         await typing(player, "ctrl+z", *"/////")
         assert "For the tick, do a fresh one" in player.text
         screen = player.screen

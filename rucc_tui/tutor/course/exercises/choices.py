@@ -1,4 +1,4 @@
-"""The exercises that a lesson's own file holds: choosing the reason, and matching two lists."""
+"""The exercises that a lesson's own file holds: choosing the reason, matching two lists, building a proof."""
 
 import re
 from collections.abc import Sequence
@@ -91,8 +91,54 @@ class Why(Written):
 
     def after_a_miss(self, rng: Random) -> Task:
         pairs = list(zip(self.choices, self.comments, strict=True))
-        problem = f"{self.problem} Match each answer with the comment on it."
+        problem = (
+            f"You missed this, so it is back as a matching. {self.problem} Match each answer with the comment on it."
+        )
         return replace(_matching(problem, pairs, rng), solution=f"The sound answer is {self.answer}.", is_a_retry=True)
+
+
+@dataclass(frozen=True)
+class Argument(Written):
+    """Each step is offered in two versions. `sound` says which is the right one, 0 or 1."""
+
+    problem: str
+    steps: Sequence[Sequence[str]]
+    sound: Sequence[int]
+
+    kind = Kind.PROOF
+    hint = "Ask of each line whether it is true, and whether the next step could follow from it."
+
+    @property
+    def solution(self) -> str:  # type: ignore[override]
+        return ""  # the lines that the answer names are the whole proof
+
+    @property
+    def options(self) -> Sequence[tuple[str, str]]:
+        return list(zip(ascii_lowercase, (line for step in self.steps for line in step), strict=False))
+
+    def opens_a_list(self, sign: str) -> bool:
+        return ascii_lowercase.index(sign) % 2 == 0
+
+    @property
+    def reply(self) -> str:
+        return " ".join(ascii_lowercase[2 * step + version] for step, version in enumerate(self.sound))
+
+    def check(self, reply: str) -> Verdict:
+        given = sorted(re.sub(r"[\s\d,.:;=-]", "", reply.casefold()))
+        if [ascii_lowercase.find(letter) // 2 for letter in given] != list(range(len(self.steps))):
+            raise GameError(f"Type {len(self.steps)} letters: a or b, then c or d, and so on.")
+        if " ".join(given) == self.reply:
+            return Verdict(True, f"Right: {self.reply}.")
+        return Verdict(False, f"Not {' '.join(given)}.")
+
+
+def argument(text: str, rng: Random) -> Argument:
+    """Each step is a `- [x]` line, and then a `- [ ]` line that would spoil the proof."""
+    problem, *lines = re.split(r"(?m)^- \[[ x]\] ", text)
+    pairs = [(flowed(right), flowed(wrong)) for right, wrong in zip(lines[::2], lines[1::2], strict=True)]
+    sound = [rng.randrange(2) for _ in pairs]
+    steps = [pair[::-1] if version else pair for pair, version in zip(pairs, sound, strict=True)]
+    return Argument(f"{flowed(problem)} Build the proof: a or b, then c or d, and so on.", steps, sound)
 
 
 def why(text: str, rng: Random) -> Why:

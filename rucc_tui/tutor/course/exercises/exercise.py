@@ -4,7 +4,10 @@ from abc import abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from math import ceil, floor
+from random import Random
 
+from rucc_tui.engine.errors import GameError
 from rucc_tui.tutor.course.examples import shown
 from rucc_tui.tutor.course.sums import worked_out
 from rucc_tui.tutor.course.task import Kind, Task, Verdict
@@ -23,6 +26,9 @@ class Written(Task):
         """Lines to choose from, each with the sign that names it."""
         return ()
 
+    def opens_a_list(self, sign: str) -> bool:
+        return sign in "1a"
+
     @property
     def prompt(self) -> str:
         return "\n\n".join([self.problem, *(f"{sign}. {text}" for sign, text in self.options)])
@@ -38,13 +44,17 @@ class Written(Task):
 
 @dataclass(frozen=True)
 class Exercise(Written):
-    """`slips` are the answers that likely mistakes lead to, each with what to say about it."""
+    """`slips` are the answers that likely mistakes lead to, each with what to say about it.
+
+    An answer that counts something is an `int`. One that need not be whole is a `Fraction`, even where it is.
+    """
 
     problem: str
     answer: Number
     hint: str
     solution: str
     slips: Sequence[tuple[Number, str]]
+    second_try: "Exercise | None" = None  # for one whose solution gives every fresh one away
 
     kind = Kind.NUMBER
 
@@ -62,8 +72,16 @@ class Exercise(Written):
     def flukes(self) -> int:
         return sum(slip == self.answer for slip, _ in self.slips)
 
+    def after_a_miss(self, rng: Random) -> Task:
+        return self.second_try or self
+
     def check(self, reply: str) -> Verdict:
         given, leeway = worked_out(reply)
+        if isinstance(self.answer, int) and given.denominator != 1:  # right or not, or a test would give it away
+            raise GameError(
+                f"That lies between {floor(given)} and {ceil(given)}, and the answer is a whole number. "
+                "Round it up or down, as the question needs."
+            )
 
         def gives(number: Number) -> bool:
             rounding = 0 if number.denominator == 1 else min(leeway, abs(Fraction(number)) * _ROUGHEST)

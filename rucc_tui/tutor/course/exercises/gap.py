@@ -4,10 +4,12 @@ from math import comb
 from random import Random
 
 from rucc_tui.engine.rucc import bounds
+from rucc_tui.play.games.items import letter
 from rucc_tui.play.text import listed
+from rucc_tui.tutor.course.examples import Answer
 from rucc_tui.tutor.course.exercises.exercise import Exercise
-from rucc_tui.tutor.course.exercises.lying import described
-from rucc_tui.tutor.course.exercises.theorem import theorem_value, theorem_working
+from rucc_tui.tutor.course.exercises.lying import described, in_words
+from rucc_tui.tutor.course.exercises.theorem import proven_from, theorem_value, theorem_working
 from rucc_tui.tutor.course.prose import table
 
 
@@ -34,7 +36,8 @@ def clique(rng: Random) -> Exercise:
     k, lies = rng.randrange(4, 9), rng.randrange(1, 4)
     chips, total = comb(k + 1, 2), bounds.clique(k, lies)
     return Exercise(
-        f"There are {described(k + 1, k, lies)} and k known. How many questions can the adversary force?",
+        f"There are {described(k + 1, k, lies)} and k known. Exactly how many questions can the adversary force, "
+        "against best play?",
         total,
         'A candidate is one pair, and each "different" pushes down only that one.',
         f"There are C({k + 1}, 2) = {chips} chips. Pushing out all but two takes {lies + 1} questions each, and the "
@@ -50,10 +53,12 @@ def clique(rng: Random) -> Exercise:
 def best_lower_bound(rng: Random) -> Exercise:
     k, lies = rng.randrange(4, 8), rng.choice((2, 3))
     # Theorem 1 may win only on a board where it is proven.
-    n = rng.choice([k + 2, k + 3, k + (k - 1) * lies + rng.randrange(4)])
+    n = rng.choice([k + 2, k + 3, proven_from(k, lies) + rng.randrange(4)])
     theorem, by_clique = theorem_value(n, k, lies), bounds.clique_and_more(n, k, lies)
+    caveat = " (For so few items Theorem 1 is only claimed, not proven.)" if n < proven_from(k, lies) else ""
     return Exercise(
-        f"There are {described(n, k, lies)} and k known. What is the better of Theorem 1 and the clique bound?",
+        f"There are {described(n, k, lies)} and k known. What is the better of Theorem 1 and the clique bound?"
+        + caveat,
         max(theorem, by_clique),
         f"Work out both. The clique bound is the value for {k + 1} items, and one for each further item.",
         f"{theorem_working(n, k, lies)}\n"
@@ -71,9 +76,9 @@ def merging(rng: Random) -> Exercise:
     n, k, lies = rng.randrange(10, 27), rng.choice((3, 4, 5)), rng.choice((2, 3))
     total, sweep = bounds.merge_and_confirm(n, k, lies), comb(k + 1, 2)
     return Exercise(
-        f"Add that up for {described(n, k, lies)}.",
+        f"What is merge and confirm's worst case for {described(n, k, lies)}?",
         total,
-        f"After the first {k} items, {n - k} more arrive, and each leads to one merge.",
+        f"Count the pairs among the first {k} items. Each later one meets {k} blocks, and leads to one merge.",
         f"{comb(k, 2)} + {n - k} × ({k} + {lies}) + {lies} × {sweep} = {total}. Robust RS needs "
         f"{bounds.robust_rs(n, k, lies)}.",
         [
@@ -85,18 +90,45 @@ def merging(rng: Random) -> Exercise:
     )
 
 
+def placing(rng: Random) -> Exercise:
+    k, lies = rng.choice((3, 4, 5)), rng.choice((2, 3))
+    home = rng.randrange(k - 1)
+    against, heard = [0] * k, list[Answer]()
+    while sum(count <= lies for count in against) > 1:
+        asked = against.index(min(against))
+        same = asked == home and len(heard) > home  # the first answer about its own group is the lie
+        heard.append(((asked, k), same))
+        against = [count + ((group == asked) != same) for group, count in enumerate(against)]
+    given, name = heard[: home + 1], letter(k)
+    more = len(heard) - len(given)
+    return Exercise(
+        f"The {k} groups have founders A to {letter(k - 1)}, and l = {lies}. So far {name} has heard "
+        f"{in_words(given)}. But it belongs with {letter(home)}, and no more lies come. How many more questions "
+        "does sweep and confirm ask about it?",
+        more,
+        "Keep a count for each group, and go one question at a time.",
+        f"It hears {in_words(heard[len(given) :])}. Then each other group has {lies + 1} against it.",
+        [
+            (len(heard), "That counts the answers so far, too."),
+            (lies + 1, f"It does not know to ask {letter(home)} yet: another group has fewer against it."),
+            (more + 1, f'By the first "same", each other group has a "different" against it. So {lies} are enough.'),
+        ],
+    )
+
+
 def sweeping(rng: Random) -> Exercise:
     n, k, lies = rng.randrange(10, 27), rng.choice((3, 4, 5)), rng.choice((2, 3))
     total, merged = bounds.sweep_and_confirm(n, k, lies), bounds.merge_and_confirm(n, k, lies)
     return Exercise(
-        f"Add that up for {described(n, k, lies)}.",
+        f"What is sweep and confirm's worst case for {described(n, k, lies)}?",
         total,
-        f"The {k} founders make C({k}, 2) pairs, and there are {n - k} other items.",
+        f"The {k} founders make C({k}, 2) pairs. The other {n - k} are slowest if their group is asked about last.",
         f"{lies + 1} × {comb(k, 2)} + {n - k} × ({k - 1} + {lies}) + {lies} × {k - 1} = {total}. Merge and confirm "
         f"needs {merged}.",
         [
             (total - lies * (k - 1), "That is when no lie is told."),
             (total - lies * comb(k, 2), "Founders must be parted l + 1 times."),
+            (total + n - k, 'An item of the last group has heard "different" about all the others, so l "same" do.'),
             (merged, "That is merge and confirm."),
         ],
     )

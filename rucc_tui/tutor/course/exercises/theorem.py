@@ -53,19 +53,25 @@ def theorem_value(n: int, k: int, lies: int) -> int:
     return bounds.error_free(n, k) + examples.holding(n, k, lies) + lies
 
 
+def proven_from(k: int, lies: int) -> int:
+    """The fewest items for which the proof of Theorem 1 is whole."""
+    return k + (k - 1) * lies
+
+
 def theorem_1(rng: Random) -> Exercise:
-    n, k, lies = rng.randrange(8, 21), rng.randrange(2, 6), rng.randrange(1, 5)
+    k, lies = rng.randrange(2, 6), rng.randrange(1, 5)
+    n = rng.randrange(max(proven_from(k, lies), 8), 25)
     total, twice = theorem_value(n, k, lies), (lies - 1) * n + k
     rest = total - examples.holding(n, k, lies)
     return Exercise(
-        f"There are {described(n, k, lies)}. How many questions does Theorem 1 say that you need?",
+        f"There are {described(n, k, lies)}. What do the three bills of Theorem 1 add up to?",
         total,
         "Three bills: the trees, the holds and the switch.",
         theorem_working(n, k, lies),
         [
             *([(total - 1, "The middle term is rounded up: you cannot ask half a question.")] if twice % 2 else []),
-            *([(total - Fraction(1, 2), "Questions are whole, so that is rounded up.")] if twice % 2 else []),
             (total - lies, "The third bill is missing: the switch adds l."),
+            (total + 1, "The l + 1 answers of the switch take the place of one, so they add only l."),
             (rest, "The second bill is missing: every item must be held in place."),
             (rest + twice, "Halve the middle term, since an answer holds two items."),
             (rest + ceil(Fraction(twice + 2 * n, 2)), "The trees hold the items too, which is why it is l − 1."),
@@ -80,17 +86,36 @@ def counting_holds(rng: Random) -> Exercise:
     short = needed - 2 * trees
     return Exercise(
         f"There are {described(n, k, lies)}. No item is alone, and the trees have {trees} edges. At least how "
-        "many more answers do the holds take?",
+        "many more answers do the holds take, rounded up?",
         least,
         "Count the holds needed, take off those from the trees, and divide by the most that one answer gives.",
         f"Needed: {n} × {k - 1} × {lies + 1} = {needed}. Missing: {needed} − 2 × {trees} = {short}. An answer gives "
-        f"at most {2 * (k - 1)}, so it takes {least}.",
+        f"at most {2 * (k - 1)}. Divided and rounded up, that is {least}.",
         [
             (short, "Those are the missing holds. One answer can give several."),
             (short // 2, 'A "same" gives more than 2: it holds both its items against every move.'),
             (ceil(Fraction(needed, 2 * (k - 1))), "The trees give some of the holds already."),
             (ceil(Fraction(needed - trees, 2 * (k - 1))), "An edge of a tree gives two holds, one at each end."),
-            *([(least - 1, "Round up: you cannot ask part of a question.")] if short % (2 * (k - 1)) else []),
+            *([(least - 1, "It is rounded up: you cannot ask part of a question.")] if short % (2 * (k - 1)) else []),
+        ],
+    )
+
+
+def joining_a_loner(rng: Random) -> Exercise:
+    n, k, lies = rng.randrange(7, 15), rng.randrange(3, 6), rng.randrange(2, 5)
+    company = n - (k - 1)
+    least = ceil(Fraction(company * lies, 2))
+    return Exercise(
+        f"There are {described(n, k, lies)}, and Z is alone. At least how many answers does this second bill take?",
+        least,
+        f"With {k} groups, at most {k - 1} items are alone. How many holds do the others lack?",
+        f"At least {n} − {k - 1} = {company} have company. They lack {company} × {lies} = {company * lies} holds. "
+        f"Half of that, rounded up, is {least}.",
+        [
+            (company * lies, "Those are the missing holds. One answer can give two."),
+            (ceil(Fraction((n - 1) * lies, 2)), "Z need not be the only one alone, and the others need no holds."),
+            (ceil(Fraction(company * (lies + 1), 2)), "The tree has given each item one hold already."),
+            *([(least - 1, "It is rounded up: you cannot ask half a question.")] if company * lies % 2 else []),
         ],
     )
 

@@ -1,7 +1,6 @@
 """Exercises on the Ulam game."""
 
 from collections.abc import Callable, Iterable
-from fractions import Fraction
 from math import comb
 from random import Random
 
@@ -185,6 +184,21 @@ def strings_of_a_chip(rng: Random) -> Exercise:
             (2, "It matters which answer is the lie: each choice gives another string."),
             (1, "That is a bottom chip. This one still has the lie to spend."),
         ],
+        _strings_after_truths(q, rng.randrange(1, q - 1)),
+    )
+
+
+def _strings_after_truths(q: int, true: int) -> Exercise:
+    return Exercise(
+        f"A chip is on the top row, and {q} questions are left. Of the answer strings that lead to it, how many have "
+        f"no lie before answer {true + 1}?",
+        q - true + 1,
+        "Where can the lie still fall?",
+        f"I can lie on any one of the last {q - true} answers, or on none: {q - true} + 1 = {q - true + 1} strings.",
+        [
+            (q + 1, "That is all of its strings. Leave out those with an early lie."),
+            (q - true, "There is one more: I need not lie at all."),
+        ],
     )
 
 
@@ -221,7 +235,7 @@ def most_numbers(rng: Random) -> Exercise:
             (2**q, "That is without lies. Now each number needs several strings."),
             (2**q // each + 1, "So many would need more strings than there are."),
             (2**q // ball(q, 3 - lies), f"That is for {'two lies' if lies == 1 else 'one lie'}."),
-            (Fraction(2**q, each) if 2**q % each else each, "N is a whole number: the strings over each one's share."),
+            (each, "That is each number's share. How many such shares are there?"),
         ],
     )
 

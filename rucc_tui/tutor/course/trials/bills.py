@@ -11,7 +11,7 @@ from rucc_tui.play.games.game import Answered, Question
 from rucc_tui.play.games.items import letter
 from rucc_tui.play.match import Match
 from rucc_tui.play.settings import Role, Settings
-from rucc_tui.play.text import counted, listed
+from rucc_tui.play.text import listed
 from rucc_tui.tutor.course import examples
 from rucc_tui.tutor.course.examples import Answer
 from rucc_tui.tutor.course.task import Verdict
@@ -46,22 +46,36 @@ def finding_the_rival(rng: Random) -> Arranging:
 def second_bill(rng: Random) -> Sketching:
     secret, answers, solution = _found(rng)
 
+    def missing(given: Sequence[Answer]) -> list[dict[int, int]]:
+        return [examples.holds_missing(secret, given, item, BOARD.lies) for item in range(BOARD.n)]
+
     def lacking(given: Sequence[Answer]) -> str:
-        short = {item: examples.holds_missing(secret, given, item, BOARD.lies) for item in range(BOARD.n)}
-        loose = [f"{letter(item)} {count}" for item, count in short.items() if count]
-        return f"Holds still missing: {listed(loose)}." if loose else ""
+        loose = [
+            f"{letter(item)} against {'groups' if len(short) > 1 else 'group'} {listed(group + 1 for group in short)}"
+            for item, short in enumerate(missing(given))
+            if short
+        ]
+        return f"Holds missing: {'; '.join(loose)}." if loose else ""
+
+    def waste(given: Sequence[Answer]) -> str:
+        short, left = sum(sum(each.values()) for each in missing(given)), len(answers) + len(solution) - len(given)
+        if left and short > (most := 2 * (BOARD.k - 1)) * left:
+            return f"{examples.said(*given[-1])} leaves {short} holds missing, and an answer gives at most {most}."
+        return ""
 
     problem = "Hold every item twice against each of its moves. Any pair may be asked."
-    hint = 'A "same" holds both its items against both their moves. Spend one on the two loosest items.'
+    hint = 'A "different" holds each of its items against one move. Against how many does a "same"?'
     praise = 'Every item is held. The "same" gave 4 holds, and the "different" gave 2.'
-    return Sketching(problem, hint, figure(BOARD, answers, secret), lacking, solution, praise, shows_holds=True)
+    start = figure(BOARD, answers, secret)
+    return Sketching(problem, hint, start, lacking, solution, praise, shows_holds=True, waste=waste)
 
 
-def _last_moment(rng: Random, lies: int, role: Role, opponent: str) -> Match:
-    """Five items in two groups, with one survivor of cost 0 and one of cost `lies`."""
-    line, secret = rng.sample(range(5), 5), draw(5, 2, rng, (3, 2))
+def _near_the_end(rng: Random, lies: int, cost: int, role: Role, opponent: str) -> Match:
+    """Five items in two groups, with one survivor of cost 0 and one of this cost."""
+    mover = rng.randrange(2, 5)  # so that the first pair to hand, A and B, does not part the two
+    line, secret = [mover, *rng.sample([item for item in range(5) if item != mover], 4)], draw(5, 2, rng, (3, 2))
     loop = [*pairwise(line[1:]), (line[1], line[-1])] * ((lies + 2) // 2)
-    opening = graphs.truthful(secret, [*loop, *((line[0], other) for other in line[1 : lies + 1])])
+    opening = graphs.truthful(secret, [*loop, *((mover, other) for other in line[1 : cost + 1])])
     board = RuccBoard(5, 2, lies)
     return Match(
         Settings(
@@ -76,24 +90,39 @@ def _parting_pair(match: Match) -> str:
     return match.notation.typed(Question(next(parting)))
 
 
-def _backing_the_rival(match: Match) -> str:
-    asked, opening = cast(Pair, match.pending), remarks.rucc(match).answers[: match.given]
-    return "yes" if together(examples.by_cost(match.board.n, 2, opening)[1][0], asked) else "no"
+def _switching_late(match: Match) -> str:
+    """Backs the old partition while the rival has room, and the rival from then on."""
+    asked, position = cast(Pair, match.pending), remarks.rucc(match)
+    (old, _), (rival, _), *_ = examples.by_cost(position.n, 2, position.answers[: match.given])
+    backed = old if examples.cost(rival, position.answers) < position.lies else rival
+    return "yes" if together(backed, asked) else "no"
 
 
 def third_bill(rng: Random) -> Game:
-    start = _last_moment(rng, 2, Role.QUESTIONER, "switcher")
+    start = _near_the_end(rng, 2, 2, Role.QUESTIONER, "switcher")
     target = start.board.lies + 1
-    problem = f"Two lies are allowed here, and one rival is left. Finish in {target} more questions."
-    return Game(problem, "Ask about a pair on which the two disagree.", start, target, remarks.last_two, _parting_pair)
+    problem = f"Here l = {start.board.lies}. Find a pair that tells the two apart, and finish in {target} questions."
+    hint = "Which item has moved?"
+    return Game(
+        problem, hint, start, target, remarks.last_two, _parting_pair, foresight=remarks.pushed_down, shows_holds=True
+    )
 
 
 def switching(rng: Random) -> Game:
-    start = _last_moment(rng, rng.choice((2, 3)), Role.RESPONDER, "coach")
-    lies = start.board.lies
-    problem = f"You answer, with {counted(lies, 'lie')} allowed. One rival is left. Last {lies + 1} more questions."
-    hint = "One more answer against the rival would end it. The other partition has room."
-    return Game(problem, hint, start, lies + 1, remarks.last_two, _backing_the_rival)
+    lies = rng.choice((2, 3))
+    start = _near_the_end(rng, lies, lies - 1, Role.RESPONDER, "coach")
+    problem = f"You answer, with l = {lies}. One rival is left, with a little room. Last {lies + 2} more questions."
+    hint = "Each answer adds to one of the two costs. Use all the room of both."
+    return Game(
+        problem,
+        hint,
+        start,
+        lies + 2,
+        remarks.last_two,
+        _switching_late,
+        foresight=remarks.pushed_down,
+        shows_holds=True,
+    )
 
 
 def group_of_one(rng: Random) -> Arranging:
@@ -106,7 +135,7 @@ def group_of_one(rng: Random) -> Arranging:
             return Verdict(False, f"{lettered(grouping)} has cost {cost}. Look for a move that costs 1.")
         return Verdict(True, f"Right: {lettered(grouping)} has cost 1, but it has only two groups.")
 
-    problem = "Yet one move contradicts just one answer. Find it."
+    problem = "The count of holds must be wrong here. Find a move that has only one."
     solution = examples.by_cost(4, 2, answers)[0][0]
     return Arranging(
         problem, "Try an item that is alone.", figure(RuccBoard(4, 3, 1), answers, secret), judge, solution

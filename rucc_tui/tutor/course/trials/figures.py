@@ -43,7 +43,7 @@ class Arranging(Trial):
 
     kind = Kind.GROUPING
     allows_retries = True
-    how_to_type = "Type all the groups, with | between them."
+    how_to_type = "Type all the groups, with a vertical bar, |, between them."
 
     def moved(self, match: Match, text: str) -> tuple[Match, Verdict]:
         if is_note(match, text):
@@ -80,6 +80,7 @@ class Sketching(Trial):
     praise: str
     only_different: bool = False
     shows_holds: bool = False
+    waste: Callable[[Sequence[Answer]], str] = lambda _: ""  # why the budget can no longer do, if that is plain
 
     kind = Kind.DRAWING
     how_to_type = "Type one pair at a time, as in A B."
@@ -93,17 +94,21 @@ class Sketching(Trial):
         if (same := together(self.grouping, asked)) and self.only_different:
             raise IllegalMove(f'{listed(map(letter, asked))} share a group. Draw only "different" answers.')
         match = match.with_round([(Question(asked), same)])
-        if not (lacking := self.lacking(remarks.rucc(match).answers)):
+        answers = remarks.rucc(match).answers
+        if not (lacking := self.lacking(answers)):
             return match, Verdict(True, self.praise)
         if not self._left(match):
-            return match, Verdict(False, f"You have no answer left to draw. {lacking}")
+            return match, Verdict(False, f"You have no answer left to draw. {self.waste(answers) or lacking}")
         return match, Verdict(None, self.remark(match))
 
     def _left(self, match: Match) -> int:
         return len(self.solution) + self.start.asked - match.asked
 
     def remark(self, match: Match) -> str:
-        return f"{self.lacking(remarks.rucc(match).answers)} You have {counted(self._left(match), 'answer')} to draw."
+        answers = remarks.rucc(match).answers
+        if waste := self.waste(answers):
+            return f"{waste} You have none to spare, so undo it."
+        return f"{self.lacking(answers)} You have {counted(self._left(match), 'answer')} to draw."
 
     def next_move(self, match: Match) -> str:
         added = [asked for asked, _ in remarks.rucc(match).answers[self.start.asked :]]

@@ -1,7 +1,7 @@
 """Small games with a target, played by the game's own rules."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from random import Random
 
@@ -14,6 +14,7 @@ from rucc_tui.engine.ulam.board import UlamBoard
 from rucc_tui.play.boards import AnyBoard
 from rucc_tui.play.games.game import Question
 from rucc_tui.play.match import Match
+from rucc_tui.play.reach import Reach, reach
 from rucc_tui.play.settings import Role, Settings
 from rucc_tui.play.text import counted
 from rucc_tui.play.typed import typed_move
@@ -48,6 +49,8 @@ class Game(Trial):
     reading: Callable[[Match], str] = remarks.groups_read_out
     foresight: Callable[[Match, Question], str] = remarks.effects
     shows_meters: bool = False  # only where the lesson has explained them, and needs them
+    shows_holds: bool = False  # likewise
+    unasked: Callable[[Match], int] = lambda _: 0  # what a method would still ask, not seeing that the game is over
 
     kind = Kind.GAME
 
@@ -62,14 +65,25 @@ class Game(Trial):
         if not ending.won:
             one, other = map(match.notation.candidate, ending.witnesses)
             return match, Verdict(False, f"{ending.message} It could be {one}, or {other}.")
-        met = match.asked >= self.target if self._answers else match.asked <= self.target
+        met = match.asked + self.unasked(match) >= self.target if self._answers else match.asked <= self.target
         found = f"It is {match.notation.candidate(ending.witnesses[0])}, after {counted(match.asked, 'question')}"
         missed = "" if met else f", but the target was {self.target}"
         return match, Verdict(met, f"{found}{missed}. {self.commentary(match)}".strip())
 
     def remark(self, match: Match) -> str:
-        late = not self._answers and match.asked >= self.target
-        return f"{'The target is out of reach: undo, or start again. ' if late else ''}{self.commentary(match)}"
+        if not self._is_lost(match):
+            return self.commentary(match)
+        if self._is_lost(match.undo()):
+            return f"The target is out of reach: undo, or start again. {self.commentary(match)}"
+        return f"That question put the target out of reach: undo it. {self.commentary(match)}"
+
+    def _is_lost(self, match: Match) -> bool:
+        """Where only a kind responder lets the target be met, it is lost only when the questions run out."""
+        if self._answers or not match.asked:
+            return False
+        if match.asked >= self.target:
+            return True
+        return match.settings.opponent != "honest" and reach(match, match.position, self.target) is Reach.LOST
 
     def preview(self, match: Match, text: str) -> str:
         """What the board shows before a question is sent."""
@@ -108,8 +122,10 @@ def _value(board: AnyBoard) -> int:
 
 
 def _numbers(
-    board: UlamBoard, rng: Random, problem: str, hint: str, commentary: Callable[[Match], str], meters: bool = True
+    board: UlamBoard, rng: Random, problem: str, hint: str, commentary: Callable[[Match], str] | None = None
 ) -> Game:
+    """Without a commentary of its own, it is about the weight."""
+    meters = commentary is None or bool(board.rounds)
     start = _start(board, "random" if board.rounds else "ruthless", rng)
     target = len(board.plan()) if board.rounds else _value(board)
     reading = remarks.codewords_read_out if board.rounds else remarks.rows_read_out
@@ -119,7 +135,7 @@ def _numbers(
         hint,
         start,
         target,
-        commentary,
+        commentary or partial(remarks.weighing, target),
         reading=reading,
         foresight=foresight,
         shows_meters=meters,
@@ -129,42 +145,42 @@ def _numbers(
 def halving(rng: Random) -> Game:
     problem = "Find my number in {} questions. To ask whether it is below 6, type `<6`."
     hint = "Make yes and no leave equally many."
-    return _numbers(UlamBoard(16, 0), rng, problem, hint, remarks.halving, meters=False)
+    return _numbers(UlamBoard(16, 0), rng, problem, hint, remarks.halving)
 
 
 def two_numbers(rng: Random) -> Game:
     problem = "My number is 1 or 2. Be sure of it in {} questions. Type `1` to ask whether it is 1."
     hint = "You may repeat a question."
-    return _numbers(UlamBoard(2, 1), rng, problem, hint, remarks.doubting, meters=False)
+    return _numbers(UlamBoard(2, 1), rng, problem, hint, remarks.doubting)
 
 
 def pushing_chips(rng: Random) -> Game:
     problem = "Four numbers, one lie: finish in {} questions. Ask about a set such as `1,3`, or click its chips."
-    hint = "Part the top row evenly. With one top chip left, ask about it alone."
-    return _numbers(UlamBoard(4, 1), rng, problem, hint, remarks.chips, meters=False)
+    hint = "Top chips are the hard ones. Look for a question that leaves few of them after either answer."
+    return _numbers(UlamBoard(4, 1), rng, problem, hint, remarks.chips)
 
 
 def sixteen_in_seven(rng: Random) -> Game:
     problem = "Find one of 16 numbers in {} questions. Open with `take 8 0`: 8 top chips and no bottom chips."
     hint = "Take half of each row. When the top row is odd, balance its extra chip with bottom chips on the other side."
-    return _numbers(UlamBoard(16, 1), rng, problem, hint, remarks.weighing)
+    return _numbers(UlamBoard(16, 1), rng, problem, hint)
 
 
 def three_rows(rng: Random) -> Game:
     problem = "Eight numbers, two lies: finish in {} questions. `take 4 0 0` takes 4 chips from the top row."
     hint = "Share out the heaviest chips first, and even things up with lighter ones."
-    return _numbers(UlamBoard(8, 2), rng, problem, hint, remarks.weighing)
+    return _numbers(UlamBoard(8, 2), rng, problem, hint)
 
 
 def comparisons(rng: Random) -> Game:
     problem = "Eight numbers, one lie. Finish in {} comparisons, such as `<5`."
     hint = "Part the line where the two weights are closest."
-    return _numbers(UlamBoard(8, 1, comparison=True), rng, problem, hint, remarks.weighing)
+    return _numbers(UlamBoard(8, 1, comparison=True), rng, problem, hint)
 
 
 def building_a_code(rng: Random) -> Game:
     problem = "Eight numbers, one lie, one round. Submit a plan of {} sets, such as `1-4`, with distance 3."
-    hint = "Let three sets tell the numbers apart. For each two of those, add the numbers that are in just one."
+    hint = "Let three sets tell the numbers apart. Let each further set part many of the nearest codewords."
     return _numbers(UlamBoard(8, 1, rounds=1), rng, problem, hint, remarks.nearest_codewords)
 
 
@@ -179,7 +195,8 @@ def _groups(
 ) -> Game:
     target = target or _value(board)
     method = _coached if board.lies or board.rounds else _as_rs
-    return Game(problem.format(target), hint, _start(board, opponent, rng), target, commentary, method)
+    start = _start(board, opponent, rng)
+    return Game(problem.format(target), hint, start, target, commentary, method, foresight=remarks.pushed_down)
 
 
 def four_birds(rng: Random) -> Game:
@@ -208,7 +225,7 @@ def pricing(rng: Random) -> Game:
 def beating_votes(rng: Random) -> Game:
     robust = bounds.robust_rs(6, 2, 1)
     problem = f"Six items, two groups, one lie. Robust RS needs {robust} questions. Finish in {{}}."
-    hint = "Ask around one loop through all six items. If it shows a lie, halve the answers under suspicion."
+    hint = "Which one question could check five answers at once?"
     return _groups(RuccBoard(6, 2, 1), "ruthless", rng, problem, hint, remarks.by_cost, robust - 1)
 
 
@@ -230,7 +247,7 @@ def two_nights(rng: Random) -> Game:
 
 def one_round(rng: Random) -> Game:
     problem = "Six items, two groups, one lie, one round. Submit a plan of {} questions that cannot be fooled."
-    hint = "Give every item three questions. Start with a loop through all six."
+    hint = "How many questions does each item need, so that it cannot be moved alone?"
     return _groups(RuccBoard(6, 2, 1, rounds=1), "random", rng, problem, hint, remarks.weakest_cut)
 
 
@@ -245,7 +262,8 @@ def linking(rng: Random) -> Game:
 def lone_pair(rng: Random) -> Game:
     problem = "Four items, three groups, one lie. Finish in {} questions, and watch how many candidates each moves."
     hint = "Ask about the pair of a survivor, and never about one that is out."
-    return _groups(RuccBoard(4, 3, 1), "ruthless", rng, problem, hint, remarks.lone_pairs)
+    game = _groups(RuccBoard(4, 3, 1), "ruthless", rng, problem, hint, remarks.lone_pairs)
+    return replace(game, foresight=remarks.pairs_pushed_down)
 
 
 def perfect_play(rng: Random) -> Game:
@@ -258,18 +276,16 @@ def lying_to_votes(rng: Random) -> Game:
     board, target = RuccBoard(4, 2, 1), bounds.robust_rs(4, 2, 1)
     problem = f"Four items, two groups, one lie. You answer, and robust RS asks. Make it ask {target} questions."
     hint = "A vote whose answers disagree takes longer."
-    return Game(problem, hint, _start(board, "robust-rs", rng, Role.RESPONDER), target, remarks.voting)
+    start = _start(board, "robust-rs", rng, Role.RESPONDER)
+    return Game(problem, hint, start, target, remarks.voting, unasked=remarks.left_of_the_votes)
 
 
 def following_merges(rng: Random) -> Game:
     board = RuccBoard(6, 3, 2)
     target = bounds.merge_and_confirm(board.n, board.k, 0) + (board.n - board.k) * board.lies
-    problem = (
-        f"Six items, three groups, two lies allowed. This responder happens to tell none, but you must be sure. "
-        f"Finish in {target}."
-    )
+    problem = f"Six items, three groups, two lies allowed, though none will be told. Be sure in {target} questions."
     hint = 'Ask each pair of blocks once. On "same", repeat it until you have three.'
-    return Game(problem, hint, _start(board, "honest", rng), target, remarks.by_cost, _as_merging)
+    return Game(problem, hint, _start(board, "honest", rng), target, remarks.merging, _as_merging)
 
 
 def _as_merging(match: Match) -> str:

@@ -7,7 +7,6 @@ from random import Random
 
 from rucc_tui.engine.rucc.board import RuccBoard
 from rucc_tui.engine.rucc.partition import Pair, Partition, draw, groups, lettered, pair, renumbered, together
-from rucc_tui.play.games.items import letter
 from rucc_tui.play.text import counted, listed
 from rucc_tui.tutor.course import examples
 from rucc_tui.tutor.course.examples import Answer, said
@@ -98,19 +97,21 @@ def trees(problem: str, secret: Partition) -> Sketching:
         solution += [pair(one[0], item) for item in other] + [pair(item, other[0]) for item in one[1:]]
 
     def lacking(answers: Sequence[Answer]) -> str:
-        counts = [(one, other, _pieces([*one, *other], answers)) for one, other in twos]
-        named = [f"{_word(one)} with {_word(other)}: {count} pieces." for one, other, count in counts if count > 1]
-        return " ".join(named)
+        counts = {(secret[one[0]] + 1, secret[other[0]] + 1): _pieces([*one, *other], answers) for one, other in twos}
+        return " ".join(f"Groups {listed(two)}: {count} pieces." for two, count in counts.items() if count > 1)
+
+    def waste(answers: Sequence[Answer]) -> str:
+        for place, ((u, v), same) in enumerate(answers):
+            items = [item for item, group in enumerate(secret) if group in (secret[u], secret[v])]
+            if _pieces(items, answers[:place]) == _pieces(items, answers[: place + 1]):
+                return f"Edge {place + 1}, {said((u, v), same)}, is wasted: its ends were in one piece already."
+        return ""
 
     sizes = " + ".join(str(len(one) + len(other) - 1) for one, other in twos)
     praise = f"Linked, with {f'{sizes} = ' if len(twos) > 1 else ''}{counted(len(solution), 'edge')}."
     hint = "Every edge must join two pieces. One that closes a loop within two groups is wasted."
     start = figure(RuccBoard(len(secret), max(secret) + 1, 0), [], secret)
-    return Sketching(problem, hint, start, lacking, solution, praise, only_different=True)
-
-
-def _word(items: Sequence[int]) -> str:
-    return "".join(map(letter, items))
+    return Sketching(problem, hint, start, lacking, solution, praise, only_different=True, waste=waste)
 
 
 def one_tree(rng: Random) -> Sketching:

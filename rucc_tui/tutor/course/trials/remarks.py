@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from itertools import combinations
 from typing import cast
 
-from rucc_tui.engine.chips import character, outcomes, weight
+from rucc_tui.engine.chips import outcomes, weight
 from rucc_tui.engine.rucc import bounds, questioners
-from rucc_tui.engine.rucc.partition import Pair, Partition, groups, lettered
+from rucc_tui.engine.rucc.partition import Pair, Partition, groups, lettered, pair, renumbered, together
 from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.engine.script import Scripted
 from rucc_tui.engine.ulam.position import UlamPosition
@@ -46,6 +46,10 @@ def _named(items: list[int] | Pair) -> str:
     return " ".join(map(letter, items))
 
 
+def _both(items: Sequence[int]) -> str:
+    return listed(map(letter, items))
+
+
 def _lies_told(match: Match) -> str:
     return f"False: {answers_named(match.lies)}." if match.lies else "No lie was told."
 
@@ -80,6 +84,22 @@ def effects(match: Match, question: Question) -> str:
     return f"Yes {yes}. No {no}."
 
 
+def _contradicted_by(match: Match, question: Question) -> list[list[Partition]]:
+    """The survivors that yes would contradict, and those that no would."""
+    alive = [one for one, _ in survivors(match)]
+    return [[one for one in alive if together(one, cast(Pair, question)) != yes] for yes in (True, False)]
+
+
+def pushed_down(match: Match, question: Question) -> str:
+    yes, no = map(len, _contradicted_by(match, question))
+    return f"Of the {yes + no} that are left, yes would contradict {yes}, and no would contradict {no}."
+
+
+def pairs_pushed_down(match: Match, question: Question) -> str:
+    yes, no = (", ".join(sorted(map(_lone_pair, side))) or "none" for side in _contradicted_by(match, question))
+    return f"Yes pushes down {yes}. No pushes down {no}."
+
+
 def weights_after(target: int, match: Match, question: Question) -> str:
     """The two meters."""
     left = max(target - match.asked - 1, 0)
@@ -112,30 +132,30 @@ def chips(match: Match) -> str:
     return f"{counted(top, 'chip')} on the top row and {bottom} on the bottom row."
 
 
-def weighing(match: Match) -> str:
+def weighing(target: int, match: Match) -> str:
     if match.ending:
         return _lies_told(match)
-    rows = _chips(match)
-    left = character(rows)
+    rows, left = _chips(match), target - match.asked
+    if left <= 0:
+        return ""
     terms = [f"{count} × {ball(left, len(rows) - 1 - cost)}" for cost, count in enumerate(rows) if count]
-    return (
-        f"The weight first fits with {counted(left, 'question')} left, for {match.asked + left} in all: "
-        f"{' + '.join(terms)} = {weight(rows, left)}, out of {2**left}. To stay on course, leave at most "
-        f"{2 ** (left - 1)} after either answer."
-    )
+    text = f"With {counted(left, 'question')} left, the weight is {' + '.join(terms)} = {weight(rows, left)}"
+    if weight(rows, left) > 2**left:
+        return f"{text}, and there is room for only {2**left}."
+    return f"{text}, out of {2**left}. Either answer must leave at most {2 ** (left - 1)}."
 
 
 def candidates(match: Match) -> str:
     if match.ending:
         return ""
-    return "Candidates: " + ", ".join(f"({lettered(partition)})" for partition, _ in survivors(match))
+    return "Candidates: " + " or ".join(f"({lettered(partition)})" for partition, _ in survivors(match))
 
 
 def costs(match: Match) -> str:
     if match.ending:
         return _lies_told(match)
     rows = [[f"({lettered(one)})" for one, cost in survivors(match) if cost == row] for row in (0, 1)]
-    return " ".join(f"Cost {cost}: {', '.join(row) or 'none'}." for cost, row in enumerate(rows))
+    return " ".join(f"Cost {cost}: {' or '.join(row) or 'none'}." for cost, row in enumerate(rows))
 
 
 def next_of_rs(match: Match) -> Pair:
@@ -152,7 +172,7 @@ def next_of_rs(match: Match) -> Pair:
 
 
 def _rs_would_ask(match: Match) -> str:
-    return f"RS would now ask about {listed(map(letter, next_of_rs(match)))}."
+    return f"RS would now ask about {_both(next_of_rs(match))}."
 
 
 def against_stubborn(match: Match) -> str:
@@ -175,15 +195,50 @@ def shuffled(match: Match) -> str:
     return f"RS founds them in the order {listed(sizes)}. Its mean is {examples.shown(bounds.randomized_rs(sizes))}."
 
 
+def left_of_the_votes(match: Match) -> int:
+    """With two groups, robust RS holds one vote for each item but the first, whatever it hears."""
+    return (match.board.n - 1) * (match.board.lies + 1) + len(match.lies) - match.asked
+
+
 def voting(match: Match) -> str:
+    if match.ending and (left := left_of_the_votes(match)):
+        return (
+            f"{_lies_told(match)} Nothing else fits, but robust RS does not notice. It finishes its votes with "
+            f"{left} more, for {match.asked + left} in all."
+        )
     if match.ending:
         return _lies_told(match)
     asked = cast(Pair, match.pending)
     edge = rucc(match).graph.edge(asked)
     return (
-        f'The vote on {listed(map(letter, asked))}: {edge.same} for "same" and {edge.different} for '
-        f'"different". It ends when either has {match.board.lies + 1}.'
+        f'The vote on {_both(asked)}: {edge.same} for "same" and {edge.different} for "different". It ends when '
+        f"either has {match.board.lies + 1}."
     )
+
+
+def merging(match: Match) -> str:
+    """Merge and confirm's own books, for answers that are all true."""
+    position, needed = rucc(match), match.board.lies + 1
+    assert position.k is not None
+    head = list(range(position.n))  # the first item of each item's block
+
+    def between(same: bool, answers: Sequence[examples.Answer]) -> Counter[Pair]:
+        return Counter(pair(head[u], head[v]) for (u, v), yes in answers if yes == same and head[u] != head[v])
+
+    for heard in range(1, len(position.answers) + 1):
+        for (first, second), count in between(True, position.answers[:heard]).items():
+            head = [first if count >= needed and old == second else old for old in head]
+    merges = position.n - len(set(head))
+    if match.ending:
+        early = "The game is over before the last merge is confirmed, since it also counts what the method ignores: "
+        return f'{early}the "different" answers against each rival.' if merges < position.n - position.k else ""
+    named = {item for asked, _ in position.answers for item in asked}
+    blocks = [block for block in groups(renumbered(head)) if block[0] <= position.k + merges or block[0] in named]
+    said = [f"Blocks: {'; '.join(examples.in_company(list(map(letter, block))) for block in blocks)}."]
+    said += [f'{_both(two)} have {count} "same" of {needed}.' for two, count in between(True, position.answers).items()]
+    if marked := sorted(between(False, position.answers)):
+        said.append(f"Marked: {', '.join(map(_both, marked))}.")
+    return " ".join(said)
 
 
 def by_cost(match: Match) -> str:
@@ -198,13 +253,15 @@ def last_two(match: Match) -> str:
     return " ".join(f"{lettered(one)} has cost {cost}." for one, cost in survivors(match))
 
 
+def _lone_pair(partition: Partition) -> str:
+    return _both(max(groups(partition), key=len))
+
+
 def lone_pairs(match: Match) -> str:
     if match.ending:
         return _lies_told(match)
-    shared = [(group, cost) for one, cost in survivors(match) for group in groups(one) if len(group) == 2]
-    named = [("".join(map(letter, group)), cost) for group, cost in shared]
-    rows = [" ".join(sorted(name for name, cost in named if cost == row)) or "none" for row in (0, 1)]
-    return f"The pair that shares a group. Cost 0: {rows[0]}. Cost 1: {rows[1]}."
+    rows = [", ".join(sorted(_lone_pair(one) for one, cost in survivors(match) if cost == row)) for row in (0, 1)]
+    return f"Cost 0: {rows[0] or 'none'}. Cost 1: {rows[1] or 'none'}."
 
 
 def in_rounds(match: Match) -> str:

@@ -61,7 +61,7 @@ def draw_story(canvas: Canvas, snapshot: Snapshot[P, Q], pointed: Focus[Q]) -> N
         end = canvas.footnote(
             _suspects_line(snapshot, seen.suspects), LIE, end, 1 if canvas.height < len(names) + 4 else 3
         )
-    pips = story.needed if story and story.needed > 1 else 0
+    pips = story.needed if story and story.needed > 1 and snapshot.shows_holds else 0
     Boxes(names, boxes, [list(map(piece, run)) for run in loose], "Not placed yet", pips).draw(canvas, range(end))
 
 
@@ -78,6 +78,8 @@ def story_legend(snapshot: Snapshot[P, Q]) -> str:
         return "no lies are left: who is placed is certain"
     full = "●" * story.needed
     doubted = [item for item in snapshot.insight.doubt.items if item in story.hold] if snapshot.insight else []
+    if not snapshot.shows_holds:
+        return "→ may be elsewhere" if doubted else ""
     if not doubted:
         return f"{full} cannot move alone  ○ one answer short"
     if all(story.hold[item] == story.needed for item in doubted):

@@ -1,6 +1,6 @@
 """Asking about numbers."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 from contextlib import suppress
 
 from rucc_tui.engine.errors import IllegalMove
@@ -18,7 +18,7 @@ from rucc_tui.ui.boards.view import Chip, Focus, Number
 class NumberEntry(TextEntry[UlamPosition, Ranges]):
     """An Ulam question, typed or picked. Picking writes the text that would ask the same."""
 
-    guide = (
+    guide: Sequence[tuple[str, str]] = (
         ("<500  1-50,75", "type a question, see both outcomes, and press enter"),
         ("h", "take half of every row"),
         ("↑ ↓ ← →", "pick a row and how many chips to take (shift: one at a time)"),
@@ -28,6 +28,8 @@ class NumberEntry(TextEntry[UlamPosition, Ranges]):
     def __init__(self, snapshot: Snapshot[UlamPosition, Ranges]) -> None:
         super().__init__(snapshot, "Is it", f"type {snapshot.notation.example}")
         self._row: int | None = None
+        if snapshot.in_a_lesson:
+            self.guide = tuple(line for line in self.guide if line[0] != "h")
 
     def pointed(self) -> Focus[Ranges]:
         with suppress(IllegalMove):
@@ -57,7 +59,7 @@ class NumberEntry(TextEntry[UlamPosition, Ranges]):
     @property
     def _can_halve(self) -> bool:
         """Not in the middle of other text."""
-        return self.match.shows_meaning and (not self.text or self._row is not None)
+        return self.match.shows_meaning and not self.snapshot.in_a_lesson and (not self.text or self._row is not None)
 
     def _halve(self) -> None:
         position = self.snapshot.position

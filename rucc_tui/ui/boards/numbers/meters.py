@@ -11,6 +11,7 @@ from rucc_tui.ui.boards.snapshot import Snapshot
 from rucc_tui.ui.boards.view import Focus
 
 _VERDICTS = {Reach.KEPT: ("✓", SAME), Reach.LOST: ("✗", f"bold {LIE}"), Reach.UNKNOWN: ("?", QUIET)}
+_OF_A_TARGET = {Reach.KEPT: "target in reach", Reach.LOST: "target out of reach", Reach.UNKNOWN: "may be in reach"}
 
 
 def questions_left(snapshot: Snapshot[UlamPosition, Ranges]) -> tuple[int, bool]:
@@ -30,21 +31,32 @@ def draw_meters(canvas: Canvas, snapshot: Snapshot[UlamPosition, Ranges], pointe
         return
     left, to_par = questions_left(snapshot)
     if to_par:
-        canvas.put(1, 0, f"{counted(left, 'question')} left{'' if match.puzzle else ' to par'}", "bold")
+        canvas.put(
+            1, 0, f"{counted(left, 'question')} left{'' if match.puzzle or snapshot.in_a_lesson else ' to par'}", "bold"
+        )
     else:
         canvas.put(1, 0, f"At worst, {left} or more to go", "bold")
     judged = is_judged(match) and to_par
     if pointed.question and not match.is_quiz:
         reaches = [one.reach for one in pointed.prospects] if pointed.prospects and judged else [None, None]
         yes, no = outcomes(chips, position.taken(pointed.question))
-        _meter(canvas, 1, "if yes", yes, left - 1, SAME, reaches[0])
-        _meter(canvas, 3, "if no", no, left - 1, DIFFERENT, reaches[1])
+        _meter(canvas, snapshot, 1, "if yes", yes, left - 1, SAME, reaches[0])
+        _meter(canvas, snapshot, 3, "if no", no, left - 1, DIFFERENT, reaches[1])
     else:
-        _meter(canvas, 1, "weight", chips, left, ACCENT, snapshot.reach if judged else None)
+        _meter(canvas, snapshot, 1, "weight", chips, left, ACCENT, snapshot.reach if judged else None)
         canvas.paragraph(1, 3, f"Over 100% is too heavy for {counted(left, 'question')}.", QUIET)
 
 
-def _meter(canvas: Canvas, y: int, label: str, chips: Chips, left: int, style: str, reach: Reach | None) -> None:
+def _meter(
+    canvas: Canvas,
+    snapshot: Snapshot[UlamPosition, Ranges],
+    y: int,
+    label: str,
+    chips: Chips,
+    left: int,
+    style: str,
+    reach: Reach | None,
+) -> None:
     share, width = -(-100 * weight(chips, left) >> left), canvas.width - 15
     full = 2 * width // 3
     canvas.put(1, y, label, QUIET)
@@ -56,4 +68,5 @@ def _meter(canvas: Canvas, y: int, label: str, chips: Chips, left: int, style: s
     )
     if reach:
         sign, style = _VERDICTS[reach]
-        canvas.put(5, y + 1, f"{sign} {reach.value}", style)
+        verdict = _OF_A_TARGET[reach] if snapshot.in_a_lesson else reach.value
+        canvas.put(5, y + 1, f"{sign} {verdict}", style)
