@@ -2,7 +2,7 @@
 
 from rucc_tui.play.boards import make_board
 from rucc_tui.play.match import Match
-from rucc_tui.play.scoring import coached
+from rucc_tui.play.par import coached
 from rucc_tui.play.settings import Role, Settings
 
 

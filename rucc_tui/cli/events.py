@@ -11,7 +11,8 @@ from rucc_tui.play.games.game import Question
 from rucc_tui.play.games.items import letter
 from rucc_tui.play.hints import Hint
 from rucc_tui.play.match import Match
-from rucc_tui.play.scoring import Result, closing, exact_par
+from rucc_tui.play.par import exact_par
+from rucc_tui.play.scoring import Result, closing
 from rucc_tui.play.settings import Goal, Role
 from rucc_tui.play.text import counted
 

@@ -15,7 +15,8 @@ from rucc_tui.library.progress import Slot
 from rucc_tui.play import records
 from rucc_tui.play.hints import HintSteps
 from rucc_tui.play.match import Match
-from rucc_tui.play.scoring import LONGEST_WAIT, result, work_towards_par
+from rucc_tui.play.par import LONGEST_WAIT, work_towards_par
+from rucc_tui.play.scoring import result
 from rucc_tui.play.text import clean
 from rucc_tui.play.typed import is_command, is_note, typed_move
 

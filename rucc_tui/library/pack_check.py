@@ -12,7 +12,8 @@ from rucc_tui.library.files import Note
 from rucc_tui.library.packs import FieldError, Level, Pack, Problem, read_pack
 from rucc_tui.play.habits import winning_habit, wins_by_chance
 from rucc_tui.play.match import Match
-from rucc_tui.play.scoring import coached, result
+from rucc_tui.play.par import coached
+from rucc_tui.play.scoring import result
 from rucc_tui.play.text import listed, near_miss
 
 SECONDS_A_LEVEL, SECONDS_FOR_RESISTANCE = 60.0, 20.0

@@ -8,7 +8,7 @@ from rucc_tui.engine.interrupt import checkpoint
 from rucc_tui.play.boards import AnyBoard, game_of
 from rucc_tui.play.games.game import Question, SomeNotation, SomePosition
 from rucc_tui.play.match import Match
-from rucc_tui.play.scoring import par
+from rucc_tui.play.par import par
 from rucc_tui.play.text import counted
 
 

@@ -1,32 +1,12 @@
-"""Score, stars and par."""
+"""Score and stars."""
 
-from dataclasses import dataclass, replace
-from functools import lru_cache
-from typing import Literal
+from dataclasses import dataclass
 
 from rucc_tui.engine.game import Bound
-from rucc_tui.engine.interrupt import OutOfTime, checkpoint, time_limit
 from rucc_tui.play.match import Match
-from rucc_tui.play.settings import Role, Settings
+from rucc_tui.play.par import Par, par, par_within
+from rucc_tui.play.settings import Role
 from rucc_tui.play.text import capitalised, counted
-
-LONGEST_WAIT = 1.5  # seconds that a player at the end of a game waits for coach par
-
-
-@dataclass(frozen=True)
-class Par:
-    """`exact` is the value of the game. `coach` is what the coach gets against the same opponent and seed.
-
-    `bound` stands in for that when time runs out. It is a proven bound on the value.
-    """
-
-    questions: int
-    source: Literal["exact", "coach", "bound"]
-    rounds: int | None = None
-
-    @property
-    def label(self) -> str:
-        return "par" if self.source == "exact" else f"{self.source} par"
 
 
 @dataclass(frozen=True)
@@ -74,96 +54,6 @@ class Result:
         return f"{floor}. A simple method, {upper.name}, is sure of {upper.questions}."
 
 
-def coached(match: Match) -> Match:
-    """The match after the coach's next move for the player."""
-    if match.puzzle and match.is_quiz:
-        return match.called(match.puzzle.solution)
-    if match.settings.role is Role.RESPONDER:
-        return match.answer(match.board.best_answer(match.position, match.pending))
-    verdict = match.position.verdict()
-    if verdict.settled or match.rounds_left == 0:
-        return match.called(match.notation.candidate(verdict.best))
-    asked = match.ask(*match.coach())
-    return asked.submit() if match.board.rounds else asked
-
-
-@lru_cache(maxsize=16)
-def exact_par(settings: Settings) -> int | None:
-    """The value of the game from where it starts, if that is known."""
-    board, match = settings.board, Match(settings)
-    if not match.settings.opening:
-        return board.exact()
-    if board.rounds:
-        return len(match.coach()) if board.rounds == 1 else None
-    return board.value(match.position).exact
-
-
-class _CoachGame:
-    """The coach in the player's seat. It keeps its place when it is interrupted."""
-
-    def __init__(self, settings: Settings) -> None:
-        self.match = Match(replace(settings, call_it=False))
-
-    def move(self) -> None:
-        checkpoint()
-        if not (match := self.match).ending:
-            self.match = coached(match)
-
-    def finished(self) -> Match:
-        while not (match := self.match).ending:
-            self.move()
-        return match
-
-
-_coach_game = lru_cache(maxsize=16)(_CoachGame)
-
-
-def _rounds_at_par(settings: Settings) -> int | None:
-    return settings.board.rounds if settings.opening else settings.game.useful_rounds()
-
-
-def _known_par(settings: Settings) -> Par | None:
-    board = settings.board
-    if puzzle := Match(settings).puzzle:
-        return Par(puzzle.limit or 0, "exact")
-    # With k hidden, the value is that of a questioner who guesses k. Only with lies can the guess save questions.
-    needs_a_guess = board.hidden_k and settings.role is Role.QUESTIONER and board.lies and board.rounds != 1
-    if needs_a_guess or (exact := exact_par(settings)) is None:
-        return None
-    return Par(exact, "exact", _rounds_at_par(settings))
-
-
-@lru_cache(maxsize=16)
-def par(settings: Settings) -> Par:
-    """Can take seconds on a large board, where it plays a whole game."""
-    if known := _known_par(settings):
-        return known
-    match, rounds = _coach_game(settings).finished(), _rounds_at_par(settings)
-    return Par(match.asked, "coach", rounds and max(rounds, len(match.rounds)))
-
-
-def work_towards_par(settings: Settings) -> None:
-    """One move of the coach's game. After each of the player's own, this leaves little to wait for at the end."""
-    if not _known_par(settings):
-        _coach_game(settings).move()
-
-
-def _par_within(settings: Settings, seconds: float) -> Par:
-    if known := _known_par(settings):
-        return known
-    try:
-        with time_limit(seconds):
-            return par(settings)
-    except OutOfTime:
-        board, asks = settings.board, settings.role is Role.QUESTIONER
-        if board.rounds and asks:
-            return Par(board.upper_bound().questions, "bound")
-        value = board.value(Match(settings).position)
-        if asks:
-            return Par(value.upper, "bound")
-        return Par(min(value.lower, board.lower_bound().questions), "bound")  # the hints may not force any more
-
-
 def gap_closed(asked: int, lower: int, upper: int, role: Role) -> int:
     """The share of the gap between the bounds, from 0 to 100. Where they meet, it is all or nothing.
 
@@ -183,7 +73,7 @@ def result(match: Match, seconds: float | None = None) -> Result:
     board, role, asked = match.settings.board, match.settings.role, match.asked
     total = match.given + asked  # the bounds are about whole games
     lower, upper = board.lower_bound(), board.upper_bound()
-    target = par(match.settings) if seconds is None else _par_within(match.settings, seconds)
+    target = par(match.settings) if seconds is None else par_within(match.settings, seconds)
     at_par = 100 if match.puzzle else gap_closed(match.given + target.questions, lower.questions, upper.questions, role)
     proven = match.settings.game.bracket()
     if not match.ending.won:

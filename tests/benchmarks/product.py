@@ -25,10 +25,11 @@ from rucc_tui.library.progress import Slot
 from rucc_tui.play import commentary
 from rucc_tui.play.hints import hint
 from rucc_tui.play.match import Match
+from rucc_tui.play.par import LONGEST_WAIT, coached
 from rucc_tui.play.puzzles.fresh import KINDS, fresh
 from rucc_tui.play.puzzles.reasoner import Grade
 from rucc_tui.play.reach import Reach, reach
-from rucc_tui.play.scoring import LONGEST_WAIT, coached, result
+from rucc_tui.play.scoring import result
 from rucc_tui.ui.boards.kits import entry_for
 from rucc_tui.ui.boards.snapshot import glance
 from tests.command import INSTALLED

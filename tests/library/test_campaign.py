@@ -12,8 +12,9 @@ from rucc_tui.library.progress import Progress, Slot
 from rucc_tui.library.shelf import Shelf
 from rucc_tui.play.boards import options_of
 from rucc_tui.play.match import Match
+from rucc_tui.play.par import coached
 from rucc_tui.play.puzzles.reasoner import reason
-from rucc_tui.play.scoring import closing, coached, result
+from rucc_tui.play.scoring import closing, result
 from rucc_tui.play.settings import Goal, Role
 from tests.command import run
 from tests.games import finished

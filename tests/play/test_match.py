@@ -10,8 +10,9 @@ from rucc_tui.play.ending import Outcome
 from rucc_tui.play.game_id import from_id, game_id
 from rucc_tui.play.hints import hint
 from rucc_tui.play.match import Match
+from rucc_tui.play.par import coached, par, work_towards_par
 from rucc_tui.play.review import review
-from rucc_tui.play.scoring import coached, gap_closed, par, result, work_towards_par
+from rucc_tui.play.scoring import gap_closed, result
 from rucc_tui.play.settings import Role, opponents
 from rucc_tui.play.typed import typed_move
 from tests import brute

@@ -10,8 +10,9 @@ from rucc_tui.engine.dice import Dice
 from rucc_tui.engine.errors import GameError
 from rucc_tui.play import records
 from rucc_tui.play.match import Match
+from rucc_tui.play.par import par
 from rucc_tui.play.review import review
-from rucc_tui.play.scoring import par, result
+from rucc_tui.play.scoring import result
 from rucc_tui.play.settings import opponents
 from tests import brute
 from tests.games import MODES, finished, game

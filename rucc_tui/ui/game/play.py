@@ -12,7 +12,7 @@ from rucc_tui.library.progress import Slot
 from rucc_tui.play import briefing, commentary
 from rucc_tui.play.hints import HintSteps
 from rucc_tui.play.match import Match
-from rucc_tui.play.scoring import coached
+from rucc_tui.play.par import coached
 from rucc_tui.play.settings import Role
 from rucc_tui.play.typed import typed_move
 from rucc_tui.ui.base import routes

@@ -20,7 +20,8 @@ from rucc_tui.library.progress import Slot
 from rucc_tui.play import commentary, records
 from rucc_tui.play.game_id import game_id
 from rucc_tui.play.games.insight import Clash
-from rucc_tui.play.scoring import LONGEST_WAIT, Result, closing, result
+from rucc_tui.play.par import LONGEST_WAIT
+from rucc_tui.play.scoring import Result, closing, result
 from rucc_tui.play.settings import Goal, Role
 from rucc_tui.play.text import counted
 from rucc_tui.tutor.course import proof

@@ -11,7 +11,8 @@ from rucc_tui.library.shelf import Shelf
 from rucc_tui.play.games.pairs.game import PairGame
 from rucc_tui.play.match import Match
 from rucc_tui.play.notes import Notes
-from rucc_tui.play.scoring import coached, result
+from rucc_tui.play.par import coached
+from rucc_tui.play.scoring import result
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.boards.kits import views_for
 from rucc_tui.ui.boards.snapshot import snapshot_of
