@@ -103,7 +103,9 @@ class Worksheet:
             return pieces(self.page.text)
         shown = [*pieces("" if self.task.is_a_retry else self.page.text), *pieces(self.task.problem, lead="▸ ")]
         shown += [*self._options(self.task), *self._outcome(self.task)]
-        return shown + pieces(self.page.moral if self.is_finished or ticked else "")
+        if ticked and self.page.moral and not self.is_finished:
+            return [*shown, line("When you solved this before, it showed:", QUIET, ""), *pieces(self.page.moral)]
+        return shown + pieces(self.page.moral if self.is_finished else "")
 
     def _options(self, task: Written) -> Sequence[Piece]:
         shown = []

@@ -66,7 +66,7 @@ def theorem_1(rng: Random) -> Exercise:
     return Exercise(
         f"There are {described(n, k, lies)}. What do the three bills of Theorem 1 add up to?",
         total,
-        "Three bills: the trees, the holds and the switch.",
+        "The trees cost as much as RS. The holds cost ((l − 1) × n + k) / 2. And the switch?",
         theorem_working(n, k, lies),
         [
             *([(total - 1, "The middle term is rounded up: you cannot ask half a question.")] if twice % 2 else []),
@@ -106,7 +106,8 @@ def joining_a_loner(rng: Random) -> Exercise:
     company = n - (k - 1)
     least = ceil(Fraction(company * lies, 2))
     return Exercise(
-        f"There are {described(n, k, lies)}, and Z is alone. At least how many answers does this second bill take?",
+        f"There are {described(n, k, lies)}. Z is alone, and others may be. At least how many answers does this second "
+        "bill take?",
         least,
         f"With {k} groups, at most {k - 1} items are alone. How many holds do the others lack?",
         f"At least {n} − {k - 1} = {company} have company. They lack {company} × {lies} = {company * lies} holds. "

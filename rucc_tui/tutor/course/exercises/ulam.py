@@ -194,7 +194,8 @@ def _strings_after_truths(q: int, true: int) -> Exercise:
         f"no lie before answer {true + 1}?",
         q - true + 1,
         "Where can the lie still fall?",
-        f"I can lie on any one of the last {q - true} answers, or on none: {q - true} + 1 = {q - true + 1} strings.",
+        f"I can lie on any one of the last {q - true} answers, or on none: {q - true} + 1 = {q - true + 1} strings. "
+        f"With the {true} that lie earlier, the chip has {q + 1}.",
         [
             (q + 1, "That is all of its strings. Leave out those with an early lie."),
             (q - true, "There is one more: I need not lie at all."),

@@ -111,7 +111,7 @@ def third_bill(rng: Random) -> Game:
 def switching(rng: Random) -> Game:
     lies = rng.choice((2, 3))
     start = _near_the_end(rng, lies, lies - 1, Role.RESPONDER, "coach")
-    problem = f"You answer, with l = {lies}. One rival is left, with a little room. Last {lies + 2} more questions."
+    problem = f"You answer, with l = {lies}. One rival is left. Make the game last {lies + 2} more questions."
     hint = "Each answer adds to one of the two costs. Use all the room of both."
     return Game(
         problem,
@@ -135,7 +135,7 @@ def group_of_one(rng: Random) -> Arranging:
             return Verdict(False, f"{lettered(grouping)} has cost {cost}. Look for a move that costs 1.")
         return Verdict(True, f"Right: {lettered(grouping)} has cost 1, but it has only two groups.")
 
-    problem = "The count of holds must be wrong here. Find a move that has only one."
+    problem = "Yet one move has only one hold. Find it, even if it empties a group."
     solution = examples.by_cost(4, 2, answers)[0][0]
     return Arranging(
         problem, "Try an item that is alone.", figure(RuccBoard(4, 3, 1), answers, secret), judge, solution
