@@ -8,7 +8,7 @@ from rucc_tui.engine.rucc import atlas, bounds, solver
 from rucc_tui.engine.rucc.board import MOST_ITEMS_IN_PLAY, MOST_LIES_IN_PLAY
 from rucc_tui.engine.rucc.book import checking, growing, plans, trees
 from rucc_tui.engine.rucc.position import RuccPosition
-from rucc_tui.library.files import FileError, shown
+from rucc_tui.library.files import FileError, shown, write_bytes
 
 
 def build(folder: Path, report: Callable[[str], None], most_items: int = MOST_ITEMS_IN_PLAY) -> None:
@@ -37,10 +37,8 @@ def needs_a_tree(entry: atlas.Entry) -> bool:
 
 
 def _save(path: Path, content: bytes) -> None:
-    partial = path.with_suffix(".part")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
-        partial.write_bytes(content)
-        partial.replace(path)
     except OSError as error:
         raise FileError(f"Cannot write {shown(path)}: {error.strerror}.") from None
+    write_bytes(path, content)

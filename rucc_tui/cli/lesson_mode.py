@@ -5,11 +5,10 @@ from typing import Any
 
 from rucc_tui.cli import events
 from rucc_tui.cli.events import Event
-from rucc_tui.cli.line_mode import LONGEST_LINE
+from rucc_tui.cli.line_mode import LONGEST_LINE, command_in
 from rucc_tui.cli.terminal import lines, say, say_json
 from rucc_tui.engine.errors import GameError
 from rucc_tui.play.match import Match
-from rucc_tui.play.text import clean
 from rucc_tui.tutor.course import examples, plain
 from rucc_tui.tutor.course.exam import Exam
 from rucc_tui.tutor.course.exercises.exercise import Written
@@ -188,9 +187,7 @@ def run(sitting: Sitting, *, as_json: bool) -> None:
     tell(session.start())
     for line in lines(LONGEST_LINE):
         try:
-            if line is None:
-                raise GameError(f"A line is limited to {LONGEST_LINE:,} characters.")
-            if re.fullmatch(r"quit|exit", line := clean(line), re.IGNORECASE):
+            if (line := command_in(line)) is None:
                 return
             if line:
                 tell(session.obey(line))

@@ -96,6 +96,13 @@ class Session:
             write_text(self._record, records.dumps(match), overwrite=True)
 
 
+def command_in(line: str | None) -> str | None:
+    """What was typed, or None to leave. `lines` gives None for a line that is too long."""
+    if line is None:
+        raise IllegalMove(f"A line is limited to {LONGEST_LINE:,} characters.")
+    return None if re.fullmatch(r"quit|exit", line := clean(line), re.IGNORECASE) else line
+
+
 def run(launch: Launch, profile: Profile, *, as_json: bool, record: Path | None = None) -> None:
     def tell(event: Event) -> None:
         if as_json:
@@ -110,9 +117,7 @@ def run(launch: Launch, profile: Profile, *, as_json: bool, record: Path | None 
     typed = lines(LONGEST_LINE)
     while not session.match.ending and (line := next(typed, "quit")) != "quit":
         try:
-            if line is None:
-                raise IllegalMove(f"A line is limited to {LONGEST_LINE:,} characters.")
-            if re.fullmatch(r"quit|exit", line := clean(line), re.IGNORECASE):
+            if (line := command_in(line)) is None:
                 return
             for event in session.obey(line) if line else ():
                 tell(event)

@@ -95,14 +95,18 @@ def decode(data: bytes, note: Note = lambda _: None) -> str:
 
 
 def write_text(path: Path, text: str, *, overwrite: bool = False) -> None:
+    write_bytes(path, text.encode(), overwrite=overwrite)
+
+
+def write_bytes(path: Path, content: bytes, *, overwrite: bool = False) -> None:
     """All or nothing: a failed write leaves what was there."""
     try:
         if not overwrite and path.exists():
             raise FileError(f"{shown(path)} exists already. Choose another name.")
         draft = path.parent / f".rucc-tui-{os.urandom(8).hex()}.part"
         try:
-            with draft.open("x", encoding="utf-8", newline="") as file:  # made as the umask says
-                file.write(text)
+            with draft.open("xb") as file:  # made as the umask says
+                file.write(content)
             if path.exists():
                 draft.chmod(path.stat().st_mode & 0o777)
             draft.replace(path)

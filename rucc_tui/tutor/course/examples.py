@@ -7,6 +7,7 @@ from rucc_tui.engine.rucc import bounds, questioners
 from rucc_tui.engine.rucc.graph import AnswerGraph
 from rucc_tui.engine.rucc.partition import Pair, Partition, together
 from rucc_tui.engine.rucc.position import RuccPosition
+from rucc_tui.engine.rucc.table import table
 from rucc_tui.engine.script import Script, Scripted
 from rucc_tui.play.games.items import letter
 from rucc_tui.play.text import listed
@@ -44,11 +45,8 @@ def cost(partition: Partition, answers: Iterable[Answer]) -> int:
 
 def by_cost(n: int, k: int | None, answers: Sequence[Answer]) -> list[tuple[Partition, int]]:
     """Every candidate with its cost, the cheapest first."""
-    found: list[Partition] = [(0,)]
-    for _ in range(n - 1):
-        found = [(*partition, group) for partition in found for group in range(max(partition) + 2)]
-    graph = AnswerGraph.of(n, answers)
-    costs = [(partition, graph.cost(partition)) for partition in found if k in (None, max(partition) + 1)]
+    every, graph = table(n, k), AnswerGraph.of(n, answers)
+    costs = [(partition, graph.cost(partition)) for partition in map(every.partition, range(every.size))]
     return sorted(costs, key=lambda row: row[1])
 
 

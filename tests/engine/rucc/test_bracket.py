@@ -19,6 +19,7 @@ def test_every_argument_holds_against_every_exact_value():
         assert lower.questions <= value <= upper.questions, (n, k, lies, hidden)
         smaller = [one for one in entries if one.k == k and one.n <= n and one.lies <= lies and one.hidden <= hidden]
         assert all(one.value + n - one.n <= value for one in smaller)
+        assert hidden or value <= bounds.merge_and_confirm(n, k, lies)
         assert hidden or n != k + 1 or value == bounds.clique(k, lies)
 
 

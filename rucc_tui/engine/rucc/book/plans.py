@@ -7,7 +7,7 @@ from pathlib import Path
 from string import ascii_lowercase
 
 from rucc_tui.engine.errors import GameError
-from rucc_tui.engine.rucc import consistency
+from rucc_tui.engine.game import is_open
 from rucc_tui.engine.rucc.partition import Pair
 from rucc_tui.engine.rucc.position import RuccPosition
 
@@ -30,14 +30,9 @@ def question(position: RuccPosition) -> Pair | None:
     for pair in planned:
         if asked[pair]:
             asked[pair] -= 1
-        elif _is_possible(position, pair, True) and _is_possible(position, pair, False):
+        elif is_open(position, pair):
             return pair
     return None
-
-
-def _is_possible(position: RuccPosition, pair: Pair, same: bool) -> bool:
-    certain = position.graph.plus(pair, same, position.lies + 1)
-    return consistency.count_up_to(certain, position.k, position.lies, 1) == 1
 
 
 @cache

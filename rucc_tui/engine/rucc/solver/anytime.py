@@ -6,7 +6,6 @@ from itertools import islice
 
 from rucc_tui.engine.game import Value
 from rucc_tui.engine.interrupt import OutOfTime, checkpoint, time_limit
-from rucc_tui.engine.rucc import atlas as stored
 from rucc_tui.engine.rucc import bounds, consistency
 from rucc_tui.engine.rucc.bracket import bracket
 from rucc_tui.engine.rucc.partition import Pair, Partition
@@ -87,8 +86,6 @@ class _Solver:
         lower, upper = bracket(n, k, lies, hidden, stored=atlas and self.k is not None)
         self._at_least(lower.questions)
         self._at_most(upper.questions, self.value.question)
-        if atlas and self.k and (known := stored.value(n, k, lies, hidden)):
-            self.value = Value(known, known, self.value.question)
 
     def _cheapest(self, k: int | None, how_many: int) -> list[Partition]:
         with Budget(max(self.budget.limit, _FIRST_LOOK)).charging_sat():

@@ -71,10 +71,14 @@ class Field:
     def state(self, rows: Iterable[int]) -> State:
         return sum([row << j * self.size for j, row in enumerate(rows)])
 
+    def tops(self, state: State) -> State:
+        """Only the highest bit of each survivor, which tells both the candidate and its lives."""
+        return state ^ state >> self.size
+
     def levels(self, state: State) -> list[int]:
         """The survivors with 1, 2, 3... lives."""
         levels = []
-        state ^= state >> self.size
+        state = self.tops(state)
         while state:
             levels.append(state & self.everything)
             state >>= self.size

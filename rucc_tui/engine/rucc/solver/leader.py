@@ -38,7 +38,7 @@ def neighbour_bound(position: RuccPosition, leader: Partition) -> int:
         return 0
     field, state = of_survivors(slacks, None)
     top = 1 << slacks[leader] * field.size + sorted(slacks).index(leader)
-    guide, rivals = Guide(field, joined_pairs(leader, field.pairs)), state ^ state >> field.size ^ top
+    guide, rivals = Guide(field, joined_pairs(leader, field.pairs)), field.tops(state) ^ top
     return packing.around_leader(guide, slacks[leader] + 1, rivals, state.bit_count())[0]
 
 

@@ -4,8 +4,7 @@ A survivor has one life for each contradiction it takes to kill it. The responde
 question, and picks a family in which few members differ from the guide on any one question. The family then loses
 lives slowly. When such a bound leaves no question to spare, it also rules out every question that hurts too little.
 
-Sets of questions are integers with one byte a question, as in `Field.joined`. Sets of survivors are *tops*: a state
-with only the highest bit of each survivor, so that a bit tells both the candidate and its lives.
+Sets of questions are integers with one byte a question, as in `Field.joined`. Sets of survivors are `Field.tops`.
 """
 
 from collections.abc import Iterable, Iterator
@@ -35,7 +34,7 @@ class Packer:
     def limit(self, state: State, questions: int) -> Limit:
         """Stops as soon as no question can win."""
         size = self.field.size
-        tops = state ^ state >> size
+        tops = self.field.tops(state)
         kept = tops & self._kept
         leader = kept.bit_length() - 1
         best, useful = 0, ANY_QUESTION

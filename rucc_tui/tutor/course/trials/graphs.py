@@ -7,6 +7,7 @@ from random import Random
 
 from rucc_tui.engine.rucc.board import RuccBoard
 from rucc_tui.engine.rucc.partition import Pair, Partition, draw, groups, lettered, pair, renumbered, together
+from rucc_tui.engine.rucc.solver.voting import blocks_of
 from rucc_tui.play.text import counted, listed
 from rucc_tui.tutor.course import examples
 from rucc_tui.tutor.course.examples import Answer, said
@@ -82,11 +83,8 @@ def cheapest(rng: Random) -> Arranging:
 
 
 def _pieces(items: Sequence[int], answers: Sequence[Answer]) -> int:
-    piece = {item: item for item in items}
-    for (u, v), _ in answers:
-        if u in piece and v in piece:
-            piece = {item: piece[u] if old == piece[v] else old for item, old in piece.items()}
-    return len(set(piece.values()))
+    piece = blocks_of(max(items) + 1, [(u, v) for (u, v), _ in answers if u in items and v in items])
+    return len({piece[item] for item in items})
 
 
 def trees(problem: str, secret: Partition) -> Sketching:
