@@ -119,6 +119,16 @@ class Settings:
     def notation(self) -> SomeNotation:
         return self.game.notation
 
+    @property
+    def is_whole(self) -> bool:
+        """Whether it starts from no answers. The bounds and the score are about such games only."""
+        return not (self.opening or self.puzzle)
+
+    @property
+    def is_duel(self) -> bool:
+        """Whether it is the paper's own game: whole, with lies, and between Theorem 1 and robust RS."""
+        return self.is_whole and self.board.lies > 0 and self.game.is_the_papers
+
     def described(self, reveal_k: bool) -> list[str]:
         return describe(self.board, reveal_k, self.story.nouns)
 

@@ -189,6 +189,11 @@ class Game(ABC, Generic[P, Q, C]):
         """The position, if the reasoner of the deduction puzzles can read it."""
         return None
 
+    @property
+    def is_the_papers(self) -> bool:
+        """Whether Theorem 1 and robust RS are about this game: pair questions, asked one at a time."""
+        return False
+
     def bracket(self) -> tuple[Bound, Bound] | None:
         """Proven bounds on the whole game, where they can be tighter than those that it is scored against."""
         return None

@@ -104,6 +104,10 @@ class PairGame(GroupingGame[RuccPosition, Pair]):
             return dict(super().habits())
         return {**super().habits(), "repeating the answer that the board doubts": about_the_doubt}
 
+    @property
+    def is_the_papers(self) -> bool:
+        return not self.board.rounds
+
     def bracket(self) -> tuple[Bound, Bound] | None:
         board = self.board
         return None if board.rounds else bracket(board.n, board.k, board.lies, board.hidden_k)
