@@ -3,14 +3,16 @@
 import shutil
 import sqlite3
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import closing, suppress
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, TypeVar
 
 from rucc_tui.library.files import Note, shown, unused
 
 VERSION = 1
+
+T = TypeVar("T")
 
 _SCHEMA = (
     """CREATE TABLE games (
@@ -29,15 +31,12 @@ _SCHEMA = (
     f"PRAGMA user_version = {VERSION}",
 )
 
+# Earlier releases ignore these columns of `games`, and so can share the file.
+_ADDED_COLUMNS = {"local_date": "TEXT", "abandoned": "INTEGER"}
+
 _TABLES = ("games", "lessons", "settings")
 
 _SECONDS_TO_WAIT_FOR_ANOTHER_COPY, _SECONDS_THAT_A_SCREEN_CAN_WAIT = 5, 0.5
-
-
-class Done(NamedTuple):
-    rows: list[Any]
-    changed: int
-    last_id: int
 
 
 class _TooNew(Exception):
@@ -65,19 +64,31 @@ class Database:
 
     def read(self, sql: str, values: Sequence[object] = ()) -> list[Any]:
         """Under another program's lock, the rows as they were last seen."""
-        if done := self._run(sql, values, writing=False):
-            self._last_read[sql, *values] = done.rows
-            return list(done.rows)
+        rows = self._run(lambda db: db.execute(sql, values).fetchall(), writing=False)
+        if rows is not None:
+            self._last_read[sql, *values] = rows
+            return list(rows)
         return list(self._last_read.get((sql, *values), [])) if self._reads_barred else []
 
-    def write(self, sql: str, values: Sequence[object] = ()) -> Done | None:
-        done = self._run(sql, values, writing=True)
-        self.saving = done is not None
-        return done
+    def write(self, sql: str, values: Sequence[object] = ()) -> None:
+        self.change(lambda db: db.execute(sql, values).rowcount)
+
+    def change(self, work: Callable[[sqlite3.Connection], T]) -> T | None:
+        """Does all of `work` or none of it, with no other copy writing meanwhile. None if it could not be saved."""
+
+        def transaction(db: sqlite3.Connection) -> T:
+            db.execute("PRAGMA synchronous = NORMAL")  # one wait for the disk fewer at every move
+            db.execute("BEGIN IMMEDIATE")
+            done = work(db)
+            db.execute("COMMIT")
+            self.saving = True
+            return done
+
+        return self._run(transaction, writing=True)
 
     def start_afresh(self) -> Path | None:
         """Empties the database, and returns its backup. None if it could not, and then nothing has changed."""
-        if not self._run("SELECT 1", (), writing=True):
+        if not self._run(_version, writing=True):
             return None
         backup = unused(self.path.with_stem(f"{self.path.stem}-backup"))
         try:
@@ -98,7 +109,7 @@ class Database:
         self._last_read.clear()
         return backup
 
-    def _run(self, sql: str, values: Sequence[object], writing: bool) -> Done | None:
+    def _run(self, work: Callable[[sqlite3.Connection], T], writing: bool) -> T | None:
         try:
             if writing:
                 self.path.parent.mkdir(parents=True, exist_ok=True)
@@ -106,13 +117,13 @@ class Database:
                 return None
             seen = self.path.stat() if self.path.exists() else None
             try:
-                return self._execute(sql, values, writing)
+                return self._execute(work, writing)
             except _Corrupt:
                 if (
                     seen and self.path.exists() and self.path.stat().st_ino == seen.st_ino
                 ):  # else another copy was first
                     self._set_aside()
-                return self._execute(sql, values, writing)
+                return self._execute(work, writing)
         except _Locked:
             self._writes_barred = True
             self._reads_barred |= not writing
@@ -133,13 +144,11 @@ class Database:
             seconds = 0
         return sqlite3.connect(self.path, timeout=seconds, isolation_level=None)
 
-    def _execute(self, sql: str, values: Sequence[object], writing: bool) -> Done:
+    def _execute(self, work: Callable[[sqlite3.Connection], T], writing: bool) -> T:
         try:
             with closing(self._connect(writing)) as db:
-                self._prepare(db)
-                db.execute("PRAGMA synchronous = NORMAL")  # one wait for the disk fewer at every move
-                cursor = db.execute(sql, values)
-                done = Done(cursor.fetchall(), cursor.rowcount, cursor.lastrowid or 0)
+                self._prepare(db, writing)
+                done = work(db)
         except sqlite3.DatabaseError as error:
             code = getattr(error, "sqlite_errorcode", 0) & 0xFF
             if code in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB):
@@ -152,18 +161,22 @@ class Database:
             self.saving = True
         return done
 
-    def _prepare(self, db: sqlite3.Connection) -> None:
+    def _prepare(self, db: sqlite3.Connection, writing: bool) -> None:
         if (version := _version(db)) > VERSION:
             raise _TooNew
         if not self._checked and db.execute("PRAGMA quick_check(1)").fetchone()[0] != "ok":
             raise _Corrupt("it is damaged")
         self._checked = True
-        if not version:
-            db.execute("BEGIN IMMEDIATE")
-            if not _version(db):  # another copy may have been first
-                for statement in _SCHEMA:
-                    db.execute(statement)
-            db.execute("COMMIT")
+        if version and not _missing_columns(db):
+            return
+        try:
+            _bring_up_to_date(db)
+        except sqlite3.OperationalError:
+            if writing or not version:
+                raise
+            db.rollback()  # a file that cannot be written is read as if it had the columns
+            blanks = "".join(f", NULL AS {name}" for name in _missing_columns(db))
+            db.execute(f"CREATE TEMP VIEW games AS SELECT *{blanks} FROM main.games")
 
     def _set_aside(self) -> None:
         aside = unused(self.path.with_stem(f"{self.path.stem}-corrupt"))
@@ -178,6 +191,23 @@ class Database:
         if cause not in self._said:
             self._said.add(cause)
             self._note(f"Not saving progress: {cause}.")
+
+
+def _missing_columns(db: sqlite3.Connection) -> list[str]:
+    present = {column[1] for column in db.execute("PRAGMA table_info(games)")}
+    return [name for name in _ADDED_COLUMNS if name not in present]
+
+
+def _bring_up_to_date(db: sqlite3.Connection) -> None:
+    """Games saved without a date get it from the present time zone, once. That is the date their release showed."""
+    db.execute("BEGIN IMMEDIATE")
+    if not _version(db):  # another copy may have been first
+        for statement in _SCHEMA:
+            db.execute(statement)
+    for name in _missing_columns(db):
+        db.execute(f"ALTER TABLE games ADD COLUMN {name} {_ADDED_COLUMNS[name]}")
+    db.execute("UPDATE games SET local_date = date(saved_at, 'unixepoch', 'localtime') WHERE local_date IS NULL")
+    db.execute("COMMIT")
 
 
 def _is_drawing_thread() -> bool:

@@ -5,7 +5,9 @@ import time
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
+from datetime import date
 from pathlib import Path
+from sqlite3 import Connection
 from typing import TYPE_CHECKING, NamedTuple
 
 from rucc_tui.engine.errors import GameError
@@ -30,6 +32,14 @@ class Saved(NamedTuple):
     assisted: bool
     stars: int | None
     score: int | None
+    local_date: str | None = None
+    has_ended: bool = True
+    abandoned: bool | None = None  # by a restart
+
+    @property
+    def day(self) -> date:
+        """When the game was last played, by the calendar of the place where that was."""
+        return date.fromisoformat(self.local_date) if self.local_date else date.fromtimestamp(self.saved_at)
 
 
 @dataclass
@@ -40,7 +50,9 @@ class Slot:
     revision: int = 0
 
 
-_COLUMNS = ", ".join(Saved._fields)
+_HAS_ENDED = """(stars IS NOT NULL OR instr(record, '"finished": true') > 0)"""
+_COLUMNS = ", ".join(_HAS_ENDED if name == "has_ended" else name for name in Saved._fields)
+_GIVE_STARS = "UPDATE games SET stars = ?, score = ? WHERE id = ? AND stars IS NULL"
 _SHOWN = "shown"
 _MISSES_THAT_TELL = {"last-longest": 1, "find-the-lie": 2}
 
@@ -55,6 +67,17 @@ def _puzzle_name(settings: "Settings") -> str:
     puzzle = settings.puzzle
     what = [sorted(options_of(settings.board).items()), puzzle.goal, puzzle.answers, puzzle.question]
     return f"puzzle {sha256(json.dumps(what).encode()).hexdigest()[:24]}"
+
+
+def _write_game(db: Connection, slot: Slot, row: dict[str, object]) -> Slot:
+    """Returns where the game is now. Saving the same record again changes nothing, not even its date."""
+    revision, record = db.execute("SELECT revision, record FROM games WHERE id = ?", (slot.id,)).fetchone() or (0, "")
+    if record == row["record"]:
+        return Slot(slot.id, revision)
+    is_ours = record and revision == slot.revision
+    row = row | {"id": slot.id if is_ours else None, "revision": slot.revision + 1}
+    sql = f"INSERT OR REPLACE INTO games ({', '.join(row)}) VALUES ({', '.join('?' * len(row))})"
+    return Slot(db.execute(sql, list(row.values())).lastrowid, slot.revision + 1)
 
 
 class Progress:
@@ -72,19 +95,18 @@ class Progress:
         """If another copy of the program has played on in this game, both lines of play are kept."""
         from rucc_tui.play import records  # the home screen does without it
 
-        story = match.settings.story
-        scored = (result.stars, result.score) if result else (None, None)
-        values = (time.time(), story.key, story.title, match.asked, match.assisted, *scored, records.dumps(match))
-        columns = "(revision, saved_at, level, title, questions, assisted, stars, score, record)"
-        row, marks = (slot.revision + 1, *values), "(?, ?, ?, ?, ?, ?, ?, ?, ?)"
-        # A stale revision changes no row, and the game then takes a new one.
-        done = self._db.write(
-            f"UPDATE games SET {columns} = {marks} WHERE id = ? AND revision = ?", (*row, slot.id, slot.revision)
-        )
-        if done and not done.changed and (done := self._db.write(f"INSERT INTO games {columns} VALUES {marks}", row)):
-            slot.id = done.last_id
-        if done:
-            slot.revision += 1
+        story, record, now = match.settings.story, records.dumps(match), time.time()
+        row = {"saved_at": now, "local_date": date.fromtimestamp(now).isoformat(), "abandoned": None, "record": record}
+        row |= {"level": story.key, "title": story.title, "questions": match.asked, "assisted": match.assisted}
+
+        def write(db: Connection) -> Slot:
+            written = _write_game(db, slot, row)
+            if result:
+                db.execute(_GIVE_STARS, (result.stars, result.score, written.id))
+            return written
+
+        if written := self._db.change(write):
+            slot.id, slot.revision = written.id, written.revision
 
     def show_solution(self, settings: "Settings") -> None:
         """The player has seen how this puzzle is solved, so no later win of it is unaided."""
@@ -136,7 +158,7 @@ class Progress:
         return [Saved(*row) for row in self._db.read(f"SELECT {_COLUMNS} FROM games ORDER BY saved_at DESC, id DESC")]
 
     def unfinished(self) -> Saved | None:
-        return next((game for game in self.games() if game.stars is None), None)
+        return next((game for game in self.games() if not game.has_ended), None)
 
     def best(self, assisted: bool = False) -> dict[str, Saved]:
         """The best win on each level. Assisted games are counted apart."""
