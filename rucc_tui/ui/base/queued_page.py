@@ -5,6 +5,7 @@ from collections import deque
 from textual import events
 
 from rucc_tui.library.profile import Profile
+from rucc_tui.play.text import clean
 from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.drawing import Picked
 from rucc_tui.ui.base.page import ProfilePage
@@ -17,21 +18,28 @@ _LONGEST_PASTE = 20_000
 
 
 class QueuedPage(ProfilePage):
-    """Subclasses give `obey`, and call `obey_inputs` once they are ready for input."""
+    """Subclasses give `obey` and `take_paste`, and call `obey_inputs` once they are ready for input."""
 
     queues_keys = True
 
     def __init__(self, profile: Profile) -> None:
         super().__init__(profile)
-        self.inputs: deque[Press | Picked] = deque()
+        self.inputs: deque[Press | Picked | str] = deque()  # text is a paste
         self.busy = True
 
     async def obey(self, given: Press | Picked) -> None:
         raise NotImplementedError
 
+    async def take_paste(self, text: str) -> None:
+        """The text is one line. It may fill in an entry, but must run no key and send nothing."""
+
     async def obey_inputs(self) -> None:
         while self.inputs:
-            await self.obey(self.inputs.popleft())
+            given = self.inputs.popleft()
+            if isinstance(given, str):
+                await self.take_paste(given)
+            else:
+                await self.obey(given)
         self.busy = False
 
     def on_key(self, event: events.Key) -> None:
@@ -41,14 +49,15 @@ class QueuedPage(ProfilePage):
             self._queue((event.key, event.character if event.is_printable else None))
 
     def on_paste(self, event: events.Paste) -> None:
-        for char in event.text[:_LONGEST_PASTE].replace("\r\n", "\n"):
-            self._queue(("enter", None) if char in "\r\n" else ("", char if char.isprintable() else " "))
+        event.stop()
+        if text := clean(event.text[:_LONGEST_PASTE]):
+            self._queue(text)
 
     def on_picked(self, event: Picked) -> None:
         if not isinstance(event.target, Key):
             self._queue(event)
 
-    def _queue(self, given: Press | Picked) -> None:
+    def _queue(self, given: Press | Picked | str) -> None:
         self.inputs.append(given)
         if not self.busy:
             self.busy = True

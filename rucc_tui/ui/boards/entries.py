@@ -53,6 +53,10 @@ class Entry(Generic[P, Q]):
     def click(self, target: Hashable, secondary: bool) -> str | None:
         return None
 
+    def paste(self, text: str) -> str:
+        """Returns a change to the notes or to a round that is not yet sent, or else "". Never a move that counts."""
+        raise IllegalMove("There is nowhere to paste text here. Use the keys.")
+
     def hover(self, target: Hashable) -> None:
         """The pointer is on this target, or on none."""
 
@@ -108,6 +112,10 @@ class TextEntry(Entry[P, Q]):
             self.text += char
         else:
             return None
+        return ""
+
+    def paste(self, text: str) -> str:
+        self.text = (self.text + text)[:LONGEST_TEXT]
         return ""
 
     def click(self, target: Hashable, secondary: bool) -> str | None:

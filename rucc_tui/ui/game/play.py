@@ -109,6 +109,16 @@ class PlayScreen(ExplainingPage):
             self.say(f"✗ {error}", LIE)
         self.show()
 
+    async def take_paste(self, text: str) -> None:
+        if self.match.ending:
+            return
+        try:
+            if change := self.entry.paste(text):
+                await self._move(partial(typed_move, text=change))
+        except GameError as error:
+            self.say(f"✗ {error}", LIE)
+        self.show()
+
     def on_hovered(self, event: Hovered) -> None:
         if not self.busy:
             before = self.entry.pointed()

@@ -8,7 +8,7 @@ from rucc_tui.engine.game import P, Q
 from rucc_tui.engine.rucc.partition import Partition, groups
 from rucc_tui.play.games.items import letter
 from rucc_tui.play.settings import Goal
-from rucc_tui.play.text import abridged, listed
+from rucc_tui.play.text import abridged, listed, quoted
 from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.prompt import Prompt
 from rucc_tui.ui.boards.entries import Entry
@@ -174,6 +174,12 @@ class BlameEntry(ItemEntry[P, Q]):
             return super().press(key, char)
         return ""
 
+    def paste(self, text: str) -> str:
+        if not (text.isascii() and text.isdigit() and len(text) <= 4):
+            raise IllegalMove(f"Give the number of an answer, not {quoted(text)}.")
+        self._typed = text
+        return ""
+
     def suppose(self, number: int) -> str:
         self._typed = "" if number in self.match.notes.supposed else str(number)
         return super().suppose(number)
@@ -219,6 +225,10 @@ class CallEntry(ItemEntry[P, Q]):
         if key == "backspace":  # never undo: mending a note must not cost a move
             return self.put(None) if self.picked else ""
         return "call" if key == "enter" else super().press(key, char)
+
+    def paste(self, text: str) -> str:
+        self.drop_picks()
+        return self._noting(self.snapshot.game.read_groups(text))
 
     def pointed(self) -> Focus[Q]:
         return Focus(frozenset(self.picked), answer=self._cursor, place=self._box)

@@ -65,6 +65,16 @@ class PairEntry(ItemEntry[RuccPosition, Pair]):
             return ""
         return "submit" if key == "enter" else super().press(key, char)
 
+    def paste(self, text: str) -> str:
+        """One pair waits for Enter. In a game of rounds, pairs join the round, which is not sent."""
+        if self.match.board.rounds:
+            pairs = [self.snapshot.parse(part) for part in text.split(";") if part.strip()]
+            self.drop_picks()
+            return self._move(pairs)
+        self._aimed = self.snapshot.parse(text)
+        self.picked = [self._aimed[0]]
+        return ""
+
     def _aim(self, by: int) -> None:
         """At the next item, in the order of the board."""
         first, seen = self.picked[0], self.snapshot.insight

@@ -42,6 +42,11 @@ class SetEntry(ItemEntry[SetPosition, SetQuestion]):
             return super().press(key, char)
         return ""
 
+    def paste(self, text: str) -> str:
+        *first, last = self.snapshot.parse(text)
+        self._first, self.picked = first[0] if first else (), list(last)
+        return ""
+
     def refused(self, text: str) -> None:
         if not self._typed() and not text.startswith(("submit", "note")):
             self._first, self.picked = self._sent[0], list(self._sent[1])
