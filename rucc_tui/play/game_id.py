@@ -53,7 +53,7 @@ def from_id(text: str) -> Settings:
     if made := fresh.from_id(text):
         return made
     if not (found := _ID.fullmatch(text)):
-        newer = looks_like_id(text) and not text.startswith(("v1-", "v2-"))
+        newer = looks_like_id(text) and not text.startswith(("v1-", "v2-", "v3-"))
         raise GameError(f"{quoted(text)} is not a game ID{' that this version can read' if newer else ''}.")
     opponent, seed = found[4], int(found[5])
     fields = {sign: int(digits or 0) for sign, digits in re.findall(r"([a-z])([0-9]*)", found[3])}

@@ -1,7 +1,11 @@
-"""Puzzles made on demand, of a chosen kind and grade. Each has a `v2-` ID, which is also its key in the progress."""
+"""Puzzles made on demand, of a chosen kind and grade. Each has a `v3-` ID, which is also its key in the progress.
+
+A `v2-` ID means a puzzle from the same makers without a scene, and its daily set has other kinds.
+"""
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from datetime import date
 
@@ -14,6 +18,7 @@ from rucc_tui.play.games.game import Question
 from rucc_tui.play.puzzles import deductions, mining
 from rucc_tui.play.puzzles.grading import grade
 from rucc_tui.play.puzzles.reasoner import Grade
+from rucc_tui.play.puzzles.scenes import Scene, scene_number
 from rucc_tui.play.settings import Goal, Puzzle, Settings, Story
 from rucc_tui.play.text import listed, quoted
 
@@ -31,8 +36,8 @@ _ENDGAME_BOARDS: dict[Grade, tuple[AnyBoard, ...]] = {
     Grade.HARD: (RuccBoard(5, 2, 1), RuccBoard(4, 2, 2), UlamBoard(10, 1)),
 }
 _GRADES = "|".join(one.word for one in Grade)
-FRESH_ID = re.compile(rf"v2-({'|'.join(KINDS)})-({_GRADES})-([0-9]{{1,19}})")
-DAILY_ID = re.compile(rf"v2-daily-([0-9]{{8}})-({_GRADES})")
+FRESH_ID = re.compile(rf"v[23]-({'|'.join(KINDS)})-({_GRADES})-([0-9]{{1,19}})")
+DAILY_ID = re.compile(rf"v[23]-daily-([0-9]{{8}})-({_GRADES})")
 
 
 def kind_named(name: str) -> Goal:
@@ -48,10 +53,14 @@ def grade_named(name: str) -> Grade:
 
 
 def fresh(seed: int, kind: Goal, wanted: Grade) -> Settings:
+    return scene_number(seed).around(_bare(seed, kind, wanted), f"v3-{kind}-{wanted.word}-{seed}", wanted.word)
+
+
+def _bare(seed: int, kind: Goal, wanted: Grade) -> Settings:
+    """The puzzle itself, with no key, title or names."""
     dice = Dice(f"{kind} {wanted.word} {seed}")
     settings = next(one for one in _candidates(kind, wanted, dice) if one and grade(one) is wanted)
-    story = Story(f"v2-{kind}-{wanted.word}-{seed}", f"{mining.TITLES[kind]} ({wanted.word})")
-    return replace(settings, seed=seed, story=story)
+    return replace(settings, seed=seed)
 
 
 def _candidates(kind: Goal, wanted: Grade, dice: Dice) -> Iterator[Settings | None]:
@@ -72,27 +81,58 @@ def deduction(board: RuccBoard, wanted: Grade, dice: Dice, kind: Goal = Goal.DED
 
 
 def daily_key(day: date, wanted: Grade) -> str:
-    return f"v2-daily-{day.year:04}{day:%m%d}-{wanted.word}"
+    return f"v3-daily-{day.year:04}{day:%m%d}-{wanted.word}"
 
 
 def daily_kind(day: date, wanted: Grade) -> Goal:
-    """The easy and the hard one are deductions. The medium one goes round three other kinds."""
-    others = (Goal.FINISH, Goal.FIND_THE_LIE, Goal.IS_IT_SETTLED)
-    return others[day.toordinal() % len(others)] if wanted is Grade.MEDIUM else Goal.DEDUCE
+    """Two deductions, and a lie to find in the easy or the medium one by turns.
+
+    The other kinds make poor dailies: one ends by itself, and two can be won with a lucky "yes".
+    """
+    has_a_lie_to_find = Grade.EASY if day.toordinal() % 2 else Grade.MEDIUM
+    return Goal.FIND_THE_LIE if wanted is has_a_lie_to_find else Goal.DEDUCE
+
+
+def daily_scene(day: date, wanted: Grade) -> Scene:
+    return scene_number(len(Grade) * day.toordinal() + wanted)
 
 
 def daily(day: date, wanted: Grade) -> Settings:
-    settings = fresh(int(f"{day:%Y%m%d}"), daily_kind(day, wanted), wanted)
-    return replace(settings, story=Story(daily_key(day, wanted), f"{day}: {settings.story.title}"))
+    puzzle = _bare(_seed_of(day), daily_kind(day, wanted), wanted)
+    return daily_scene(day, wanted).around(puzzle, daily_key(day, wanted), wanted.word)
+
+
+def _seed_of(day: date) -> int:
+    return int(f"{day:%Y%m%d}")
+
+
+def which_daily(key: str) -> tuple[date, Grade] | None:
+    """The day and the grade in a daily's ID, of either version. None for any other text."""
+    if found := DAILY_ID.fullmatch(key):
+        with suppress(ValueError):
+            return date.fromisoformat(found[1]), grade_named(found[2])
+    return None
 
 
 def from_id(text: str) -> Settings | None:
+    is_v2 = text.startswith("v2-")
     if found := FRESH_ID.fullmatch(text):
-        return fresh(int(found[3]), Goal(found[1]), grade_named(found[2]))
+        return (_v2_fresh if is_v2 else fresh)(int(found[3]), Goal(found[1]), grade_named(found[2]))
+    if which := which_daily(text):
+        return (_v2_daily if is_v2 else daily)(*which)
     if found := DAILY_ID.fullmatch(text):
-        try:
-            day = date.fromisoformat(found[1])
-        except ValueError:
-            raise GameError(f"{found[1]} is not a date.") from None
-        return daily(day, grade_named(found[2]))
+        raise GameError(f"{found[1]} is not a date.")
     return None
+
+
+def _v2_fresh(seed: int, kind: Goal, wanted: Grade) -> Settings:
+    story = Story(f"v2-{kind}-{wanted.word}-{seed}", f"{mining.TITLES[kind]} ({wanted.word})")
+    return replace(_bare(seed, kind, wanted), story=story)
+
+
+def _v2_daily(day: date, wanted: Grade) -> Settings:
+    others = (Goal.FINISH, Goal.FIND_THE_LIE, Goal.IS_IT_SETTLED)
+    kind = others[day.toordinal() % len(others)] if wanted is Grade.MEDIUM else Goal.DEDUCE
+    puzzle = _v2_fresh(_seed_of(day), kind, wanted)
+    key = f"v2-daily-{day.year:04}{day:%m%d}-{wanted.word}"
+    return replace(puzzle, story=Story(key, f"{day}: {puzzle.story.title}"))

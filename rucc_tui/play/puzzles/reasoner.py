@@ -1,6 +1,6 @@
 """A solver that reasons as a person does, and always takes the easiest step that there is. It never guesses.
 
-Which puzzle a `v2-` ID means depends on its grades, so a change to them needs a new ID version.
+Which puzzle a `v2-` or `v3-` ID means depends on its grades, so a change to them needs a new ID version.
 """
 
 from collections.abc import Iterator, Sequence

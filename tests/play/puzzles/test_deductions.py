@@ -77,8 +77,9 @@ def test_the_daily_set_runs_from_easy_to_hard():
     assert [grade(settings) for settings in made] == [*Grade, *Grade]
     assert len({settings.puzzle for settings in made}) == 6
     assert from_id(game_id(made[1])) == made[1]
-    with pytest.raises(GameError, match="not a date"):
-        from_id("v2-daily-20301399-easy")
+    for version in ("v2", "v3"):
+        with pytest.raises(GameError, match="not a date"):
+            from_id(f"{version}-daily-20301399-easy")
 
 
 def test_shipped_titles_give_the_true_grade_and_no_deduction_needs_a_guess():

@@ -1,0 +1,95 @@
+import asyncio
+from datetime import date
+
+import pytest
+
+from rucc_tui.library.progress import Progress, Slot
+from rucc_tui.play.match import Match
+from rucc_tui.play.puzzles.fresh import daily, daily_key
+from rucc_tui.play.puzzles.reasoner import Grade
+from rucc_tui.play.scoring import result
+from rucc_tui.play.settings import Goal
+from rucc_tui.ui.base.canvas import Canvas
+from tests.pilot import playing
+
+DAY = date(2026, 12, 22)  # its easy and hard puzzles are deductions
+
+
+@pytest.fixture(autouse=True)
+def calendar(monkeypatch):
+    """The date as the Daily screen sees it."""
+
+    class Calendar:
+        day = DAY
+
+        def today(self):
+            return self.day
+
+    monkeypatch.setattr("rucc_tui.ui.menus.daily.date", fake := Calendar())
+    monkeypatch.setattr("rucc_tui.ui.menus.daily._SECONDS_BETWEEN_LOOKS_AT_THE_DATE", 0.05)
+    return fake
+
+
+def win(grade):
+    match = Match(daily(DAY, grade))
+    match = match.called(match.puzzle.solution)
+    Progress().save(Slot(), match, result(match))
+
+
+async def solve_the_deduction(player):
+    groups = player.screen.match.puzzle.solution.split(" | ")
+    initials = " ".join("".join(name[0] for name in group.split(", ")) for group in groups)
+    await player.press(*("space" if key == " " else key for key in initials.lower()), "enter")
+
+
+async def test_a_win_leads_to_the_next_puzzle_and_into_the_line_to_share(monkeypatch):
+    async with playing() as player:
+        await player.choose("Daily puzzles")
+        await player.press("enter")
+        await solve_the_deduction(player)
+        assert "easy ★ ── ○ ── ○ hard" in player.words
+        await player.press("enter")
+        assert player.screen.match.settings.story.key == daily_key(DAY, Grade.MEDIUM)
+        await player.press("escape", "c")
+        assert "▸ Medium" in player.text
+        assert player.app.clipboard.startswith("rucc-tui 2026-12-22  easy ★ ── ○ ── ○ hard")
+        await player.press("a")
+        assert "easy * -- o -- o hard" in player.app.clipboard
+        player.app.copy_to_clipboard("")
+        monkeypatch.setattr(Canvas, "unicode", False)
+        await player.press("c")
+        assert "easy * -- o -- o hard" in player.app.clipboard
+
+
+async def test_a_started_puzzle_is_in_progress_and_keeps_the_cursor():
+    async with playing() as player:
+        await player.choose("Daily puzzles")
+        await player.click(Grade.HARD)
+        await player.press("a", "escape")
+        assert (player.text.count("in progress"), player.text.count("not tried")) == (1, 2)
+        assert "▸ Hard" in player.text
+
+
+async def test_the_screen_rolls_over_at_midnight(calendar):
+    win(Grade.EASY)
+    async with playing() as player:
+        await player.choose("Daily puzzles")
+        assert "★ solved" in player.text
+        calendar.day = date(2026, 12, 23)
+        async with asyncio.timeout(60):
+            while "23 December" not in player.text:
+                await player.pilot.pause(0.02)
+        await player.press("c")
+        assert player.text.count("not tried") == 3
+        assert "2026-12-23" in player.app.clipboard
+        await player.press("enter")
+        assert player.screen.match.settings.story.key == "v3-daily-20261223-easy"
+
+
+async def test_endless_puzzles_are_of_the_chosen_kind_and_grade():
+    async with playing() as player:
+        await player.choose("Endless puzzles")
+        await player.press("right", "right", "down", "right", "right", "enter")
+        settings = player.screen.match.settings
+        assert settings.puzzle.goal is Goal.FINISH
+        assert settings.story.key.startswith("v3-finish-medium-")
