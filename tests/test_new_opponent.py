@@ -36,6 +36,7 @@ async def test_in_a_custom_game_and_its_id():
 
 async def test_in_watch():
     async with playing() as player:
+        await player.choose("Study tools")
         await player.choose("Watch")
         await player.press("down", *["left"] * 4, "down", "left", "left")
         assert "Lies first." in player.text

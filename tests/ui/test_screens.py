@@ -26,9 +26,10 @@ PLACES = [
     "Practice and packs",
     "Custom game",
     "Learn",
-    "Watch",
-    "Explorer",
-    "Lab",
+    "Study tools",
+    "Study tools/Watch",
+    "Study tools/Explorer",
+    "Study tools/Lab",
     "Progress",
 ]
 
@@ -134,7 +135,8 @@ async def monkey(player, seed, actions):
 async def test_every_place(place):
     async with playing() as player:
         if place != "home":
-            await player.choose(place)
+            for entry in place.split("/"):
+                await player.choose(entry)
             assert not isinstance(player.screen, HomeScreen)
         await survives_shrinking_and_has_help(player)
         await monkey(player, place, 40)

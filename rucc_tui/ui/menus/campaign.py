@@ -24,6 +24,7 @@ from rucc_tui.ui.base.themes import ACCENT, FAINT, GOLD, QUIET, SAME
 from rucc_tui.ui.boards.board import draw_preview
 
 _TITLES = 26  # columns
+_LEGEND = {2: "2 two stars", 1: "1 one star", 0: "+ with help"}
 
 
 class Map(Drawing):
@@ -75,6 +76,7 @@ class CampaignScreen(ProfilePage):
         super().__init__(profile)
         self._chapter = profile.shelf.chapters[0]
         self._level = self._chapter.levels[0]
+        self._done: set[str] | None = None  # the levels that had been won when the map was last shown
 
     def body(self) -> ComposeResult:
         yield Map()
@@ -86,7 +88,7 @@ class CampaignScreen(ProfilePage):
         return Key("enter", "play"), Key("right", "next level"), Key("down", "next chapter"), HELP, BACK
 
     def guide(self) -> tuple[str, Sequence[tuple[str, str]]]:
-        text = "Each level has one idea, and they are best played in order, but nothing is locked."
+        text = "The levels are best played in order, but nothing is locked. ▸ marks the next one."
         return text, [("← → ↑ ↓", "choose a level (or click it)"), ("enter", "play it (or click it again)")]
 
     def on_screen_resume(self) -> None:
@@ -95,10 +97,21 @@ class CampaignScreen(ProfilePage):
         following = next((level for level in shelf.campaign if level.key not in done), None)
         drawn.chapters, drawn.following = shelf.chapters, following.key if following else ""
         drawn.stars = {key: (best[key].stars or 0) if key in best else 0 for key in done}
-        drawn.set_title("", "▸ next   ★ three stars   1 2 fewer   + with help")
+        in_use = {drawn.stars.get(level.key) for level in shelf.campaign}
+        drawn.set_title("", "   ".join(words for count, words in _LEGEND.items() if count in in_use))
         count = sum(level.key in done for level in shelf.campaign)
         self.title_bar.show("Campaign", "", f"{count} of {len(shelf.campaign)} done")
-        self._choose(following or shelf.campaign[-1])
+        if self._done is None:
+            self._choose(following or shelf.campaign[-1])
+        else:
+            self._choose(self._past(done - self._done))
+        self._done = done
+
+    def _past(self, just_won: set[str]) -> Level:
+        """The level after those that were just won. With none, the cursor stays where it is."""
+        levels = self.profile.shelf.campaign
+        onward = levels[levels.index(self._level) :]
+        return next((level for level in onward if level.key not in just_won), onward[-1])
 
     def _choose(self, level: Level) -> None:
         self._level, chapter = level, self.profile.shelf.chapter_of(level.key)
@@ -106,9 +119,8 @@ class CampaignScreen(ProfilePage):
         self._chapter = chapter
         self.query_one(Map).here, self.query_one(Preview).picture = level.key, partial(draw_preview, level)
         self.query_one("#stop").border_title = Content(f"Chapter {chapter.number}: {chapter.title}")
-        self.query_one("#stop Static", Static).update(
-            level_card(level, self.profile.progress, f"This chapter: {chapter.about}")
-        )
+        about = chapter.about if level is chapter.levels[0] else ""
+        self.query_one("#stop Static", Static).update(level_card(level, self.profile.progress, about))
         self.query("Map, Preview").refresh()
 
     def action_step(self, by: int) -> None:

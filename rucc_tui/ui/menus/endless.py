@@ -13,6 +13,7 @@ from rucc_tui.library.profile import Profile
 from rucc_tui.library.puzzle_history import level_of_play, next_endless
 from rucc_tui.play.puzzles.fresh import KINDS
 from rucc_tui.play.puzzles.goals import SUMMARIES
+from rucc_tui.play.puzzles.mining import TITLES
 from rucc_tui.play.puzzles.reasoner import Grade
 from rucc_tui.play.settings import Goal
 from rucc_tui.ui.base import routes
@@ -43,7 +44,10 @@ class EndlessScreen(ProfilePage):
         return Key("enter", "play"), Key("down", "next setting"), Key("right", "change"), HELP, BACK
 
     def guide(self) -> tuple[str, Sequence[tuple[str, str]]]:
-        text = "Each puzzle is made as you go, and graded by the hardest step that it needs."
+        text = (
+            "A puzzle's grade is the hardest step that it needs. Three wins without help take your level up, and "
+            "each miss takes one win back."
+        )
         return text, [("↑ ↓ ← →", "choose the kind and the grade (or click)"), ("enter", "play")]
 
     def on_screen_resume(self) -> None:
@@ -52,14 +56,11 @@ class EndlessScreen(ProfilePage):
     def on_form_changed(self) -> None:
         level = level_of_play(self.profile.progress.games()).word
         self.title_bar.show("Endless puzzles", "", f"your level: {level}")
-        text = (
-            "Half are deductions, and the rest are of the other kinds."
-            if self.kind.value == _ANY
-            else SUMMARIES[Goal(self.kind.value)]
-        )
-        if self.grade.value == _MINE:
-            text += f"\n\nYour level is {level}. Three clean wins take it up, and each miss takes one win back."
-        self.query_one(".card", Static).update(card(f"{self.kind.value.capitalize()}, {self.grade.value}", text))
+        if self.kind.value == _ANY:
+            about = card("A bit of everything", "Half of them are deductions.")
+        else:
+            about = card(TITLES[Goal(self.kind.value)], SUMMARIES[Goal(self.kind.value)])
+        self.query_one(".card", Static).update(about)
 
     def action_play(self) -> None:
         progress = self.profile.progress

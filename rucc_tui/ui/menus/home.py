@@ -20,25 +20,20 @@ from rucc_tui.ui.base.drawing import Drawing
 from rucc_tui.ui.base.menu import Choice, Menu
 from rucc_tui.ui.base.page import HELP, ProfilePage, think
 from rucc_tui.ui.base.themes import DIFFERENT, LIE, QUIET, SAME, group_colour
+from rucc_tui.ui.menus.tools import ToolsScreen
 
 _SECONDS_TO_PAINT, _MOST_PACKS_NAMED = 0.03, 2
 _LOGO = (("█▀▀▄", "█▄▄▀", "█  █"), ("█  █", "█  █", "▀▄▄▀"), ("▄▀▀▀", "█   ", "▀▄▄▄"), ("▄▀▀▀", "█   ", "▀▄▄▄"))
-_ABOUT_PRACTICE = (
-    f"Tasks that you missed, with new numbers, up to {PRACTICE_SIZE} at a time. One that you have since ticked comes "
-    "back too, to see that it has stuck."
-)
+_ABOUT_PRACTICE = "Tasks that you missed, with new numbers."
 
 _PLACES: dict[routes.Place, tuple[str, str]] = {
-    "campaign": ("Campaign map", "The chapters, your stars in each, and the next step. Nothing is locked."),
-    "daily": ("Daily puzzles", "Three puzzles, easy to hard, the same for everyone today. Keep up a streak."),
-    "endless": ("Endless puzzles", "Fresh puzzles that follow your level, or of a kind and grade that you choose."),
-    "levels": ("Practice and packs", "More levels, deductions of every size, and any packs that you added."),
-    "custom": ("Custom game", "Choose the game, the board, your role and your opponent, or enter a game ID."),
-    "lessons": ("Learn", "Short lessons in which you work out every bound yourself, and a final test."),
-    "watch": ("Watch", "Any questioner against any responder, step by step, beside its algorithm."),
-    "explorer": ("Explorer", "Every bound for a board of your choice, a plot, and the atlas of exact values."),
-    "lab": ("Lab", "Run many games, and set their histogram against what the theory predicts."),
-    "progress": ("Progress", "Your stars, and every saved game to continue or review."),
+    "campaign": ("Campaign map", "Every level, and your stars."),
+    "daily": ("Daily puzzles", "Three new puzzles every day."),
+    "endless": ("Endless puzzles", "As many as you like, at your level."),
+    "levels": ("Practice and packs", "More levels, in any order."),
+    "custom": ("Custom game", "Your own rules, or a friend's game ID."),
+    "lessons": ("Learn", "Short lessons on the mathematics."),
+    "progress": ("Progress", "Your best duels, and your saved games."),
 }
 
 
@@ -70,19 +65,17 @@ class HomeScreen(ProfilePage):
         yield Menu()
 
     def keys(self) -> Sequence[Key]:
-        moving = Key("enter", "choose"), Key("up", "up"), Key("down", "down")
-        return *moving, Key("t", "theme"), Key("m", "motion"), HELP, Key("q", "quit")
+        return Key("enter", "choose"), Key("t", "theme"), HELP, Key("q", "quit")
 
     def guide(self) -> tuple[str, Sequence[tuple[str, str]]]:
         text = (
-            "Two games of yes-or-no questions, against an opponent who may lie a few times.\n\n"
-            "In the Ulam game you look for a hidden number. In the RUCC game you look for a hidden grouping, by asking "
-            "whether two items are in the same group. The fewer questions you need, the better."
+            "Find a hidden grouping (the RUCC game) or a hidden number (the Ulam game) in as few yes-or-no questions "
+            "as you can. Some answers may be lies."
         )
         return text, [
             ("↑ ↓ enter", "choose (or click)"),
             ("t", "dark, light or 16-colour theme"),
-            ("m", "switch motion off or on: what changed lights up, and a clash is drawn"),
+            ("m", "switch motion off or on"),
             ("q", "quit"),
         ]
 
@@ -101,11 +94,10 @@ class HomeScreen(ProfilePage):
         saved, done, best = await think(lambda: (progress.unfinished(), progress.levels_done(), progress.best()))
         choices = []
         if saved:
-            about = partial(
-                card, saved.title, f"Pick up where you left off, after {counted(saved.questions, 'question')}."
-            )
+            about = partial(card, saved.title, "Go on where you left off.")
             choices.append(Choice(_bold(f"Continue: {saved.title}"), about, partial(self.go, routes.Resume(saved))))
-        if level := shelf.next_level(done):
+        level = shelf.next_level(done)
+        if level and not (saved and saved.level == level.key):  # or both entries would open the same game
             from rucc_tui.ui.boards.board import draw_preview  # not before the first screen
 
             about, picture = partial(level_card, level), partial(draw_preview, level)
@@ -115,25 +107,31 @@ class HomeScreen(ProfilePage):
             label = _bold(f"Practice set: {f'{PRACTICE_SIZE} of ' if missed > PRACTICE_SIZE else ''}{missed} to redo")
             choices.append(Choice(label, about, partial(self.go, routes.Learn("practice"))))
         for pack in shelf.added[:_MOST_PACKS_NAMED]:
-            about = partial(
-                card, pack.title, pack.about, f"A pack that you added · {counted(len(pack.levels), 'level')}"
-            )
+            about = partial(card, pack.title, pack.about, counted(len(pack.levels), "level"))
             choices.append(Choice(_bold(f"Pack: {pack.title}"), about, partial(self.go, routes.Visit("levels"))))
-        menu, others = self.query_one(Menu), self._others()
-        from_end = len(menu.choices) - (menu.highlighted or 0)  # the player may have moved down the list already
-        menu.show([*choices, *others], len(choices) + len(others) - from_end if from_end <= len(others) else 0)
+        self._offer([*choices, *self._others()])
         won = sum(best[level.key].stars or 0 for level in shelf.campaign if level.key in best)
         self.title_bar.show(
             "rucc-tui", "", f"★ {won} of {3 * len(shelf.campaign)}" if progress.saving else "not saving"
         )
 
+    def _offer(self, choices: list[Choice]) -> None:
+        """The cursor stays on its entry, if that is still there and is not the first: the first is what to do next."""
+        menu, labels = self.query_one(Menu), [choice.label.plain for choice in choices]
+        here = menu.choices[menu.highlighted].label.plain if menu.highlighted else None
+        menu.show(choices, labels.index(here) if here in labels else 0)
+
     def _others(self) -> list[Choice]:
-        places = [
+        *ways_to_play, learn, progress = (
             Choice(Content(label), partial(card, label, text), partial(self.go, routes.Visit(place)))
             for place, (label, text) in _PLACES.items()
-        ]
-        gap = Choice(Content(""))
-        return [gap, *places[:5], gap, *places[5:]]
+        )
+        about_tools = partial(card, "Study tools", "Watch, the Explorer and the Lab.")
+        gap, tools = Choice(Content("")), Choice(Content("Study tools"), about_tools, self._open_tools)
+        return [gap, *ways_to_play, gap, learn, tools, progress]
+
+    def _open_tools(self) -> None:
+        self.app.push_screen(ToolsScreen())
 
     def _go_on(self) -> None:
         if saved := self.profile.progress.unfinished():

@@ -24,12 +24,12 @@ class LevelsScreen(ProfilePage):
         yield Menu()
 
     def keys(self) -> Sequence[Key]:
-        return Key("enter", "play"), Key("up", "up"), Key("down", "down"), HELP, BACK
+        return Key("enter", "play"), HELP, BACK
 
     def guide(self) -> tuple[str, Sequence[tuple[str, str]]]:
         text = (
-            "These levels are not part of the campaign, and can be played in any order. A + after the "
-            "stars means that you did better with hints or undo.\n\nAdd a pack with: rucc-tui pack add FILE"
+            "Play these in any order. ◂ marks the next one, and + stars won with hints or undo.\n\n"
+            "Add a pack with: rucc-tui pack add FILE"
         )
         return text, [("↑ ↓ pgup pgdn", "move"), ("enter", "play (or click)")]
 
@@ -56,20 +56,17 @@ class LevelsScreen(ProfilePage):
                     level.story.title,
                     (" ◂" if level is following else "", QUIET),
                 )
-                about = partial(level_card, level, progress, f"{pack.title}. {pack.about}")
+                about = partial(level_card, level, progress, pack.about if level is shelf.practice(pack)[0] else "")
                 start = len(choices) if level is following and not self._opened else start
                 choices.append(
                     Choice(label, about, partial(self.go, routes.Start(level.settings)), partial(draw_preview, level))
                 )
             if pack in shelf.added:
-                about = partial(card, "Hand in", "Export your best game of each level of this pack, with your name.")
+                about = partial(card, "Hand in", "Export your best games, with your name.")
                 choices.append(Choice(Content("Hand in your results"), about, partial(self._hand_in, pack)))
         self._opened = True
-        self.title_bar.show(
-            "Practice and packs",
-            "◂ next   + won with hints or undo",
-            f"{len(done & {one.key for one in levels})} of {len(levels)} done",
-        )
+        count = sum(level.key in done for level in levels)
+        self.title_bar.show("Practice and packs", "", f"{count} of {len(levels)} done")
         self.query_one(Menu).show(choices, start)
 
     def _hand_in(self, pack: Pack) -> None:

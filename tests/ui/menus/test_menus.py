@@ -5,6 +5,7 @@ from textual import events
 from rucc_tui.library.progress import Progress, Slot
 from rucc_tui.play.boards import options_of
 from rucc_tui.play.scoring import result
+from rucc_tui.ui.menus.campaign import Map
 from tests.games import MODES, finished
 from tests.pilot import playing
 
@@ -34,10 +35,11 @@ async def test_levels_and_progress_show_what_was_won():
         match = finished(player.app.profile.shelf.levels[0].settings(1))
         player.app.profile.progress.save(Slot(), match, result(match))
         await player.choose("Campaign map")
-        assert "1 of 53 done" in player.text
+        assert f"1 of {len(player.app.profile.shelf.campaign)} done" in player.text
         await player.press("q")
         await player.choose("Progress")
-        assert "3/30" in player.text
+        assert f"3/{3 * len(player.app.profile.shelf.campaign)}" in player.text
+        await player.press("enter")
         await player.choose("Odd socks")
         assert "Solution" in player.text
     assert len(Progress().games()) == 1
@@ -54,3 +56,32 @@ async def test_stars_won_on_an_earlier_board_say_so():
         await player.press("left", "left")
         assert "Best: ★★★" in player.text
         assert "on an earlier board" not in player.text
+
+
+async def test_the_maps_cursor_stays_until_its_level_is_won():
+    async with playing() as player:
+        profile = player.app.profile
+        level, after = profile.shelf.chapters[1].levels[:2]
+        await player.choose("Campaign map")
+        await player.press("down")
+        for away in ("enter", "f1"):
+            await player.press(away)
+            await player.press("escape")
+            assert player.screen.query_one(Map).here == level.key
+        await player.press("f1")
+        won = finished(level.settings(1))
+        profile.progress.save(Slot(), won, result(won))
+        await player.press("escape")
+        assert player.screen.query_one(Map).here == after.key
+
+
+async def test_the_study_tools_are_under_one_entry():
+    async with playing() as player:
+        assert not any(f"  {name}  " in player.text for name in ("Watch", "Explorer", "Lab"))
+        await player.choose("Study tools")
+        for name in ("Watch", "Explorer", "Lab"):
+            await player.choose(name)
+            assert type(player.screen).__name__ == f"{name}Screen"
+            await player.press("escape")
+        await player.press("escape")
+        assert "▸ Study tools" in player.text
