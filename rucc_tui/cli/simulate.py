@@ -44,3 +44,5 @@ def simulate(
             say(f"  {label:<10} mean {sum(values) / games:,.1f}, least {min(values):,}, most {max(values):,}")
         lower, upper = game_of(board).proven_lower_bound(), board.upper_bound()
         say(f"  worst case {lower.questions:,} ({lower.name}) to {upper.questions:,} ({upper.name})")
+        if worst_case := board.questioners()[questioner].worst_case:
+            say(f"  {questioner} is proven never to ask more than {worst_case(board):,}")

@@ -30,6 +30,7 @@ class Opponent(Generic[B_contra, T_co]):
     listing: Callable[[B_contra], Listing] = _unlisted
     light: bool = False  # it keeps no position (a responder: only a secret), so it can play on huge boards
     votes: bool = False  # it repeats each question until it is sure
+    worst_case: Callable[[B_contra], int] | None = None  # for a questioner: it is proven never to ask more
 
     def __call__(self, board: B_contra, rng: Random) -> T_co:
         return self.make(board, rng)

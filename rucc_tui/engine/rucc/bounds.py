@@ -1,4 +1,4 @@
-"""The bounds of the RUCC game, in exact arithmetic. docs/mathematics.md says where each comes from."""
+"""The bounds of the RUCC game, in exact arithmetic. docs/mathematics.md lists them, and leads to their proofs."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -88,6 +88,49 @@ def sweep_and_confirm(n: int, k: int, lies: int, hidden: bool = False) -> int:
     if k == n:
         return robust_rs(n, k, lies, hidden)
     return error_free(n, k, hidden) + lies * (comb(k, 2) + n - 1 + hidden)
+
+
+def confirm_in_pairs(n: int, k: int, lies: int, hidden: bool = False) -> int:
+    """No game of that method is longer. With k known it is Theorem 1, plus n / 2, plus terms without n.
+
+    >>> confirm_in_pairs(1000, 4, 2), theorem_1(1000, 4, 2)
+    (4018, 3498)
+    """
+    if nothing_to_find(n, k, hidden):
+        return 0
+    founding = lies * comb(k, 2)
+    confirming = (lies * (n - k) + k * ((lies + 1) ** 2 // 4)) // 2
+    conflicts = lies * (lies + 1)
+    wrong_places = k if hidden else k - 1
+    return error_free(n, k, hidden) + founding + confirming + conflicts + lies * wrong_places
+
+
+def place_and_level(n: int, k: int, lies: int, hidden: bool = False) -> int:
+    """No game of that method is longer.
+
+    >>> place_and_level(20, 12, 2), place_and_level(20, 12, 2, hidden=True)
+    (266, 268)
+    """
+    if nothing_to_find(n, k, hidden):
+        return 0
+    return max(_with_extra_blocks(n, k, lies, hidden, extra) for extra in range(min(lies, n - k) + 1))
+
+
+def _with_extra_blocks(n: int, k: int, lies: int, hidden: bool, extra: int) -> int:
+    """The most that place and level asks if placing leaves k + extra blocks."""
+    blocks = k + extra
+    joined = n - blocks
+    if extra:
+        level = lies - extra + 2
+    elif hidden:
+        level = lies + 1
+    else:
+        level = 1  # k blocks must be the k groups, so there is nothing to level
+    # The excess of `large` blocks over the level grows for as long as (level - 1) × large is at most `joined`.
+    large = blocks if level == 1 else min(blocks, joined // (level - 1) + 1)
+    between_blocks = level * comb(blocks, 2) + (large - 1) * joined - (level - 1) * comb(large, 2)
+    longer_merges = lies * extra if hidden else 0
+    return between_blocks + (lies + 1) * joined + 2 * (lies - extra) + longer_merges
 
 
 def robust_rs(n: int, k: int, lies: int, hidden: bool = False) -> int:

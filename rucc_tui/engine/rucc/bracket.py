@@ -9,7 +9,7 @@ def bracket(n: int, k: int, lies: int, hidden: bool = False, stored: bool = True
     """With questions asked one at a time. Of two arguments that tie, the plainer is named.
 
     >>> bracket(20, 12, 2)
-    (Bound(name='the clique bound', questions=240), Bound(name='sweep and confirm', questions=324))
+    (Bound(name='the clique bound', questions=240), Bound(name='place and level', questions=266))
     """
     if bounds.nothing_to_find(n, k, hidden):
         return Bound("nothing to find", 0), Bound("nothing to find", 0)
@@ -17,6 +17,9 @@ def bracket(n: int, k: int, lies: int, hidden: bool = False, stored: bool = True
     upper = [
         Bound("robust RS", bounds.robust_rs(n, k, lies, hidden)),
         Bound("sweep and confirm", bounds.sweep_and_confirm(n, k, lies, hidden)),
+        Bound("the one-round plan", bounds.one_round(n, k, lies, hidden)),
+        Bound("confirm in pairs", bounds.confirm_in_pairs(n, k, lies, hidden)),
+        Bound("place and level", bounds.place_and_level(n, k, lies, hidden)),
     ]
     if k == n:
         lower.append(Bound("parting every pair", (lies + 1) * bounds.error_free(n, k, hidden)))

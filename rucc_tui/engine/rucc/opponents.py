@@ -6,7 +6,9 @@ from rucc_tui.engine import keepers, opponent
 from rucc_tui.engine.game import Questioner, Responder
 from rucc_tui.engine.opponent import Listing, Opponent
 from rucc_tui.engine.rucc import bounds, questioners
+from rucc_tui.engine.rucc.confirm_in_pairs import confirm_in_pairs
 from rucc_tui.engine.rucc.partition import Pair, Partition
+from rucc_tui.engine.rucc.place_and_level import place_and_level
 from rucc_tui.engine.rucc.responders import Stubborn, Switcher
 from rucc_tui.engine.script import Scripted
 
@@ -61,6 +63,7 @@ QUESTIONERS: list[Opponent["RuccBoard", Questioner[Pair, Partition]]] = [
         lambda board: _rs("random", board.known_k, board.lies),
         light=True,
         votes=True,
+        worst_case=lambda board: bounds.robust_rs(board.n, board.k, board.lies, board.hidden_k),
     ),
     opponent.one_round("grouping"),
     opponent.coach("grouping"),
@@ -74,6 +77,11 @@ QUESTIONERS: list[Opponent["RuccBoard", Questioner[Pair, Partition]]] = [
         ),
         lambda board: _sweeping(board.lies) if board.hidden_k else _merging(board.k, board.lies),
         light=True,
+        worst_case=lambda board: (
+            bounds.sweep_and_confirm(board.n, board.k, board.lies, hidden=True)
+            if board.hidden_k
+            else bounds.merge_and_confirm(board.n, board.k, board.lies)
+        ),
     ),
     Opponent(
         "sweep-and-confirm",
@@ -81,6 +89,23 @@ QUESTIONERS: list[Opponent["RuccBoard", Questioner[Pair, Partition]]] = [
         lambda board, _: Scripted(questioners.sweep_and_confirm(board.n, board.known_k, board.lies)),
         lambda board: _sweeping(board.lies),
         light=True,
+        worst_case=lambda board: bounds.sweep_and_confirm(board.n, board.k, board.lies, board.hidden_k),
+    ),
+    Opponent(
+        "confirm-in-pairs",
+        'RS that confirms two items with each "same". It suits many items in few groups.',
+        lambda board, _: Scripted(confirm_in_pairs(board.n, board.known_k, board.lies)),
+        lambda board: _pairing(board.lies),
+        light=True,
+        worst_case=lambda board: bounds.confirm_in_pairs(board.n, board.k, board.lies, board.hidden_k),
+    ),
+    Opponent(
+        "place-and-level",
+        "Places every item first, then hunts for lies where it has asked least. It suits many groups.",
+        lambda board, _: Scripted(place_and_level(board.n, board.known_k, board.lies)),
+        lambda board: _levelling(board.known_k, board.lies),
+        light=True,
+        worst_case=lambda board: bounds.place_and_level(board.n, board.k, board.lies, board.hidden_k),
     ),
 ]
 
@@ -120,6 +145,45 @@ def _sweeping(lies: int) -> Listing:
         "found": "If no group is left, it starts a new one.",
         "done": "Stop when every item is placed.",
     }
+
+
+def _pairing(lies: int) -> Listing:
+    if not lies:
+        return {
+            "take": "Take the next item.",
+            "ask": "Compare it with each group in turn.",
+            "hear": "Trust the answer.",
+            "join": "It joins the group that will have it.",
+            "found": "If none will, it starts a new one.",
+            "done": "Stop when every item is placed.",
+        }
+    return {
+        "take": "Take the next item.",
+        "ask": "Compare it with each group in turn.",
+        "hear": "Note the answer.",
+        "found": "If none will have it, make sure, and start a new group.",
+        "pend": "Else it is pending. Ask it against others pending in that group.",
+        "confirm": 'One "same" confirms them both.',
+        "conflict": 'On "different", make sure of both.',
+        "join": f"Confirmed {'once' if lies == 1 else f'{lies} times'}, it joins.",
+        "leftover": "Last, ask founders about the rest.",
+        "done": "Stop when nothing is pending.",
+    }
+
+
+def _levelling(k: int | None, lies: int) -> Listing:
+    lines = {
+        "take": "Take the next item.",
+        "ask": "Compare it with each block, the latest to grow first.",
+        "hear": "Count the answer.",
+        "refuse": '"Different" ahead is a refusal.',
+        "grow": f'At {lies + 1} for "same", it joins.',
+        "block": "If all refuse, it starts a block.",
+    }
+    if lies:
+        lines["level"] = "When all are placed, ask the two blocks with the fewest refusals."
+        lines["merge"] = 'If "same" is sure, merge them.'
+    return lines | {"done": f"Stop at {k} blocks." if k else "Stop when no two blocks can merge."}
 
 
 def _parallel_rs(k: int | None) -> Listing:

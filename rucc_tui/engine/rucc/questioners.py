@@ -1,7 +1,7 @@
 """The paper's algorithms (RS, randomized, robust and parallel, with k known or hidden), and two that confirm less."""
 
 from collections.abc import Sequence
-from heapq import heapreplace
+from heapq import heapify, heapreplace
 from itertools import combinations
 from random import Random
 
@@ -50,7 +50,7 @@ def merge_and_confirm(n: int, k: int, lies: int) -> Script[Pair, Partition]:
                 unasked, marked = dict.fromkeys(combinations(blocks, 2)), {head: set() for head in blocks}
             first, second = two = next(iter(unasked))
             del unasked[two]
-            if k > 1 and not (yield from _confirmed(two, lies)):
+            if k > 1 and not (yield from confirmed(two, lies + 1)):
                 step("mark", first, second)
                 marked[first].add(second)
                 marked[second].add(first)
@@ -66,12 +66,12 @@ def merge_and_confirm(n: int, k: int, lies: int) -> Script[Pair, Partition]:
     return from_groups(blocks.values())
 
 
-def _confirmed(question: Pair, lies: int) -> Script[Pair, bool]:
-    """Ask until lies + 1 answers say "same", or "different" is ahead."""
+def confirmed(question: Pair, times: int) -> Script[Pair, bool]:
+    """Ask until so many answers say "same" (True), or "different" is ahead (False)."""
     same = different = 0
-    while different <= same <= lies:
+    while different <= same < times:
         same, different = (same + 1, different) if (yield Ask(question)) else (same, different + 1)
-    return same > lies
+    return same == times
 
 
 def sweep_and_confirm(n: int, k: int | None, lies: int) -> Script[Pair, Partition]:
@@ -82,7 +82,7 @@ def sweep_and_confirm(n: int, k: int | None, lies: int) -> Script[Pair, Partitio
         step("take", item)
         group = len(founders)
         if k != len(founders) + n - item:  # else every item left must start a group
-            group = yield from _swept(item, founders, len(founders) != k, lies)
+            group = yield from swept(item, founders, len(founders) != k, lies)
         labels.append(group)
         if group == len(founders):
             founders.append(item)
@@ -92,9 +92,16 @@ def sweep_and_confirm(n: int, k: int | None, lies: int) -> Script[Pair, Partitio
     return renumbered(labels)
 
 
-def _swept(item: int, founders: list[int], may_found: bool, lies: int) -> Script[Pair, int]:
-    """A new group costs every "same". An old one costs that, plus its own "different", less its own "same"."""
-    heap, same = [(0, group) for group in range(len(founders))], 0
+def swept(item: int, founders: list[int], may_found: bool, lies: int, heard: Sequence[bool] = ()) -> Script[Pair, int]:
+    """The number of the item's group, or len(founders) for a new one. `heard` has answers about groups 0, 1, ...
+
+    Every "same" counts against a new group. Against an old one count those too, plus its own "different" answers, less
+    its own "same" answers. The heap holds that last difference for each group.
+    """
+    heap = [(-1 if yes else 1, group) for group, yes in enumerate(heard)]
+    heap += [(0, group) for group in range(len(heard), len(founders))]
+    heapify(heap)
+    same = sum(heard)
     while heap and same + heap[0][0] <= lies:
         against, group = heap[0]
         has_rival = any(same + other <= lies for other, _ in heap[1:3]) or (may_found and same <= lies)

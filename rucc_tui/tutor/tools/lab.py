@@ -8,12 +8,13 @@ from typing import NamedTuple
 
 from rucc_tui.engine.errors import BoardError
 from rucc_tui.engine.interrupt import Cancelled, cancelled_when
-from rucc_tui.engine.rucc import bounds
+from rucc_tui.engine.rucc import bounds, opponents
 from rucc_tui.engine.rucc.board import RuccBoard
 from rucc_tui.play.numerals import whole_number
 from rucc_tui.play.simulation import SimulatedGame, simulate
 
-QUESTIONERS = ("robust-rs", "merge-and-confirm", "sweep-and-confirm")  # with no lies, the first is randomized RS
+QUESTIONERS = tuple(one.name for one in opponents.QUESTIONERS if one.worst_case)
+_ROBUST_RS = "robust-rs"  # with no lies it is randomized RS
 RESPONDERS = ("random", "honest")  # the others keep no secret, so they have no group sizes
 
 
@@ -43,15 +44,14 @@ class Prediction(NamedTuple):
         return f"≤ {self.worst:,}" if self.mean is None else f"{self.worst:,}"
 
 
-def predict(board: RuccBoard, questioner: str = QUESTIONERS[0]) -> Prediction:
+def predict(board: RuccBoard, questioner: str = _ROBUST_RS) -> Prediction:
     """A comparison takes lies + 1 true answers, a lie adds one question, and knowing k only saves comparisons."""
+    worst_case = board.questioners()[questioner].worst_case
     assert board.sizes
-    size = board.n, board.k, board.lies
-    if questioner == "merge-and-confirm" and not board.hidden_k:
-        return Prediction(None, False, None, bounds.merge_and_confirm(*size))
-    if questioner != "robust-rs":
-        return Prediction(None, False, None, bounds.sweep_and_confirm(*size, board.hidden_k))
-    worst = board.upper_bound().questions
+    assert worst_case
+    worst = worst_case(board)
+    if questioner != _ROBUST_RS:
+        return Prediction(None, False, None, worst)
     mean = min((board.lies + 1) * bounds.randomized_rs(board.sizes) + board.lies, Fraction(worst))
     return Prediction(mean, board.hidden_k and not board.lies, bounds.expected_rs(board.n, board.k, board.lies), worst)
 
@@ -67,9 +67,7 @@ class Summary(NamedTuple):
 class Experiment:
     """One thread may `run` it while another reads it and calls `stop`."""
 
-    def __init__(
-        self, board: RuccBoard, responder: str, games: int, seed: int, questioner: str = QUESTIONERS[0]
-    ) -> None:
+    def __init__(self, board: RuccBoard, responder: str, games: int, seed: int, questioner: str = _ROBUST_RS) -> None:
         self.board, self.responder, self.wanted, self.seed = board, responder, games, seed
         self.games: list[SimulatedGame] = []
         self.progress = 0.0  # in games

@@ -16,6 +16,7 @@ from rucc_tui.play.games.items import letter
 from rucc_tui.play.match import Match
 from rucc_tui.play.settings import Settings, require_opponent
 from rucc_tui.play.text import answers_named, counted, if_lies, listed
+from rucc_tui.tutor.tools.beliefs import Beliefs
 
 
 @dataclass(frozen=True)
@@ -42,8 +43,7 @@ class Show:
         self.frames: list[Frame] = []
         self._answers: list[Answered] = []
         self._position: SomePosition = board.start()
-        self._groups: list[list[int]] = []
-        self._notes = ""
+        self._beliefs = Beliefs()
         self._answerer = board.responders()[responder](board, Dice(f"responder {seed} 0"))
         with traced() as steps:
             self._asker = self._algorithm(board, Dice(f"questioner {seed} 0"))
@@ -89,24 +89,12 @@ class Show:
 
     def _frame(self, line: str, text: str, items: Iterable[int] = ()) -> Frame:
         lies = lies_against(self._position, self._answerer.secret) if isinstance(self._answerer, Keeper) else []
-        return Frame(line, text, len(self._answers), self._notes, items=frozenset(items), lies=tuple(lies))
+        return Frame(line, text, len(self._answers), str(self._beliefs), items=frozenset(items), lies=tuple(lies))
 
     def _told(self, steps: Iterable[Step]) -> Iterator[Frame]:
         for name, facts in steps:
-            items = facts if name == "rest" else facts[:1] if name in ("take", "found", "join", "last", "wait") else ()
-            self._note(name, facts)
-            yield self._frame(name, self._sentence(name, facts), items)
-
-    def _note(self, name: str, facts: tuple[int, ...]) -> None:
-        if name in ("halve", "keep"):
-            self._notes = f"Range: {facts[0]:,} to {facts[-1]:,}"
-            return
-        if name in ("found", "rest"):
-            self._groups.append(list(facts if name == "rest" else facts[:1]))
-        elif name in ("join", "last"):
-            self._groups[facts[1]].append(facts[0])
-        if self._groups:
-            self._notes = "So far: " + " | ".join("".join(map(letter, group)) for group in self._groups)
+            self._beliefs.note(name, facts)
+            yield self._frame(name, self._sentence(name, facts), _items_in(name, facts))
 
     def _sentence(self, name: str, facts: tuple[int, ...]) -> str:
         match name, facts:
@@ -124,6 +112,28 @@ class Show:
                 return f"The blocks of {letter(first)} and {letter(second)} become one."
             case "clear", _:
                 return "Two of the blocks belong together, yet all are marked. So a mark is wrong, and all are cleared."
+            case "pend", (item, group):
+                return f"{letter(item)} seems to be in group {group + 1}. It stays in brackets until it is confirmed."
+            case "confirm", (first, second):
+                return f"That one answer confirms both {letter(first)} and {letter(second)}."
+            case "confirm", (item,):
+                return f"That confirms {letter(item)}."
+            case "conflict", _:
+                return f"So there has been a lie about {' or '.join(map(letter, facts))}. Now it makes sure."
+            case "leftover", (item,):
+                return f"Nobody is left to pair {letter(item)} with, so it asks the first member of the group."
+            case "block", (item,):
+                return f"{letter(item)} starts a block."
+            case "grow", (item, block):
+                return f"{letter(item)} joins the block of {letter(block)}."
+            case "refuse", (block, other):
+                return f"The block of {letter(block)} refuses {letter(other)}."
+            case "level", (first, second, refusals):
+                keep = "keeps" if refusals == 1 else "keep"
+                apart = (
+                    f"{counted(refusals, 'refusal')} {keep} the blocks of {letter(first)} and {letter(second)} apart"
+                )
+                return f"A lie may be hiding here: only {apart}."
             case "wait", (item,):
                 return f"{letter(item)} waits."
             case "rest", _:
@@ -183,6 +193,17 @@ class Show:
         if isinstance(self._answerer, Keeper):
             return self._answerer.secret
         return _other_than(named, Match(self.settings, (tuple(self._answers),)).kept)
+
+
+def _items_in(step: str, facts: tuple[int, ...]) -> tuple[int, ...]:
+    """Those of a step's facts that are items, for the board to pick out."""
+    if step in ("rest", "confirm", "conflict"):
+        return facts
+    if step in ("level", "merge"):
+        return facts[:2]
+    if step in ("take", "found", "join", "last", "wait", "pend", "leftover", "block", "grow"):
+        return facts[:1]
+    return ()
 
 
 def _other_than(candidate: Any, position: SomePosition) -> Any:

@@ -44,7 +44,7 @@ class LabScreen(Page):
         self.playing = False
 
     def body(self) -> ComposeResult:
-        self.title_bar.show("Lab", "many games, with the items in random order")
+        self.title_bar.show("Lab", "many games, each with a fresh secret")
         with Horizontal(id="bench"):
             yield Form([self.sizes, self.lies, self.questioner, self.told, self.responder, self.games])
             yield Static(id="prediction", classes="panel card")
@@ -62,7 +62,8 @@ class LabScreen(Page):
             "With k hidden and no lies the mean is known exactly: n − k, plus 2ab/(a+b) for each two groups of sizes a "
             "and b. With l lies it is at most l+1 times that, plus l, and knowing k can only lower it. Equal sizes are "
             "the worst, which gives the bound for any sizes. No game is longer than the worst case.\n\n"
-            "Merge and confirm needs k. Its worst case is proven, and no formula is known for its mean.\n\n"
+            "The other methods take the items in order. Each has a proven worst case, but no known mean. With "
+            "lies, confirm in pairs suits many items in few groups, and place and level suits many groups.\n\n"
             "The measured mean is an estimate, usually within two standard errors of the true one."
         )
         return text, [

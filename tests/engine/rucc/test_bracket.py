@@ -1,12 +1,18 @@
 from functools import partial
-from itertools import product
+from itertools import combinations, product
+from math import comb
 
 import pytest
 
+from rucc_tui.engine.game import Bound
 from rucc_tui.engine.rucc import atlas, bounds, questioners, solver
+from rucc_tui.engine.rucc.board import RuccBoard
 from rucc_tui.engine.rucc.bracket import bracket
+from rucc_tui.engine.rucc.confirm_in_pairs import confirm_in_pairs
+from rucc_tui.engine.rucc.place_and_level import place_and_level
 from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.engine.script import Scripted
+from rucc_tui.play.simulation import simulate
 from tests import brute
 from tests.command import run
 from tests.games import game
@@ -19,6 +25,8 @@ def test_every_argument_holds_against_every_exact_value():
         assert lower.questions <= value <= upper.questions, (n, k, lies, hidden)
         smaller = [one for one in entries if one.k == k and one.n <= n and one.lies <= lies and one.hidden <= hidden]
         assert all(one.value + n - one.n <= value for one in smaller)
+        for method in (bounds.sweep_and_confirm, bounds.confirm_in_pairs, bounds.place_and_level, bounds.one_round):
+            assert value <= method(n, k, lies, hidden)
         assert hidden or value <= bounds.merge_and_confirm(n, k, lies)
         assert hidden or n != k + 1 or value == bounds.clique(k, lies)
 
@@ -59,13 +67,64 @@ def test_the_worst_case_of_sweep_and_confirm_is_its_formula(n, k, lies, hidden):
     assert worst == bounds.sweep_and_confirm(n, k, lies, hidden) <= bounds.robust_rs(n, k, lies, hidden)
 
 
+@pytest.mark.parametrize("hidden", [False, True])
+@pytest.mark.parametrize(("n", "k", "lies"), [*SMALL, (4, 1, 2), (4, 4, 2), (4, 2, 3), (7, 2, 1)])
+@pytest.mark.parametrize(
+    ("method", "bound"), [(confirm_in_pairs, bounds.confirm_in_pairs), (place_and_level, bounds.place_and_level)]
+)
+def test_the_two_best_methods_against_every_secret_and_placing_of_lies(method, bound, n, k, lies, hidden):
+    algorithm = partial(method, n, None if hidden else k, lies)
+    assert max(longest(algorithm, secret, lies) for secret in brute.partitions(n, k)) <= bound(n, k, lies, hidden)
+
+
+@pytest.mark.parametrize("hidden", [False, True])
+@pytest.mark.parametrize("size", [(300, 4, 2), (40, 25, 3), (60, 3, 9)])
+def test_every_method_with_a_worst_case_keeps_to_it_on_large_boards(size, hidden):
+    board = RuccBoard(*size, hidden)
+    for name, method in board.questioners().items():
+        if method.worst_case:
+            for played in simulate(board, name, "random", games=3):
+                assert played.correct
+                assert played.questions <= method.worst_case(board)
+
+
+def test_confirm_in_pairs_is_theorem_1_and_half_a_question_an_item():
+    for k, lies in product(range(2, 9), range(1, 6)):
+        excess = {bounds.confirm_in_pairs(n, k, lies) - bounds.theorem_1(n, k, lies) - n // 2 for n in (50, 100, 10**6)}
+        assert len(excess) == 1
+
+
+def test_the_formula_of_place_and_level_picks_the_worst_number_of_large_blocks():
+    def with_extra(n, k, lies, j):
+        m, e, t = k + j, n - k - j, lies - j + 2
+        excess = max((c - 1) * e - (t - 1) * comb(c, 2) for c in range(1, m + 1))
+        return t * comb(m, 2) + (lies + 1) * e + 2 * (lies - j) + excess
+
+    for (k, n), lies in product(combinations(range(2, 22), 2), range(1, 6)):
+        none = bounds.error_free(n, k) + (lies + 1) * (n - k) + 2 * lies
+        some = [with_extra(n, k, lies, j) for j in range(1, min(lies, n - k) + 1)]
+        assert bounds.place_and_level(n, k, lies) == max(none, *some)
+
+
+@pytest.mark.parametrize(
+    ("size", "upper"),
+    [
+        ((1000, 4, 2), Bound("confirm in pairs", 4018)),
+        ((16, 8, 2), Bound("place and level", 140)),
+        ((20, 2, 1), Bound("the one-round plan", 30)),
+    ],
+)
+def test_each_method_gives_the_best_upper_bound_somewhere(size, upper):
+    assert bracket(*size)[1] == upper
+
+
 def test_the_bracket_reaches_bounds_solve_and_simulate():
     found = run("bounds rucc -n 20 -k 12 -l 2 --json").json
-    assert (found["theorem_1"], found["best_lower"], found["best_upper"]) == (172, 240, 324)
+    assert (found["theorem_1"], found["best_lower"], found["best_upper"]) == (172, 240, 266)
     value = solver.solve(RuccPosition(20, 12, 2), steps=0)
-    assert (value.lower, value.upper) == (240, 324)
+    assert (value.lower, value.upper) == (240, 266)
     said = run("solve rucc -n 20 -k 12 -l 2 --seconds 0.01").out
-    assert "At least 240 by the clique bound, and at most 324 by sweep and confirm." in said
+    assert "At least 240 by the clique bound, and at most 266 by place and level." in said
     assert "at most 12 by the search" in run("solve rucc -n 5 -k 3 -l 1 --no-atlas").out
     assert "not proven on this board" in run("bounds rucc -n 26 -k 7 -l 5").out
     played = run(

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from rucc_tui.engine.errors import GameError
 from rucc_tui.play.simulation import simulate
-from rucc_tui.tutor.tools.lab import Experiment, binned, board_of, predict
+from rucc_tui.tutor.tools.lab import QUESTIONERS, Experiment, binned, board_of, predict
 
 
 def comparisons(labels, k):
@@ -87,8 +87,9 @@ def test_merge_and_confirm_keeps_to_its_own_worst_case_and_claims_no_mean():
     assert experiment.prediction.mean is None
 
 
-@pytest.mark.parametrize(("questioner", "hidden"), [("merge-and-confirm", True), ("sweep-and-confirm", False)])
-def test_sweeping_keeps_to_its_worst_case(questioner, hidden):
+@pytest.mark.parametrize("hidden", [False, True])
+@pytest.mark.parametrize("questioner", QUESTIONERS[1:])
+def test_each_method_keeps_to_its_worst_case(questioner, hidden):
     board = board_of("5,4,3,2", 2, hidden)
     experiment = Experiment(board, "random", 40, 1, questioner)
     experiment.run()

@@ -56,6 +56,8 @@ def test_every_line_of_every_listing_is_reached(board):
         shows = [watched(board, questioner, "honest", seed) for seed in range(4)]
         if questioner == "merge-and-confirm" and not board.hidden_k:  # only a lie makes it clear its marks
             shows.append(watched(board, questioner, "switcher", 0))
+        if questioner in ("confirm-in-pairs", "place-and-level"):  # and only a lie brings a conflict or a merge
+            shows += [watched(board, questioner, "random", seed) for seed in range(12)]
         assert {frame.line for show in shows for frame in show.frames} == set(shows[0].listing)
 
 
@@ -65,6 +67,14 @@ def test_the_lines_follow_the_algorithm():
         "take found take ask vote found take ask vote last take ask vote last done"
     )
     assert show.frames[-1].notes == "So far: A | BCD"
+
+
+@pytest.mark.parametrize("questioner", ["confirm-in-pairs", "place-and-level"])
+def test_the_notes_end_as_the_grouping_that_is_named(questioner):
+    for seed in range(12):
+        last = watched(RuccBoard(7, 3, 2, hidden_k=seed % 2 == 1), questioner, "random", seed).frames[-1]
+        noted, named = last.notes.split(": ")[1].split(" | "), re.search(r": (\S+)\.", last.text)[1].split("|")
+        assert sorted(map(sorted, noted)) == sorted(map(sorted, named))
 
 
 def test_a_vote_goes_on_until_one_more_than_the_lies_agree():
