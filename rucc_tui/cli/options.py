@@ -19,25 +19,37 @@ Seed = Annotated[int | None, typer.Option(metavar="S", help="The same seed gives
 Seconds = Annotated[float, typer.Option(metavar="S", help="How long to search.")]
 Json = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 File = Annotated[Path, typer.Argument(metavar="FILE", show_default=False)]
-_ABOUT_FRACTION = "This share of a plan's answers may be wrong."
 
-
-def _flag(metavar: str, about: str, *flags: str) -> Any:
-    return typer.Option(*flags, metavar=metavar, help=about)
+N = Annotated[str | None, typer.Option("-n", metavar="N", help="Items, or for Ulam numbers (2^20 and 1e6 work).")]
+K = Annotated[int | None, typer.Option("-k", metavar="K", help="Groups.")]
+Lies = Annotated[int | None, typer.Option("-l", "--lies", metavar="L", help="Lies allowed.")]
+HiddenK = Annotated[bool, typer.Option("--hidden-k", help="The questioner is not told k.")]
+Rounds = Annotated[int | None, typer.Option(metavar="R", help="Ask in at most R batches.")]
+Questions = Annotated[str | None, typer.Option(metavar="KIND", help="Ulam: subset (the default) or comparison.")]
+Oracle = Annotated[
+    str | None, typer.Option(metavar="NAME", help="Ask about sets: any-pair, whole-group, every-group or link.")
+]
+Fraction = Annotated[
+    str | None, typer.Option("-c", "--fraction", metavar="C", help="This share of a plan's answers may be wrong.")
+]
+LargestSet = Annotated[int | None, typer.Option(metavar="M", help="With --oracle: at most M items in a set.")]
+Sizes = Annotated[str | None, typer.Option(metavar="5,3,2", help="The group sizes, which imply -n and -k.")]
 
 
 @dataclass
 class BoardFlags:
-    n: Annotated[str | None, _flag("N", "Items, or for Ulam numbers (2^20 and 1e6 work).", "-n")] = None
-    k: Annotated[int | None, _flag("K", "Groups.", "-k")] = None
-    lies: Annotated[int | None, _flag("L", "Lies allowed.", "-l", "--lies")] = None
-    hidden_k: Annotated[bool, typer.Option("--hidden-k", help="The questioner is not told k.")] = False
-    rounds: Annotated[int | None, _flag("R", "Ask in at most R batches.")] = None
-    questions: Annotated[str | None, _flag("KIND", "Ulam: subset (the default) or comparison.")] = None
-    oracle: Annotated[str | None, _flag("NAME", "Ask about sets: any-pair, whole-group, every-group or link.")] = None
-    fraction: Annotated[str | None, _flag("C", _ABOUT_FRACTION, "-c", "--fraction")] = None
-    largest_set: Annotated[int | None, _flag("M", "With --oracle: at most M items in a set.")] = None
-    sizes: Annotated[str | None, _flag("5,3,2", "The group sizes, which imply -n and -k.")] = None
+    """The options that describe a board. Typer has no groups of options, so each command lists those that it takes."""
+
+    n: N = None
+    k: K = None
+    lies: Lies = None
+    hidden_k: HiddenK = False
+    rounds: Rounds = None
+    questions: Questions = None
+    oracle: Oracle = None
+    fraction: Fraction = None
+    largest_set: LargestSet = None
+    sizes: Sizes = None
 
     def given(self) -> dict[str, Any]:
         return {name: value for name, value in asdict(self).items() if value is not None and value is not False}

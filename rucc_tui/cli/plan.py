@@ -7,15 +7,26 @@ from rucc_tui.cli.terminal import say, say_json
 from rucc_tui.engine.errors import GameError
 
 
-@o.board_flags(without="questions sizes")
-def plan(game: o.Game, flags: o.BoardFlags, json: o.Json = False) -> None:
+def plan(
+    game: o.Game,
+    n: o.N = None,
+    k: o.K = None,
+    lies: o.Lies = None,
+    hidden_k: o.HiddenK = False,
+    rounds: o.Rounds = None,
+    oracle: o.Oracle = None,
+    fraction: o.Fraction = None,
+    largest_set: o.LargestSet = None,
+    json: o.Json = False,
+) -> None:
     """Print a plan that asks everything in one round. For pair questions it is a smallest one."""
     from rucc_tui.play.boards import game_of
     from rucc_tui.play.text import counted
 
-    if flags.rounds not in (None, 1):
+    if rounds not in (None, 1):
         raise GameError("A plan has one round.")
-    board = flags.board(game, rounds=1, k=1 if flags.hidden_k else None)  # with k hidden, the plan is the same for any
+    flags = o.BoardFlags(n, k, lies, hidden_k, oracle=oracle, fraction=fraction, largest_set=largest_set)
+    board = flags.board(game, rounds=1, k=1 if hidden_k else None)  # with k hidden, the plan is the same for any
     game_of(board).require_plannable()
     questions, notation = board.coach(board.start(), 0), game_of(board).notation
     smallest = board.exact() == len(questions)
