@@ -58,6 +58,8 @@ def play(
     if (kind and what != "puzzle") or (grade and what not in ("puzzle", "daily")):
         raise GameError("--kind goes with play puzzle, and --grade with play puzzle or play daily.")
     profile = Profile(warn)
+    if plain or json or what == "next":  # the app does it in the background, too late to choose the next level
+        profile.score_levels()
     if what.casefold() in GAMES:
         launch = Launch(
             Match(_custom(what.casefold(), flags, Role.named(role or Role.QUESTIONER), opponent, seed, call_it))
@@ -79,6 +81,8 @@ def play(
             other = replace(settings.story, key="", hint="", closing="", praise="", opponent_name="", opponent_line="")
             story = settings.story if changed == settings else other
             launch = replace(launch, match=Match(replace(changed, story=story)))
+        is_from_a_record = launch.slot is not None or what.casefold().endswith(".json")
+        launch = replace(launch, goes_on=seed is None and not is_from_a_record)
     if player is not None:
         from rucc_tui.library.homework import player_named
 

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 class Launch:
     match: "Match | None" = None
     slot: "Slot | None" = None  # where the match is saved already
+    goes_on: bool = False  # the app opens an unfinished game of this level or puzzle instead, if there is one
     pack: "Pack | None" = None  # played from a file, so not on the shelf
     review: bool = False
     lesson: str | None = None  # "" for the list of lessons

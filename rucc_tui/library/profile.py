@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from rucc_tui.library.files import Note
 from rucc_tui.library.progress import Progress
+from rucc_tui.play.text import quoted
 
 if TYPE_CHECKING:
     from rucc_tui.library.packs import Pack
@@ -37,9 +38,20 @@ class Profile:
             return set()
         if not settings.story.is_a_level:
             return {"lower", "upper"}
+        level = self.shelf.level(settings.story.key)
+        return self.bounds_introduced() | ({level.introduces} if level and level.introduces else set())
+
+    def bounds_introduced(self) -> set[str]:
+        """By the levels that are done."""
         done = self.progress.levels_done()
-        done.add(settings.story.key)
         return {level.introduces for level in self.shelf.levels if level.introduces and level.key in done}
+
+    def score_levels(self) -> None:
+        """For a command that needs every level's stars: the player may have quit before they were worked out."""
+        for game in self.progress.unscored():
+            if game.level:
+                self._note(f"Working out the stars of your last game of {quoted(game.title)}…")
+                self.progress.score(game)
 
     def milestone(self, key: str) -> str:
         """What winning this level or daily puzzle has completed."""

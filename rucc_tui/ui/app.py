@@ -4,6 +4,7 @@ import asyncio
 import sys
 import time
 from collections.abc import Awaitable, Callable, Sequence
+from dataclasses import replace
 from functools import partial
 from importlib import import_module
 from typing import TYPE_CHECKING, ClassVar, cast
@@ -50,6 +51,8 @@ class RuccApp(App[None]):
         self._typed_ahead: list[events.Event] | None = None
         self._advised_until = 0.0
         self.last_played: Settings | None = None
+        self._slot = Slot()  # of the game that was opened last
+        self._scoring = asyncio.Lock()
         self.animation_level = "none"
         for theme in THEMES:
             self.register_theme(theme)
@@ -66,11 +69,14 @@ class RuccApp(App[None]):
     def on_mount(self) -> None:
         if not self.is_headless:
             tty.exit_when_told(self)
+        self.screen_change_signal.subscribe(self, lambda _: self.run_worker(self._score_ended_games()))
         self.push_screen(HomeScreen(self.profile))
         if self.launch.match and self.launch.review:
             from rucc_tui.ui.game.review import ReviewScreen
 
             self.push_screen(ReviewScreen(self.launch.match))
+        elif self.launch.match and self.launch.goes_on:
+            self._play(*self._where_left(self.launch.match))
         elif self.launch.match:
             self._play(self.launch.match, self.launch.slot)
         elif self.launch.lesson is not None:
@@ -112,6 +118,21 @@ class RuccApp(App[None]):
         for event in held:
             await self.on_event(event)
 
+    async def _score_ended_games(self) -> None:
+        """A result screen scores its own game. These are the ones that the player did not wait for."""
+        progress = self.profile.progress
+        async with self._scoring:
+            for game in await think(progress.unscored):
+                if game.id == self._slot.id and any(screen.has_class("of-a-match") for screen in self.screen_stack):
+                    continue
+                await think(partial(progress.score, game))
+                if (
+                    self.screen_stack
+                    and isinstance(self.screen, ProfilePage)
+                    and not self.screen.has_class("of-a-match")
+                ):
+                    self.screen.post_message(events.ScreenResume())  # on which a menu reads the stars again
+
     def on_go(self, message: routes.Go) -> None:
         if self.is_running and self.screen_stack:
             self._go(message.route)
@@ -120,7 +141,9 @@ class RuccApp(App[None]):
         match route:
             case routes.Visit(place):
                 screen = getattr(import_module(f"rucc_tui.ui.{_FEATURES[place]}.{place}"), f"{place.title()}Screen")
-                self.push_screen(screen(self.profile) if issubclass(screen, ProfilePage) else screen())
+                self._close_the_match()
+                if not isinstance(self.screen, screen):
+                    self.push_screen(screen(self.profile) if issubclass(screen, ProfilePage) else screen())
             case routes.Help(text, keys):
                 from rucc_tui.ui.base.guide import GuideScreen
 
@@ -141,10 +164,12 @@ class RuccApp(App[None]):
             case routes.Play(match, slot, left):
                 self._play(match, slot, left)
             case routes.Start(prepare):
-                self._start(prepare)
+                self._start(prepare, goes_on=True)
             case routes.Again(settings, left):
                 from rucc_tui.play.settings import reseeded
 
+                if left:
+                    self.profile.progress.abandon(left[-1].slot, left[-1].match)
                 level = self.profile.shelf.level(settings.story.key)
                 self._start(level.settings if level else partial(reseeded, settings), left)
             case routes.Resume(saved):
@@ -154,22 +179,34 @@ class RuccApp(App[None]):
         """Open a match, in place of any match, result or review that is on top."""
         from rucc_tui.ui.game.play import PlayScreen
 
+        self._close_the_match()
+        self.last_played, self._slot = match.settings, slot or Slot()
+        if self._slot.id is not None:
+            self.profile.progress.take_up(self._slot)
+        self.push_screen(PlayScreen(self.profile, match, self._slot, left))
+
+    def _close_the_match(self) -> None:
         while self.screen.has_class("of-a-match"):
             self.pop_screen()
-        self.last_played = match.settings
-        self.push_screen(PlayScreen(self.profile, match, slot or Slot(), left))
 
-    def _start(self, prepare: Callable[[int], "Settings"], left: tuple[routes.Left, ...] = ()) -> None:
+    def _where_left(self, new: "Match") -> "tuple[Match, Slot]":
+        """The unfinished game of the same level or puzzle, or else this new one."""
+        match, slot = self.profile.progress.where_left(new.settings.story.key) or (new, Slot())
+        return replace(match, player=new.player or match.player), slot
+
+    def _start(
+        self, prepare: Callable[[int], "Settings"], left: tuple[routes.Left, ...] = (), goes_on: bool = False
+    ) -> None:
         from rucc_tui.play.match import Match
         from rucc_tui.play.settings import fresh_seed
 
-        def prepared() -> Match:
+        def prepared() -> tuple[Match, Slot]:
             match = Match(prepare(fresh_seed()))
             _ = match.puzzle  # refuses a puzzle that has no solution
-            return match
+            return self._where_left(match) if goes_on else (match, Slot())
 
         async def begin() -> None:
-            self._play(await think(prepared), None, left)
+            self._play(*await think(prepared), left)
 
         self._attempt(begin)
 
@@ -179,7 +216,7 @@ class RuccApp(App[None]):
 
         async def reopen() -> None:
             match, slot = await think(partial(self.profile.progress.open, saved.id))
-            if saved.stars is None or not match.ending:
+            if not match.ending:
                 self._play(match, slot)
             else:
                 self.last_played = match.settings

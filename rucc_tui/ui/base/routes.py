@@ -51,7 +51,10 @@ class Play(NamedTuple):
 
 
 class Start(NamedTuple):
-    """Play the settings that `prepare` makes from a fresh seed. That may search, or refuse."""
+    """Play the settings that `prepare` makes from a fresh seed. That may search, or refuse.
+
+    If that level or puzzle has an unfinished game, go on with it instead.
+    """
 
     prepare: Callable[[int], "Settings"]
 
