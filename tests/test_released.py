@@ -1,20 +1,37 @@
 """What users stored or shared with a release must keep its meaning. Add samples here, and never change one."""
 
+import json
 import sqlite3
 from contextlib import closing
+from datetime import date
 from pathlib import Path
 from random import Random
+
+import pytest
 
 from rucc_tui.library.course_record import CourseRecord
 from rucc_tui.library.files import read_record
 from rucc_tui.library.pack_check import check_pack
+from rucc_tui.library.profile import Profile
 from rucc_tui.library.progress import Progress
+from rucc_tui.library.puzzle_history import Daily
 from rucc_tui.play.game_id import from_id
-from rucc_tui.tutor.course import LESSON_IDS
-from rucc_tui.tutor.course.exam import Exam
+from rucc_tui.tutor.course import LESSON_IDS, exam
+from rucc_tui.tutor.course.exam import UNCHANGED_SINCE_0_2, Exam
 from rucc_tui.tutor.course.sitting import LessonSitting, PracticeSitting
 
 SAMPLES = Path(__file__).parent / "released"
+
+
+def install(home, sample):
+    home.mkdir()
+    with closing(sqlite3.connect(home / "progress.db")) as db:
+        db.executescript((SAMPLES / f"{sample}.sql").read_text(encoding="utf-8"))
+
+
+def shown_by(release):
+    """What that release itself read from the store that it wrote."""
+    return json.loads((SAMPLES / f"store-{release}.json").read_text(encoding="utf-8"))
 
 
 def test_a_version_1_record():
@@ -31,9 +48,7 @@ def test_a_version_1_pack():
 
 
 def test_a_version_1_database(home):
-    home.mkdir()
-    with closing(sqlite3.connect(home / "progress.db")) as db:
-        db.executescript((SAMPLES / "progress-1.sql").read_text(encoding="utf-8"))
+    install(home, "progress-1")
     progress = Progress()
     assert progress.best()["first-steps/odd-socks"].stars == 3
     assert (progress.lessons_done(), progress.setting("theme")) == ({"rs"}, "light")
@@ -77,12 +92,73 @@ def test_a_version_1_record_with_a_player():
 
 
 def test_version_1_of_the_course_record(home):
-    home.mkdir()
-    with closing(sqlite3.connect(home / "progress.db")) as db:
-        db.executescript((SAMPLES / "course-1.sql").read_text(encoding="utf-8"))
+    install(home, "course-1")
     record = CourseRecord(Progress())
     lesson = LessonSitting("rs", record)
     assert (lesson.page.heading, lesson.left[0]) == ("Beat RS, if you can", 1)
     assert [page.key for page in PracticeSitting(record).pages] == ["rs/worst-case-of-rs"]
-    exam = Exam(record)
-    assert exam.standing == f"{record.exam()['score']} right." == "2 of 18 right."
+    assert Exam(record).standing == f"{record.exam()['score']} right." == "2 of 18 right."
+
+
+@pytest.mark.parametrize("release", ["98378b2", "9560484"])
+def test_a_store_keeps_its_games_and_stars(home, release):
+    install(home, f"store-{release}")
+    shown, notes = shown_by(release), []
+    progress = Profile(notes.append).progress
+    games = progress.games()
+    assert [[g.level, g.title, g.questions, g.assisted, g.stars, g.score] for g in games] == shown["games"]
+    assert {key: game.stars for key, game in progress.best().items()} == shown["stars"]
+    assert {key: game.stars for key, game in progress.best(assisted=True).items()} == shown["assisted stars"]
+    for game in games:
+        match, _ = progress.open(game.id)
+        assert (match.asked, bool(match.ending)) == (game.questions, game.stars is not None)
+    assert progress.unfinished() == games[0]
+    assert set(shown["lessons done"]) <= progress.lessons_done()
+    assert (progress.unscored(), progress.setting("theme"), notes) == ([], "light", [])
+
+
+def test_a_store_keeps_its_streak(home):
+    install(home, "store-9560484")
+    assert Daily(Progress().games(), date(2026, 12, 21)).streak == shown_by("9560484")["streak on 2026-12-21"]
+
+
+def report():
+    test = Exam(CourseRecord(Progress()))
+    return test.standing, [[mark.bound, mark.skill, mark.right, mark.place + 1] for mark in test.marks()]
+
+
+def test_a_store_keeps_its_marks_whatever_the_course_asks_today(home, monkeypatch):
+    install(home, "store-9560484")
+    shown = shown_by("9560484")
+    monkeypatch.setattr(Exam, "_is_right", lambda *_: False)
+    monkeypatch.setattr(exam, "UNCHANGED_SINCE_0_2", set())
+    assert report() == (f"{shown['test']} right.", shown["marks"])
+    CourseRecord(Progress()).tick("rs/why-linked")
+    assert report() == (f"{shown['test']} right.", shown["marks"])
+
+
+def test_marks_that_version_0_2_left_in_doubt_are_not_guessed(home):
+    install(home, "store-9560484")
+    Progress().remember("course 1 tick rs/why-linked", "")  # as if that version had ticked it after the test
+    standing, marks = report()
+    assert standing == "14 of 18 right."
+    assert [mark[2] for mark in marks].count(None) == 4
+    assert all(new == old or new[2] is None for new, old in zip(marks, shown_by("9560484")["marks"], strict=True))
+
+
+def test_an_unfinished_test_keeps_its_replies_to_the_questions_that_are_unchanged(home):
+    install(home, "store-9560484")
+    Progress().forget("course 1 test score")
+    test = Exam(CourseRecord(Progress()))
+    assert (test.seed, set(test.replies)) == (7, UNCHANGED_SINCE_0_2 - {"rounds/twice-the-lies"})
+
+
+def test_the_questions_called_unchanged_have_the_answers_that_they_had():
+    """If this fails after a change to an exercise, take its key out of UNCHANGED_SINCE_0_2."""
+    released = shown_by("9560484")["right replies in the tests of seeds 1 to 4"]
+    today = {}
+    for seed in range(1, 5):
+        test = Exam(CourseRecord(Progress()), seed)
+        for page in test.pages:
+            today.setdefault(page.key, []).append(test.attempt_at(page).task.reply)
+    assert [key for key in UNCHANGED_SINCE_0_2 if today.get(key) != released[key]] == []

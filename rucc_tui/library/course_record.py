@@ -1,5 +1,7 @@
 """A student's way through the course. Each fact has a row of the settings, so two copies never undo each other."""
 
+from rucc_tui.library.final_tests import FinalTests, SavedTest
+from rucc_tui.library.first_final_test import first_final_test
 from rucc_tui.library.progress import Progress
 
 PRACTICE_SIZE = 5
@@ -10,7 +12,10 @@ class CourseRecord:
     """Pages go by their keys, such as "rs/swap", so that a lesson can gain pages."""
 
     def __init__(self, progress: Progress) -> None:
-        self.progress = progress
+        self.progress, self.final_tests = progress, FinalTests(progress)
+        self._first_test = first = first_final_test(progress.settings_from(f"{_FORMAT} "))
+        if first and first.score and all(test.seed != first.seed for test in self.final_tests.all()):
+            self.final_tests.add(first)  # before new ticks and misses blur the rows that its marks are read from
 
     def place(self, lesson: str) -> str:
         return self.progress.setting(f"{_FORMAT} place {lesson}")
@@ -37,14 +42,14 @@ class CourseRecord:
     def make_good(self, key: str) -> None:
         self.progress.forget(f"{_FORMAT} miss {key}")
 
+    def tests(self) -> list[SavedTest]:
+        """Every final test. The one that was changed last comes last."""
+        tests = self.final_tests.all()
+        if self._first_test and all(test.seed != self._first_test.seed for test in tests):
+            return [self._first_test, *tests]
+        return tests
+
     def exam(self) -> dict[str, str]:
-        """The latest final test: its "seed", the reply to each page, and once it is handed in its "score"."""
-        return self.progress.settings_from(f"{_FORMAT} test ")
-
-    def note_in_exam(self, name: str, value: str) -> None:
-        self.progress.remember(f"{_FORMAT} test {name}", value)
-
-    def start_exam(self, seed: int) -> None:
-        for name in self.exam():
-            self.progress.forget(f"{_FORMAT} test {name}")
-        self.note_in_exam("seed", str(seed))
+        """The "seed" and "score" of the final test that was handed in last. Empty if there is none."""
+        marked = [test for test in self.tests() if test.score]
+        return {"seed": str(marked[-1].seed), "score": marked[-1].score} if marked else {}

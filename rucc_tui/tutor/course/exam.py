@@ -1,6 +1,6 @@
 """The final test: for each bound, whether the student can compute it, use it, and say why it holds."""
 
-import re
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 from functools import cache, partial
@@ -10,17 +10,19 @@ from typing import NamedTuple
 from rucc_tui.engine.dice import Dice
 from rucc_tui.engine.errors import GameError
 from rucc_tui.library.course_record import CourseRecord
+from rucc_tui.library.final_tests import SavedMark, SavedReply, SavedTest
 from rucc_tui.play.settings import fresh_seed
 from rucc_tui.play.text import counted
 from rucc_tui.tutor import course
 from rucc_tui.tutor.course.attempt import fingerprint
 from rucc_tui.tutor.course.exercises.choices import argument
 from rucc_tui.tutor.course.exercises.exercise import Written
-from rucc_tui.tutor.course.pages import Page, page_of
+from rucc_tui.tutor.course.pages import Page, page_of, pages
 from rucc_tui.tutor.course.prose import sections
 from rucc_tui.tutor.course.sitting import Sitting
 from rucc_tui.tutor.course.task import Verdict
 
+SIGNS = {True: "✓", False: "✗", None: "?"}
 SKILLS = ("compute", "use", "why")
 BOUNDS = {
     "Volume bound": ("more-lies/volume-two-lies", "more-lies/most-numbers", "one-lie/adversarys-rule"),
@@ -32,11 +34,33 @@ BOUNDS = {
 }
 QUESTIONS = len(BOUNDS) * len(SKILLS)
 
+# Version 0.2 kept a reply without its question. These pages still draw the same numbers from a seed, so it is theirs.
+UNCHANGED_SINCE_0_2 = {
+    "more-lies/volume-two-lies",
+    "more-lies/most-numbers",
+    "one-lie/adversarys-rule",
+    "rs/worst-case-of-rs",
+    "rs/items-afforded",
+    "rs/why-linked",
+    "robust-rs/robust-rs",
+    "robust-rs/lies-afforded",
+    "robust-rs/last-term",
+    "theorem-1/theorem-1",
+    "theorem-1/lies-ruled-out",
+    "theorem-1/why-held",
+    "rounds/plan-with-lies",
+    "rounds/lies-in-a-plan",
+    "rounds/twice-the-lies",
+    "narrowing-the-gap/clique",
+    "narrowing-the-gap/best-lower-bound",
+    "narrowing-the-gap/more-items",
+}
+
 
 class Mark(NamedTuple):
     bound: str
     skill: str
-    right: bool
+    right: bool | None  # None if version 0.2 left too little to tell
     page: Page  # the lesson's own, to redo
     place: int  # in the test
 
@@ -52,6 +76,11 @@ def _page(key: str) -> Page:
     return page
 
 
+def _page_to_redo(key: str) -> Page:
+    """The start of its lesson, if the course has dropped the page since the test was marked."""
+    return page_of(key) or pages(course.find(key.partition("/")[0]))[0]
+
+
 @cache
 def _arguments() -> dict[str, str]:
     return dict(sections(Path(__file__).with_name("arguments.md").read_text(encoding="utf-8")))
@@ -63,26 +92,96 @@ def _question(key: str, number: int) -> Page:
     return replace(page, maker=partial(argument, _arguments()[key])) if key in _arguments() else page
 
 
+def _as_it_was(mark: SavedMark, reply: SavedReply | None) -> Page:
+    """A page to read, for a marked question that today's course would not ask in the same way."""
+    outcome = {True: "That was right.", False: "That was not right.", None: "Its mark was not kept."}[mark.right]
+    text = [
+        mark.question or f"{mark.bound}: {mark.skill}. The course has changed since, so the question cannot be shown.",
+        f"Your answer: `{reply.text.replace('`', '')}`. {outcome}" if reply else "You left it blank.",
+        mark.solution,
+    ]
+    lesson = _page_to_redo(mark.key).lesson
+    return Page(lesson, f"question-{mark.place + 1}", f"Question {mark.place + 1}", "\n\n".join(filter(None, text)))
+
+
+def _test_to_open(record: CourseRecord, seed: int | None, afresh: bool) -> SavedTest:
+    tests = record.tests()
+    if begun := [test for test in tests if test.replies and not test.score]:
+        return max(begun, key=lambda test: (test.seed == seed, len(test.replies)))
+    if not afresh and (marked := [test for test in tests if test.score]):
+        return marked[-1]
+    return record.final_tests.blank(fresh_seed()) if seed is None else SavedTest(seed)
+
+
 class Exam(Sitting):
-    """Replies are saved and may be changed. Nothing is marked until it is handed in."""
+    """Replies are saved and may be changed. It is marked once, when it is handed in, and the marks are stored."""
 
     is_a_test = True
 
     def __init__(self, record: CourseRecord, seed: int | None = None, afresh: bool = False) -> None:
-        """Goes on with the saved test, if there is one."""
-        self._open(record, fresh_seed() if seed is None else seed, {} if afresh else record.exam())
+        """Goes on with an unfinished test. Failing that it shows the last result, unless `afresh`."""
+        self._open(record, _test_to_open(record, seed, afresh))
 
-    def _open(self, record: CourseRecord, seed: int, saved: dict[str, str]) -> None:
-        self._is_saved = bool(re.fullmatch(r"-?[0-9]{1,99}", saved.get("seed", "")))
-        seed = int(saved["seed"]) if self._is_saved else seed
-        keys = Dice(seed).sample([key for keys in BOUNDS.values() for key in keys], QUESTIONS)
-        super().__init__("Final test", [_question(key, i) for i, key in enumerate(keys, 1)], record, seed)
-        self.replies = {key: saved[key] for key in keys if key in saved}
-        self.ticks, self.gives_help = set(self.replies), False
-        if "score" in saved:
-            self._mark()
-        else:
-            self.place = next(iter(self.left), 0)
+    def _open(self, record: CourseRecord, test: SavedTest) -> None:
+        keys = Dice(test.seed).sample([key for keys in BOUNDS.values() for key in keys], QUESTIONS)
+        super().__init__("Final test", [_question(key, i) for i, key in enumerate(keys, 1)], record, test.seed)
+        self._unsaved: dict[str, SavedReply] = {}
+        self._take(test)
+        self.place = 0 if test.score else next(iter(self.left), 0)
+
+    def _take(self, test: SavedTest) -> None:
+        self._test, self.gives_help = test, bool(test.score)
+        self.replies = self._replies_in(test)
+        self.ticks = set(self.replies)
+        if test.score:
+            marks = sorted(test.marks, key=lambda mark: mark.place)
+            self.pages = [self._marked_page(mark) for mark in marks]
+            self.ticks = {page.key for page, mark in zip(self.pages, marks, strict=True) if mark.right}
+
+    def _task(self, page: Page) -> Written:
+        attempt = self.attempt_at(page)
+        assert attempt is not None
+        assert isinstance(attempt.task, Written)
+        return attempt.task
+
+    def _replies_in(self, test: SavedTest) -> dict[str, str]:
+        """Without those to questions that an update has changed."""
+        replies = {}
+        for page in self.pages:
+            if reply := test.replies.get(page.key):
+                is_from_0_2 = not reply.fingerprint and page.key in UNCHANGED_SINCE_0_2
+                if is_from_0_2 or reply.fingerprint == fingerprint(self._task(page)):
+                    replies[page.key] = reply.text
+        return replies
+
+    def _is_right(self, page: Page, reply: str) -> bool:
+        try:
+            return bool(self._task(page).check(reply).right)
+        except GameError:  # left blank
+            return False
+
+    def _marked_page(self, mark: SavedMark) -> Page:
+        """Today's page with its solution, but only if it asks the same and agrees with the stored mark."""
+        if page := next((page for page in self.pages if page.key == mark.key), None):
+            reply = self.replies.get(page.key, "")
+            is_same = mark.question == self._task(page).prompt if mark.question else page.key in UNCHANGED_SINCE_0_2
+            if is_same and self._is_right(page, reply) == mark.right and (attempt := self.attempt_at(page)):
+                with suppress(GameError):  # left blank
+                    attempt.reply(reply)
+                attempt.revealed = True
+                return replace(page, heading=f"Question {mark.place + 1}")
+        return _as_it_was(mark, self._test.replies.get(mark.key))
+
+    def _store(self, change: Callable[[SavedTest], SavedTest] = lambda test: test) -> SavedTest:
+        """Adds this window's new replies to those of any other, and then makes the change."""
+
+        def changed(test: SavedTest) -> SavedTest:
+            return change(replace(test, replies=test.replies | self._unsaved))
+
+        if (stored := self.record.final_tests.change(self._test, changed)) is None:
+            return changed(self._test)
+        self._unsaved = {}
+        return stored
 
     @property
     def is_marked(self) -> bool:
@@ -93,6 +192,9 @@ class Exam(Sitting):
 
     def turn_to(self, place: int) -> None:
         self.place = min(max(place, 0), len(self.pages) - 1)
+        for test in self.record.tests():  # another window may have answered this page
+            if test.seed == self.seed and not (test.score or self.is_marked or self._unsaved):
+                self._take(test)
 
     def reply(self, text: str) -> Verdict:
         task = self._working().task
@@ -100,16 +202,11 @@ class Exam(Sitting):
         verdict = task.check(text)
         if self.is_marked:
             return verdict
-        self._note(self.page.key, text)
-        self.replies[self.page.key] = text
-        self.ticks.add(self.page.key)
+        self._unsaved[self.page.key] = SavedReply(text, fingerprint(task))
+        if (test := self._store()).score:
+            raise GameError("Another window has handed this test in, so its answers cannot change.")
+        self._take(test)
         return Verdict(None, f"Noted: {text}")
-
-    def _note(self, name: str, value: str) -> None:
-        if not self._is_saved:  # until now, the last result has been kept
-            self.record.start_exam(self.seed)
-            self._is_saved = True
-        self.record.note_in_exam(name, value)
 
     def hint(self) -> str:
         self._require_marks()
@@ -120,16 +217,19 @@ class Exam(Sitting):
         return self._working().task.reply
 
     def again(self) -> None:
-        """A new test. The last result is kept until its first reply."""
+        """A new test. The last result is shown until its first reply."""
         if not self.is_marked:
             raise GameError("The test keeps its numbers until you hand it in.")
-        self._open(self.record, fresh_seed(), {})
+        self._open(self.record, _test_to_open(self.record, None, afresh=True))
 
     def noted(self) -> str:
         return self.replies.get(self.page.key, "")
 
     def mark(self, page: Page) -> str:
-        return ("✗✓" if self.is_marked else "○●")[page.key in self.ticks]
+        if not self.is_marked:
+            return "●" if page.key in self.ticks else "○"
+        right = next(mark.right for mark in self._test.marks if self.pages[mark.place].key == page.key)
+        return SIGNS[right]
 
     def _require_marks(self) -> None:
         if not self.is_marked:
@@ -139,36 +239,42 @@ class Exam(Sitting):
     def needs_fresh_numbers(self) -> bool:
         return False
 
+    @property
+    def left(self) -> list[int]:
+        return [place for place, page in enumerate(self.pages) if page.key not in self.ticks]
+
     def hand_in(self) -> None:
         """What was answered wrongly goes into the practice set."""
         if self.is_marked:
             return
-        self._mark()
-        self._note("score", f"{len(self.ticks)} of {QUESTIONS}")
+        was_marked_elsewhere = any(test.seed == self.seed and test.score for test in self.record.tests())
+        self._take(self._store(self._marked))
         for page in self.pages:
-            if page.key in self.replies and page.key not in self.ticks and (attempt := self.attempt_at(page)):
-                self.record.miss(page.key, fingerprint(attempt.task))
+            if page.key in self.replies and page.key not in self.ticks and not was_marked_elsewhere:
+                self.record.miss(page.key, fingerprint(self._task(page)))
 
-    def _mark(self) -> None:
-        self.ticks, self.gives_help = set(), True
-        for page in self.pages:
-            attempt = self.attempt_at(page)
-            assert attempt is not None
-            with suppress(GameError):  # left blank
-                if attempt.reply(self.replies.get(page.key, "")).right:
-                    self.ticks.add(page.key)
-            attempt.revealed = True
+    def _marked(self, test: SavedTest) -> SavedTest:
+        replies, marks = self._replies_in(test), []
+        places = {page.key: place for place, page in enumerate(self.pages)}
+        for bound, keys in BOUNDS.items():
+            for skill, key in zip(SKILLS, keys, strict=True):
+                page = self.pages[places[key]]
+                task, right = self._task(page), self._is_right(page, replies.get(key, ""))
+                solution = f"The answer is {task.shown_answer}.\n\n{task.solution}"
+                marks.append(SavedMark(key, bound, skill, places[key], right, task.prompt, solution))
+        score = f"{sum(bool(mark.right) for mark in marks)} of {len(marks)}"
+        return SavedTest(test.seed, {key: test.replies[key] for key in replies}, tuple(marks), score)
 
     def marks(self) -> list[Mark]:
-        places = {page.key: place for place, page in enumerate(self.pages)}
-        return [
-            Mark(bound, skill, key in self.ticks, _page(key), places[key])
-            for bound, keys in BOUNDS.items()
-            for skill, key in zip(SKILLS, keys, strict=True)
-        ]
+        """As they were given. An older test may cover other bounds than today's."""
+        marks = self._test.marks
+        return [Mark(mark.bound, mark.skill, mark.right, _page_to_redo(mark.key), mark.place) for mark in marks]
 
     @property
     def standing(self) -> str:
         if self.is_marked:
-            return f"{len(self.ticks)} of {QUESTIONS} right."
-        return f"{len(self.ticks)} of {counted(QUESTIONS, 'question')} answered."
+            return f"{self._test.score} right."
+        answered = f"{len(self.ticks)} of {counted(QUESTIONS, 'question')} answered."
+        if changed := len(self._test.replies) - len(self.replies):
+            return f"{answered} An update has changed {counted(changed, 'question')} that you had answered."
+        return answered

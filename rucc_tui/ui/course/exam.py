@@ -9,13 +9,15 @@ from rucc_tui.library.course_record import CourseRecord
 from rucc_tui.library.profile import Profile
 from rucc_tui.play.text import counted
 from rucc_tui.tutor.course import ABOUT_THE_EXAM
-from rucc_tui.tutor.course.exam import BOUNDS, SKILLS, Exam, Mark
+from rucc_tui.tutor.course.exam import SIGNS, Exam, Mark
 from rucc_tui.ui.base import routes
 from rucc_tui.ui.base.cards import card
 from rucc_tui.ui.base.menu import Choice
 from rucc_tui.ui.base.page import think
 from rucc_tui.ui.base.themes import ACCENT, LIE, QUIET, SAME
 from rucc_tui.ui.course.sitting import SittingScreen
+
+_STYLES = {True: SAME, False: f"bold {LIE}", None: QUIET}
 
 
 class ExamScreen(SittingScreen):
@@ -69,12 +71,16 @@ class ExamScreen(SittingScreen):
 
     def _report(self, chosen: Mark | None = None) -> Content:
         right = {(mark.bound, mark.skill): mark.right for mark in self.sitting.marks()}
-        width = max(map(len, BOUNDS)) + 1
+        bounds, skills = dict.fromkeys(bound for bound, _ in right), dict.fromkeys(skill for _, skill in right)
+        width = max(map(len, bounds)) + 1
         lines = [Content.styled(self.sitting.standing, f"bold {ACCENT}"), Content("")]
-        lines.append(Content.styled(" " * width + "".join(skill.center(9) for skill in SKILLS).rstrip(), QUIET))
-        for bound in BOUNDS:
-            signs = (("    ✓    ", SAME) if right[bound, skill] else ("    ✗    ", f"bold {LIE}") for skill in SKILLS)
+        lines.append(Content.styled(" " * width + "".join(skill.center(9) for skill in skills).rstrip(), QUIET))
+        for bound in bounds:
+            marks = (right[bound, skill] for skill in skills)
+            signs = ((SIGNS[mark].center(9), _STYLES[mark]) for mark in marks)
             lines.append(Content.assemble(bound.ljust(width), *signs).rstrip())
+        if None in right.values():
+            lines += [Content(""), Content.styled("? An earlier version did not keep this mark.", QUIET)]
         if chosen:
             lines += [Content(""), Content(f"That was question {chosen.place + 1}. Enter opens {chosen.where}.")]
         return Content("\n").join(lines)
