@@ -22,8 +22,7 @@ class Duel(NamedTuple):
 
 
 def duels(profile: Profile) -> list[Duel]:
-    wins, done = profile.progress.wins(), profile.progress.levels_done()
-    introduced = {level.introduces for level in profile.shelf.levels if level.introduces and level.key in done}
+    wins, introduced = profile.progress.wins(), profile.bounds_introduced()
     found = []
     for level in profile.shelf.campaign:
         if (settings := level.settings(0)).is_duel:

@@ -63,10 +63,10 @@ class Daily:
                 continue
             if game.stars:
                 return Tries(misses, game, False)
-            if game.has_ended:
+            if game.stars == 0:
                 misses += 1
-            elif game.level == fresh.daily_key(day, grade) and not game.abandoned:  # a v2 puzzle is not on offer
-                is_under_way = True
+            if game.level == fresh.daily_key(day, grade):  # the day's v2 puzzle is not on offer
+                is_under_way = game.is_under_way
         return Tries(misses, None, is_under_way)
 
     @property

@@ -1,5 +1,7 @@
 from datetime import date, datetime, timedelta
 
+from rich.cells import cell_len
+
 from rucc_tui.library.encoding import look_alike
 from rucc_tui.library.progress import Saved
 from rucc_tui.library.puzzle_history import Daily, level_of_play, unseen_seed
@@ -65,6 +67,20 @@ def test_the_line_to_share_and_its_plain_form():
     assert line == "rucc-tui 2030-03-02  easy ✗★ ── ✓ ── ✗○ hard  streak 1"
     assert "".join(map(look_alike, line)) == "rucc-tui 2030-03-02  easy x* -- + -- xo hard  streak 1"
     assert Daily([saved(HARD, 0)] * 40, DAY).to_paste == "rucc-tui 2030-03-02  easy ○ ── ○ ── 40✗○ hard"
+
+
+def test_the_longest_line_to_share_fits_under_a_result():
+    games = [saved(key, stars) for key in (EASY, MEDIUM, HARD) for stars in [3] + [0] * 99]
+    days = [DAY - timedelta(ago) for ago in range(1, 1000)]
+    games += [saved(daily_key(day, Grade.EASY), day=day) for day in days]
+    line = Daily(games, DAY).to_paste
+    assert line.endswith("99✗★ hard  streak 1000")
+    assert cell_len(line) <= 66
+
+
+def test_a_game_that_waits_for_its_stars_is_no_miss_and_a_restarted_one_is_not_in_progress():
+    for game in (saved(EASY, None)._replace(has_ended=True), saved(EASY, None)._replace(abandoned=True)):
+        assert Daily([game, saved(EASY, None)], DAY).tries(Grade.EASY) == (0, None, False)
 
 
 def test_endless_puzzles_do_not_repeat_a_scene_soon():

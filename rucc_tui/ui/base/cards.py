@@ -20,7 +20,7 @@ def card(title: str, text: str, facts: str = "") -> Content:
     return Content.assemble((title, f"bold {ACCENT}"), (("\n" if facts else "") + facts, QUIET), "\n\n" + text)
 
 
-def level_card(level: "Level", progress: "Progress | None" = None, pack: str = "") -> Content:
+def level_card(level: "Level", progress: "Progress | None" = None, footnote: str = "") -> Content:
     from rucc_tui.play.boards import describe
     from rucc_tui.play.puzzles.goals import SUMMARIES
 
@@ -35,6 +35,8 @@ def level_card(level: "Level", progress: "Progress | None" = None, pack: str = "
         level.story.story or (SUMMARIES[level.goal] if level.goal else ""),
         " · ".join(describe(level.board(), nouns=level.story.nouns)) + ("" if level.goal else side),
     )
+    if progress and level.key in progress.under_way():
+        content += Content.styled("\n\nIn progress. Enter goes on with it.", ACCENT)
     for label, assisted in (("Best", False), ("Best with help", True)):
         if progress and (game := progress.best(assisted).get(level.key)):
             content += Content.assemble(
@@ -46,4 +48,4 @@ def level_card(level: "Level", progress: "Progress | None" = None, pack: str = "
         won = (game for game in progress.games() if game.level == level.key and game.stars)
         if earlier := [game.stars or 0 for game in won if not progress.counts(game)]:
             content += Content.styled(f"\n\n{stars(max(earlier))} on an earlier board: this level has changed.", QUIET)
-    return content + Content.styled(f"\n\n{pack}", QUIET)
+    return content + Content.styled(f"\n\n{footnote}" if footnote else "", QUIET)

@@ -1,6 +1,6 @@
 """The map of the campaign: a path of levels for each chapter, and the next step."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from functools import partial
 from typing import ClassVar
 
@@ -24,7 +24,7 @@ from rucc_tui.ui.base.themes import ACCENT, FAINT, GOLD, QUIET, SAME
 from rucc_tui.ui.boards.board import draw_preview
 
 _TITLES = 26  # columns
-_LEGEND = {2: "2 two stars", 1: "1 one star", 0: "+ with help"}
+_LEGEND = {"…": "in progress", "2": "two stars", "1": "one star", "+": "with help"}
 
 
 class Map(Drawing):
@@ -32,6 +32,7 @@ class Map(Drawing):
 
     chapters: Sequence[Chapter] = ()
     stars: Mapping[str, int] = {}  # by level; 0 for one that was won only with help
+    under_way: Collection[str] = ()
     here = following = ""
 
     def draw(self, canvas: Canvas) -> None:
@@ -51,10 +52,24 @@ class Map(Drawing):
             won = sum(self.stars.get(level.key, 0) for level in chapter.levels)
             canvas.put_right(canvas.width - 1, y, f"★ {won:>2}/{3 * len(chapter.levels)}", GOLD if won else QUIET)
 
-    def _stop(self, canvas: Canvas, x: int, y: int, key: str) -> None:
-        sign, style = ("▸", f"bold {ACCENT}") if key == self.following else ("○", QUIET)
+    @property
+    def legend(self) -> str:
+        """Explains only the signs that are on the map."""
+        in_use = {self._sign(level.key)[0] for chapter in self.chapters for level in chapter.levels}
+        return "   ".join(f"{sign} {words}" for sign, words in _LEGEND.items() if sign in in_use)
+
+    def _sign(self, key: str) -> tuple[str, str]:
+        """A level's sign, and its style."""
         if key in self.stars:
-            sign, style = ("+", "1", "2", "★")[self.stars[key]], GOLD
+            return ("+", "1", "2", "★")[self.stars[key]], GOLD
+        if key in self.under_way:
+            return "…", f"bold {ACCENT}"
+        if key == self.following:
+            return "▸", f"bold {ACCENT}"
+        return "○", QUIET
+
+    def _stop(self, canvas: Canvas, x: int, y: int, key: str) -> None:
+        sign, style = self._sign(key)
         if key == self.here:
             canvas.put(x, y, f"[{sign}]", f"bold reverse {GOLD}", key)
         else:
@@ -97,8 +112,8 @@ class CampaignScreen(ProfilePage):
         following = next((level for level in shelf.campaign if level.key not in done), None)
         drawn.chapters, drawn.following = shelf.chapters, following.key if following else ""
         drawn.stars = {key: (best[key].stars or 0) if key in best else 0 for key in done}
-        in_use = {drawn.stars.get(level.key) for level in shelf.campaign}
-        drawn.set_title("", "   ".join(words for count, words in _LEGEND.items() if count in in_use))
+        drawn.under_way = progress.under_way()
+        drawn.set_title("", drawn.legend)
         count = sum(level.key in done for level in shelf.campaign)
         self.title_bar.show("Campaign", "", f"{count} of {len(shelf.campaign)} done")
         if self._done is None:
@@ -119,7 +134,7 @@ class CampaignScreen(ProfilePage):
         self._chapter = chapter
         self.query_one(Map).here, self.query_one(Preview).picture = level.key, partial(draw_preview, level)
         self.query_one("#stop").border_title = Content(f"Chapter {chapter.number}: {chapter.title}")
-        about = chapter.about if level is chapter.levels[0] else ""
+        about = f"This chapter: {chapter.about}" if level is chapter.levels[0] else ""
         self.query_one("#stop Static", Static).update(level_card(level, self.profile.progress, about))
         self.query("Map, Preview").refresh()
 

@@ -15,6 +15,7 @@ from rucc_tui.play.game_id import from_id
 from rucc_tui.play.games.groupings import secret_k
 from rucc_tui.play.numerals import whole_number
 from rucc_tui.play.settings import Role, Settings, default_opponent, opponents
+from rucc_tui.play.text import counted
 from rucc_tui.ui.base import routes
 from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.cards import card
@@ -33,7 +34,8 @@ class CustomScreen(Page):
     def __init__(self) -> None:
         super().__init__()
         sizes = numerals(16, 32, 64, 100, 256, 1000, 10**4, 10**6, 2**20, 2**40)
-        self.kind = Field("Find a", "hidden grouping", list(_VARIANTS), about="The RUCC game, or the Ulam game.")
+        about_kinds = "Who goes with whom (the RUCC game), or one secret number (the Ulam game)."
+        self.kind = Field("Find a", "hidden grouping", list(_VARIANTS), about=about_kinds)
         self.role = Field("You", "ask", list(_ROLES), about="Ask and finish fast, or answer and last long.")
         self.items = Field("Items", "8", numerals(*range(2, 27)), True, "Up to 26.")
         self.numbers = Field("Numbers", "100", sizes, True, "The secret is from 1 to this. Type any size up to 2^40.")
@@ -47,7 +49,7 @@ class CustomScreen(Page):
         self.fraction = Field(
             "Wrong share", "off", ["off", "1/20", "1/10", "1/8"], True, "In place of a number of lies."
         )
-        self.call_it = Field("Call it", "no", ["no", "yes"], about="No survivor count and no automatic end.")
+        self.call_it = Field("Call it", "no", ["no", "yes"], about="You decide when you know the answer, and say it.")
         self.opponent = Field("Opponent", "random")
         self.game_id = Field(
             "Game ID", "", typed=True, about="Type or paste an ID to play someone else's game instead."
@@ -112,7 +114,7 @@ class CustomScreen(Page):
             if (game := game_of(board)).bounds_are_instant:
                 board.require_playable()
                 for bound in () if board.hidden_k else (*lower_marks(game), board.upper_bound()):
-                    facts += f"\n{bound.name}: {bound.questions}"
+                    facts += f"\n{bound.name}: {counted(bound.questions, 'question')}"
             verdict = Content.styled(facts, QUIET)
         except GameError as error:
             verdict = Content.styled(f"✗ {error}", LIE)

@@ -28,7 +28,7 @@ class LevelsScreen(ProfilePage):
 
     def guide(self) -> tuple[str, Sequence[tuple[str, str]]]:
         text = (
-            "Play these in any order. ◂ marks the next one, and + stars won with hints or undo.\n\n"
+            "Play these in any order. A + marks stars won with hints or undo.\n\n"
             "Add a pack with: rucc-tui pack add FILE"
         )
         return text, [("↑ ↓ pgup pgdn", "move"), ("enter", "play (or click)")]
@@ -36,7 +36,7 @@ class LevelsScreen(ProfilePage):
     def on_screen_resume(self) -> None:
         shelf, progress = self.profile.shelf, self.profile.progress
         best, assisted = progress.best(), progress.best(assisted=True)
-        done = progress.levels_done()
+        done, under_way = progress.levels_done(), progress.under_way()
         packs = [
             pack for pack in (*shelf.added, *shelf.packs[: len(shelf.packs) - len(shelf.added)]) if shelf.practice(pack)
         ]
@@ -54,9 +54,10 @@ class LevelsScreen(ProfilePage):
                     (stars(max(won, helped)), QUIET if helped > won else GOLD if won else FAINT),
                     "+ " if helped > won else "  ",
                     level.story.title,
-                    (" ◂" if level is following else "", QUIET),
+                    (" …" if level.key in under_way else "", f"bold {ACCENT}"),
                 )
-                about = partial(level_card, level, progress, pack.about if level is shelf.practice(pack)[0] else "")
+                opens_the_pack = pack.about and level is shelf.practice(pack)[0]
+                about = partial(level_card, level, progress, f"This pack: {pack.about}" if opens_the_pack else "")
                 start = len(choices) if level is following and not self._opened else start
                 choices.append(
                     Choice(label, about, partial(self.go, routes.Start(level.settings)), partial(draw_preview, level))

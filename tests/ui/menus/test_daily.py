@@ -3,13 +3,15 @@ from datetime import date
 
 import pytest
 
+from rucc_tui.library.profile import Profile
 from rucc_tui.library.progress import Progress, Slot
 from rucc_tui.play.match import Match
-from rucc_tui.play.puzzles.fresh import daily, daily_key
+from rucc_tui.play.puzzles.fresh import daily, daily_key, fresh
 from rucc_tui.play.puzzles.reasoner import Grade
 from rucc_tui.play.scoring import result
 from rucc_tui.play.settings import Goal
 from rucc_tui.ui.base.canvas import Canvas
+from rucc_tui.ui.game.onward import onward
 from tests.pilot import playing
 
 DAY = date(2026, 12, 22)  # its easy and hard puzzles are deductions
@@ -68,6 +70,8 @@ async def test_a_started_puzzle_is_in_progress_and_keeps_the_cursor():
         await player.press("a", "escape")
         assert (player.text.count("in progress"), player.text.count("not tried")) == (1, 2)
         assert "▸ Hard" in player.text
+        await player.press("enter")
+        assert player.screen.match.notes.groups[0] == (0,)
 
 
 async def test_the_screen_rolls_over_at_midnight(calendar):
@@ -93,3 +97,11 @@ async def test_endless_puzzles_are_of_the_chosen_kind_and_grade():
         settings = player.screen.match.settings
         assert settings.puzzle.goal is Goal.FINISH
         assert settings.story.key.startswith("v3-finish-medium-")
+
+
+def test_an_endless_puzzle_leads_to_another_in_a_new_scene():
+    profile, match = Profile(lambda _: None), Match(fresh(3, Goal.DEDUCE, Grade.EASY))
+    match = match.called(match.puzzle.solution)
+    profile.progress.save(Slot(), match, result(match))
+    following = onward(match, profile).prepare(3)
+    assert (match.settings.story.title, following.story.title) == ("The hen houses (easy)", "The moon bases (easy)")

@@ -1,5 +1,6 @@
 from dataclasses import replace
 
+import pytest
 from textual import events
 
 from rucc_tui.library.progress import Progress, Slot
@@ -85,3 +86,17 @@ async def test_the_study_tools_are_under_one_entry():
             await player.press("escape")
         await player.press("escape")
         assert "▸ Study tools" in player.text
+
+
+@pytest.mark.parametrize("place", ["Campaign map", "Practice and packs"])
+async def test_a_level_with_work_in_it_is_in_progress(place):
+    async with playing() as player:
+        await player.choose(place)
+        assert "in progress" not in player.text.lower()
+        await player.press("enter")
+        await player.press("a", "b")
+        await player.press("escape")
+        assert "In progress" in player.text
+        assert "…" in player.text
+        await player.press("enter")
+        assert player.screen.match.asked == 1
