@@ -1,25 +1,29 @@
-"""Answer files: rows of item, item, answer. docs/check.md lists the forms that are accepted."""
+"""Answer files of the RUCC game: rows of item, item, answer."""
 
 import re
-import unicodedata
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from itertools import combinations
 from pathlib import Path
 
 from rucc_tui.engine.errors import GameError
 from rucc_tui.engine.rucc.partition import Pair, pair
-from rucc_tui.library.answer_tables import header, words
-from rucc_tui.library.answer_tables.columns import Table
+from rucc_tui.library.answer_tables import sense, words
+from rucc_tui.library.answer_tables.answers import UNAIDED, Reading, answered
+from rucc_tui.library.answer_tables.columns import columns_of_pairs
+from rucc_tui.library.answer_tables.header import table_of_pairs
 from rucc_tui.library.answer_tables.rows import Row, split
-from rucc_tui.library.files import FileError, Note, read_text, shown
-from rucc_tui.play.text import clean, counted, near_miss, quoted
+from rucc_tui.library.answer_tables.table import Table, naming_other_formats
+from rucc_tui.library.files import FileError, Note, naming, read_text
+from rucc_tui.play.text import clean, near_miss, quoted
+
+__all__ = ["AnswerFile", "Reading", "parse_answers", "read_answers"]
 
 MOST_ITEMS_IN_A_FILE, MOST_ANSWERS, MOST_LOG_BYTES = 500, 300_000, 32_000_000
 
 _MOST_ROWS = MOST_ANSWERS + 1_000  # with room for titles and comments
 _FILLED_LINE = re.compile(r"[^\s,;|].*")
 _TOO_MANY_ANSWERS = f"The number of answers is limited to {MOST_ANSWERS:,}."
-_NO_ANSWERS = "It holds no answers. Each row is item,item,answer."
 
 
 @dataclass(frozen=True)
@@ -29,137 +33,63 @@ class AnswerFile:
     rows: tuple[int, ...] = field(default=(), compare=False)  # where in the file each answer stands
 
 
-@dataclass(frozen=True)
-class Reading:
-    """What the user has said about a file."""
-
-    votes: bool = False  # every column after the items is an answer
-    columns: Sequence[str] = ()  # item, item and answers, by heading or by number
-    unknown: str | None = None  # the word that stands for no answer
-
-
-_UNAIDED = Reading()
-
-
 def read_answers(
-    path: Path, names: Sequence[str] = (), note: Note = lambda _: None, reading: Reading = _UNAIDED
+    path: Path, names: Sequence[str] = (), note: Note = lambda _: None, reading: Reading = UNAIDED
 ) -> AnswerFile:
     """`names` fixes the items and their order; without it they come in order of first mention."""
     text = read_text(path, note, MOST_LOG_BYTES)
-    try:
+    with naming(path):
         return parse_answers(text, names, note, reading)
-    except GameError as error:
-        raise FileError(f"{shown(path)}: {error}") from None
 
 
 def parse_answers(
-    text: str, names: Sequence[str] = (), note: Note = lambda _: None, reading: Reading = _UNAIDED
+    text: str, names: Sequence[str] = (), note: Note = lambda _: None, reading: Reading = UNAIDED
 ) -> AnswerFile:
     items = _Items(names)
     if text.count("\n") > _MOST_ROWS and sum(1 for _ in _FILLED_LINE.finditer(text)) > _MOST_ROWS:
         raise FileError(_TOO_MANY_ANSWERS)
-    table = Table(*header.separate(list(split(text)), note))
-    found = _read(table, items, reading, note) if table.body else AnswerFile(tuple(items.names), ())
-    if not found.answers and not names:
-        raise FileError(_NO_ANSWERS)
+    with naming_other_formats(text, "a table of pairs. Each row must be item,item,answer"):
+        table = table_of_pairs(split(text, 3, note), note)
+        found = _read(table, items, reading, note) if table.body else AnswerFile(tuple(items.names), ())
+        if not found.answers and not names:
+            raise FileError("It holds no answers. Each row is item,item,answer.")
     return found
 
 
 def _read(table: Table, items: "_Items", reading: Reading, note: Note) -> AnswerFile:
-    columns = table.columns(reading.columns, reading.votes, note)
-    votes = _Votes(table, reading.unknown, reading.votes or len(columns.answers) > 1, note)
-    sides = _sides(table.header.cell(columns.first), table.header.cell(columns.second), note)
+    columns = columns_of_pairs(table, reading, note)
+    prefixes = _prefixes(table, *columns.question, note=note)
     answers, places = [], []
-    for row in table.body:
-        first, second = row.cell(columns.first), row.cell(columns.second)
-        if not (first and second):
-            raise _incomplete(row)
-        said = [yes for column in columns.answers if (yes := votes.read(row, column)) is not None]
-        if (u := items.number(sides[0] + first, row)) == (v := items.number(sides[1] + second, row)):
-            raise FileError(f"Row {row.number} compares {quoted(first)} with itself.")
+    for row, (first, second), said in answered(table, columns, reading, note):
+        left, right = prefixes(row)
+        if (u := items.number(left + first, row)) == (v := items.number(right + second, row)):
+            raise FileError(
+                f"Row {row.number} compares {quoted(first)} with itself. If columns "
+                f"{' and '.join(map(table.name, columns.question))} are not the items, name those with --columns."
+            )
         for yes in said:
             answers.append((pair(u, v), yes))
             places.append(row.number)
         if len(answers) > MOST_ANSWERS:
             raise FileError(f"Row {row.number}: {_TOO_MANY_ANSWERS}")
-    if votes.skipped:
-        note(f"Skipped {counted(votes.skipped, 'cell')} without an answer.")
     return AnswerFile(tuple(items.names), tuple(answers), tuple(places))
 
 
-def _sides(first: str, second: str, note: Note) -> tuple[str, str]:
-    """Record linkage numbers each of its two tables from the start, so equal numbers are not one item."""
-    if first.casefold().startswith("ltable") and second.casefold().startswith("rtable"):
+def _prefixes(table: Table, first: int, second: int, *, note: Note) -> Callable[[Row], tuple[str, str]]:
+    """What goes before the names of a row. Tables that are matched up may each number their items from the start."""
+    title = table.header.cell
+    if title(first).casefold().startswith("ltable") and title(second).casefold().startswith("rtable"):
         note('The items come from two tables, so their names begin with "left" and "right".')
-        return "left ", "right "
-    return "", ""
-
-
-def _incomplete(row: Row) -> FileError:
-    return FileError(f"Row {row.number} needs two items and an answer, not {quoted(', '.join(row.filled))}.")
-
-
-class _Votes:
-    """Reads the cells of the answer columns, and works out each word of a column once."""
-
-    def __init__(self, table: Table, unknown: str | None, gaps: bool, note: Note) -> None:
-        self._table, self._gaps, self._note = table, gaps, note
-        self._unknown = None if unknown is None else _bare(clean(unknown))
-        self._known: dict[tuple[int, str], bool | None] = {}
-        self._turned: set[int] = set()
-        self._noes: dict[bool, str] = {}  # the words seen for no: a zero, and one with a minus
-        self.skipped = 0
-
-    def read(self, row: Row, column: int) -> bool | None:
-        key = column, row.cell(column)
-        if key not in self._known:
-            self._known[key] = self._meaning(row, *key)
-        said = self._known[key]
-        if said is None and column < len(row.cells):
-            self.skipped += 1
-        return said
-
-    def _meaning(self, row: Row, column: int, word: str) -> bool | None:
-        if _bare(word) == self._unknown or (self._gaps and words.is_missing(word)):
-            return None
-        if not word:
-            raise _incomplete(row)
-        if (yes := words.meaning(word)) is None:
-            raise FileError(
-                f"Row {row.number}: {quoted(word)} is not an answer. Use {words.FORMS}, or skip it with --unknown."
-            )
-        if words.relation(word) is not None:
-            return yes
-        if word[0] in "0-−":
-            self._require_two_values(row, word)
-        return yes == self._yes_means_same(column, word)
-
-    def _require_two_values(self, row: Row, word: str) -> None:
-        self._noes[word[0] == "0"] = word
-        if len(self._noes) == 2:
-            zero, minus = self._noes[True], self._noes[False]
-            raise FileError(
-                f"Row {row.number}: the answers hold both {quoted(zero)} and {quoted(minus)}, "
-                f"so {quoted(zero)} may mean "
-                '"unknown" and not "different". Name the one to skip, as in --unknown 0.'
-            )
-
-    def _yes_means_same(self, column: int, word: str) -> bool:
-        title = self._table.title(column)
-        if (same := words.yes_means_same(title)) is None:
-            raise FileError(
-                f"Row {self._table.header.number}: under the heading {quoted(title)}, {quoted(word)} "
-                'could mean either. Head the column "same" or "different".'
-            )
-        if not same and column not in self._turned:
-            self._turned.add(column)
-            self._note(f'Under the heading {quoted(title)}, yes, true and 1 were read as "different".')
-        return same
-
-
-def _bare(name: str) -> str:
-    """Without what autocorrection, spreadsheets and input methods change: case, width, a final stop or ".0"."""
-    return re.sub(r"\A(-?\d+)\.0+\Z", r"\1", unicodedata.normalize("NFKC", name).casefold().removesuffix("."))
+        return lambda _: ("left ", "right ")
+    sources = [i for i in table.used[:100] if words.mentions(title(i), "source|dataset|table")]
+    twins = [two for two in combinations(sources, 2) if words.are_twins(*map(title, two)) and first not in two]
+    if twins and words.mentions(title(first), sense.ID):
+        left, right = twins[0] if first < second else reversed(twins[0])
+        places = {(row.cell(i), row.cell(j)) for row in table.body for i, j in ((first, left), (second, right))}
+        if len(places) > len({name for name, _ in places}):
+            note(f"Ids repeat across tables, so names begin with {table.name(left)} and {table.name(right)}.")
+            return lambda row: (f"{row.cell(left)} ", f"{row.cell(right)} ")
+    return lambda _: ("", "")
 
 
 class _Items:
@@ -177,7 +107,7 @@ class _Items:
 
     def _add(self, name: str) -> None:
         self._numbers[name] = len(self.names)
-        self._alike.setdefault(_bare(name), []).append(name)
+        self._alike.setdefault(words.bare(name), []).append(name)
         self.names.append(name)
 
     def number(self, name: str, row: Row) -> int:
@@ -186,7 +116,7 @@ class _Items:
         return self._numbers[name]
 
     def _meet(self, name: str, row: Row) -> None:
-        alike = self._alike.get(_bare(name), [])
+        alike = self._alike.get(words.bare(name), [])
         if self._fixed and len(alike) == 1:
             self._numbers[name] = self._numbers[alike[0]]
             return

@@ -3,7 +3,8 @@
 import codecs
 import os
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -25,6 +26,12 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
 )
+_BINARY_KINDS = {
+    (b"PK\x03\x04", b"\xd0\xcf\x11\xe0"): "a workbook, a document or an archive",
+    (b"\x1f\x8b", b"\xfd7zXZ", b"7z\xbc\xaf", b"Rar!\x1a"): "a gz, xz, 7z or rar archive",
+    (b"%PDF-",): "a PDF",
+    (b"\x89PNG", b"\xff\xd8\xff"): "a picture",
+}
 
 
 class FileError(GameError):
@@ -47,7 +54,16 @@ def shown(path: Path) -> str:
     return clean(str(path))
 
 
-def read_text(path: Path, note: Note = lambda _: None, most_bytes: int = MOST_BYTES) -> str:
+@contextmanager
+def naming(path: Path) -> Iterator[None]:
+    """Puts the file's name in front of any complaint."""
+    try:
+        yield
+    except GameError as error:
+        raise FileError(f"{shown(path)}: {error}") from None
+
+
+def read_bytes(path: Path, most_bytes: int) -> bytes:
     try:
         with path.open("rb") as file:
             data = file.read(most_bytes + 1)
@@ -55,26 +71,39 @@ def read_text(path: Path, note: Note = lambda _: None, most_bytes: int = MOST_BY
         raise FileError(f"Cannot read {shown(path)}: {getattr(error, 'strerror', error)}.") from None
     if len(data) > most_bytes:
         raise FileError(f"{shown(path)} is too large: the limit is {most_bytes // 1000:,} kB.")
-    try:
+    return data
+
+
+def read_text(path: Path, note: Note = lambda _: None, most_bytes: int = MOST_BYTES) -> str:
+    data = read_bytes(path, most_bytes)
+    with naming(path):
         return decode(data, note)
-    except FileError as error:
-        raise FileError(f"{shown(path)}: {error}") from None
 
 
 def read_record(path: Path, note: Note = lambda _: None) -> "Match":
+    data = read_bytes(path, MOST_RECORD_BYTES)
+    with naming(path):
+        return parse_record(data, note)
+
+
+def parse_record(data: bytes, note: Note) -> "Match":
     from rucc_tui.play import records  # imports pydantic
 
-    text = read_text(path, note, MOST_RECORD_BYTES)
-    try:
-        return records.loads(text)
-    except GameError as error:
-        raise FileError(f"{shown(path)}: {error}") from None
+    if len(data) > MOST_RECORD_BYTES:
+        raise FileError(f"This is too large for a game record: the limit is {MOST_RECORD_BYTES // 1000:,} kB.")
+    if kind := _binary_kind(data):
+        raise FileError(f"This is {kind}, not a game record.")
+    return records.loads(decode(data, note))
+
+
+def _binary_kind(data: bytes) -> str | None:
+    return next((kind for start, kind in _BINARY_KINDS.items() if data.startswith(start)), None)
 
 
 def decode(data: bytes, note: Note = lambda _: None) -> str:
     """Text with \\n line ends, from UTF-8, UTF-16, UTF-32 or Windows-1252."""
-    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
-        raise FileError("This is a workbook or an archive. Save it as CSV or plain text.")
+    if kind := _binary_kind(data):
+        raise FileError(f"This is {kind}. Save what it holds as CSV or plain text.")
     marked = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
     if marked is None and data.count(0) > len(data) // 4:
         marked = "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
@@ -88,7 +117,7 @@ def decode(data: bytes, note: Note = lambda _: None) -> str:
             raise FileError(
                 f"Line {line} is not valid {(marked or 'utf-8').upper()}. Save the file as UTF-8."
             ) from None
-        note(f"Line {line} is not UTF-8, so the file was read as Windows-1252.")
+        note(f"Line {line} is not UTF-8, so the file was read as Windows-1252. If names look wrong, save it as UTF-8.")
     if "\0" in text:
         raise FileError("This is not a text file.")
     return re.sub(r"\r{0,2}\n|\r", "\n", text).replace("\ufeff", "").rstrip("\x1a")

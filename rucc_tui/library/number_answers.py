@@ -1,91 +1,84 @@
 """Answer files of the Ulam game: rows of question, answer, such as `<500,yes`."""
 
-import csv
 import re
-from collections.abc import Iterator
 from pathlib import Path
 
 from rucc_tui.engine.errors import GameError
 from rucc_tui.engine.ulam.board import UlamBoard
 from rucc_tui.engine.ulam.position import UlamPosition
-from rucc_tui.library.answer_tables.words import heading
-from rucc_tui.library.files import FileError, Note, read_text, shown
+from rucc_tui.library.answer_tables import words
+from rucc_tui.library.answer_tables.answers import UNAIDED, Columns, Reading, answered, chosen_columns
+from rucc_tui.library.answer_tables.header import under_header
+from rucc_tui.library.answer_tables.rows import Row, split
+from rucc_tui.library.answer_tables.table import Table, naming_other_formats
+from rucc_tui.library.files import FileError, Note, naming, read_text
 from rucc_tui.play.games.numbers.notation import NumberNotation
-from rucc_tui.play.text import abridged, clean, quoted
+from rucc_tui.play.text import clean
 
 MOST_NUMBER_ROWS = 1_000
 
-_QUESTION, _ANSWER = ("question", "questions", "query"), ("answer", "answers", "reply", "response")
-_Lines = list[tuple[int, str]]
 
-
-def read_number_answers(path: Path, board: UlamBoard, position: UlamPosition, note: Note) -> UlamPosition:
+def read_number_answers(
+    path: Path, board: UlamBoard, position: UlamPosition, note: Note, reading: Reading = UNAIDED
+) -> UlamPosition:
     text = read_text(path, note)
-    try:
-        return parse_number_answers(text, board, position, note)
-    except GameError as error:
-        raise FileError(f"{shown(path)}: {error}") from None
+    with naming(path):
+        return parse_number_answers(text, board, position, note, reading)
 
 
-def parse_number_answers(text: str, board: UlamBoard, position: UlamPosition, note: Note) -> UlamPosition:
-    lines = [(number, line) for number, line in enumerate(text.split("\n"), 1) if clean(line).strip(",; ")]
-    rows = list(_answers(lines, note))
-    if not rows:
-        raise FileError("It holds no answers. Each row is question,answer, as in <500,yes.")
-    if len(rows) > MOST_NUMBER_ROWS:
-        raise FileError(f"The number of answers is limited to {MOST_NUMBER_ROWS:,}, not {len(rows):,}.")
+def parse_number_answers(
+    text: str, board: UlamBoard, position: UlamPosition, note: Note, reading: Reading = UNAIDED
+) -> UlamPosition:
     notation = NumberNotation(board.n, board.comparison)
-    for number, row in rows:
-        try:
-            question, yes = notation.parse_answered(row, position)
-            position = position.after(board.checked(question), yes)
-        except GameError as error:
-            raise FileError(f"Row {number}: {error}") from None
+    with naming_other_formats(text, "a table of answers. Each row must be question,answer"):
+        table, columns = _table(text, reading, note)
+        for row, (question,), said in answered(table, columns, reading, note):
+            try:
+                for yes in said:
+                    position = position.after(board.checked(notation.parse(question, position)), yes)
+            except GameError as error:
+                raise FileError(f"Row {row.number}: {error}") from None
     return position
 
 
-def _answers(lines: _Lines, note: Note) -> Iterator[tuple[int, str]]:
-    """Each row as it would be typed in a game."""
-    for i, (number, line) in enumerate(lines[:50]):
-        for separator in ",;\t| ":
-            titles = _cells(number, line, separator)
-            headings = list(map(heading, titles))
-            question = next((at for at, title in enumerate(headings) if title in _QUESTION), None)
-            answer = next((at for at, title in enumerate(headings) if title in _ANSWER), None)
-            if question is None or answer is None:
-                continue
-            for above, _ in lines[:i]:
-                note(f"Row {above} was read as a title.")
-            if unread := [quoted(title) for at, title in enumerate(titles) if title and at not in (question, answer)]:
-                note(f"Not read: the column{'s' if len(unread) > 1 else ''} {abridged(unread, 8)}.")
-            if not unread and question < answer:
-                return _plain(lines[i + 1 :], note)
-            return _tabled(lines[i + 1 :], separator, len(titles), question, answer)
-    return _plain(lines, note)
+def _table(text: str, reading: Reading, note: Note) -> tuple[Table, Columns]:
+    rows = split(text, 2, note)
+    table = under_header(rows, _is_header, _is_answer, note)
+    body = table.body if table else rows
+    if not body:
+        raise FileError("It holds no answers. Each row is question,answer, as in <500,yes.")
+    if len(body) > MOST_NUMBER_ROWS:
+        raise FileError(f"The number of answers is limited to {MOST_NUMBER_ROWS:,}, not {len(body):,}.")
+    if reading.columns:
+        table = table or Table(None, rows)
+        columns = chosen_columns(table, reading.columns, 1)
+    elif table is None or (len(table.header.filled) == 2 and words.heads_questions(table.header.filled[0])):
+        lines = text.split("\n")
+        return Table(None, [_answer_last(row.number, lines[row.number - 1]) for row in body]), Columns([0], [1])
+    else:
+        columns = _headed_columns(table)
+    table.note_unread([*columns.question, *columns.answers], note)
+    return table, columns
 
 
-def _cells(number: int, line: str, separator: str) -> list[str]:
-    try:
-        return list(map(clean, next(csv.reader([line], delimiter=separator, skipinitialspace=True))))
-    except csv.Error as error:
-        raise FileError(f"Row {number} is not valid CSV: {error}.") from None
+def _is_header(row: Row) -> bool:
+    return any(map(words.heads_questions, row.cells)) and any(map(words.heads_answers, row.cells))
 
 
-def _plain(lines: _Lines, note: Note) -> Iterator[tuple[int, str]]:
-    """The answer comes last, so a question may hold commas without quotes."""
-    for number, line in lines:
-        if line.startswith("#"):
-            note(f"Row {number} was skipped as a comment.")
-        else:
-            yield number, re.sub(r"[,;| ](?=[^,;| ]*$)", " ", clean(line).replace('"', "").strip(",; "))
+def _is_answer(row: Row) -> bool:
+    return words.is_answer(row.filled[-1]) and re.match(r"[<>=≤≥]|\d", row.filled[0]) is not None
 
 
-def _tabled(lines: _Lines, separator: str, width: int, question: int, answer: int) -> Iterator[tuple[int, str]]:
-    for number, line in lines:
-        cells = _cells(number, line, separator)
-        if any(cells[width:]):
-            raise FileError(f"Row {number} has more cells than the header. Put quotes round a cell with a separator.")
-        cells += [""] * width
-        if not (cells[question] and cells[answer]) or " " in cells[answer]:
-            raise FileError(f"Row {number} needs a question and an answer, not {quoted(line)}.")
-        yield number, f"{cells[question]} {cells[answer]}"
+def _answer_last(number: int, line: str) -> Row:
+    """With no other columns, a question may hold commas without quotes."""
+    cells = re.split(r"[,;| ](?=[^,;| ]*$)", clean(line).replace('"', "").strip(",;| "))
+    return Row(number, [cell.strip(",;| ") for cell in cells])
+
+
+def _headed_columns(table: Table) -> Columns:
+    titles = table.header.cells
+    if long := next((row for row in table.body if any(row.cells[len(titles) :])), None):
+        raise FileError(f"Row {long.number} has more cells than the header. Put quotes round a cell with a separator.")
+    question = next(i for i, title in enumerate(titles) if words.heads_questions(title))
+    answers = table.headed_answers() or [i for i, title in enumerate(titles) if words.heads_answers(title)]
+    return Columns([question], answers[:1])

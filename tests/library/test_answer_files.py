@@ -1,4 +1,7 @@
+import csv
+import io
 from contextlib import suppress
+from random import Random
 
 import pytest
 from hypothesis import given
@@ -204,6 +207,68 @@ def test_two_tables_number_their_items_separately():
     assert parse_answers("ltable_id,rtable_id,label\n4,4,1\n").names == ("left 4", "right 4")
 
 
+NOT_PAIRS = {
+    "workers": ("task,worker,label\nt1,w1,1\nt2,w1,1\nt2,w2,0", '"worker" seems to name who answered'),
+    "numbered workers": ("WorkerId,task,answer\n1,2,1\n1,3,0\n2,3,1", '"WorkerId" seems to name who answered'),
+    "raters": ("image,rater,label\ncat.jpg,Ana,1\ndog.jpg,Bo,0", '"rater" seems to name who answered'),
+    "workers without a header": ("t1,w1,1\nt2,w1,1\nt2,w2,0\nt1,w2,1", "two kinds of thing"),
+    "labelled texts": ("id,text,label\n1,good film,1\n2,bad film,0\n3,so so,0", "one has numbers"),
+    "properties": ("name,age,smoker\nAna,31,yes\nBo,45,no\nCy,22,no", "one has numbers"),
+    "our own grouping": ("item,group,margin\nAna,1,1\nBo,1,1\nCy,2,1", "one has numbers"),
+    "measurements": ("x1,x2,y\n0.12,3.4,1\n0.5,2.2,0\n0.77,1.9,1", "measurements"),
+    "matrix": (",A,B,C\nA,1,1,0\nB,1,1,0\nC,0,0,1", "square matrix"),
+    "Pajek": ('*Vertices 2\n1 "p"\n2 "q"\n*Edges\n1 2 1', "Pajek graph, not a table of pairs"),
+    "UCINET": ("DL n=3\nformat = edgelist1\ndata:\n1 2 1\n2 3 -1", "UCINET graph, not a table of pairs"),
+    "PACE": ("c a graph\np cep 4 2\n1 2\n2 3", "PACE or DIMACS graph, not a table of pairs"),
+    "JSON": ('{"a":"p","b":"q","same":true}', "JSON, not a table of pairs"),
+    "long, without answers": ("".join(f"p{i},q{i}\n" for i in range(60)), "Row 1 needs two items and an answer"),
+    "long, of scores": ("".join(f"p{i},q{i},0.{i}\n" for i in range(2, 62)), 'Row 1: "0.2" is not an answer'),
+    "long, in German": ("a,b,answer\n" + "".join(f"p{i},q{i},ja\n" for i in range(60)), 'Row 2: "ja" is not'),
+}
+
+
+@pytest.mark.parametrize(("text", "cause"), NOT_PAIRS.values(), ids=NOT_PAIRS)
+def test_a_table_about_something_else_is_refused_with_the_cause(text, cause):
+    with pytest.raises(GameError, match=cause):
+        parse_answers(text)
+
+
+@pytest.mark.parametrize("name", ["workers", "workers without a header", "labelled texts", "measurements"])
+def test_the_columns_that_a_refusal_offers_overrule_it(name):
+    text = NOT_PAIRS[name][0]
+    with pytest.raises(GameError, match="--columns 1,2,3"):
+        parse_answers(text)
+    assert len(parse_answers(text, reading=Reading(columns=["1", "2", "3"])).answers) >= 3
+
+
+@pytest.mark.parametrize(
+    ("text", "names"),
+    [
+        ("id,label,left_title,right_title\n1,1,Song No 1 in blue,No 1\n2,0,No 1,Part 1 of No way", 3),
+        (
+            "id_l,source_dataset_l,id_r,source_dataset_r,match\n0,people,1,people,1\n2,people,3,people,1",
+            4,
+        ),
+        ("source_l,id_l,source_r,id_r,match\nA,1,B,1,1\nA,2,B,1,0", 3),
+        ("name_l,id_l,name_r,id_r,match\nJo,7,Jo,8,1\nJo,7,Al,9,0", 3),
+        ("rater,ratee,sign\nAna,Ben,-1\nAna,Cy,1\nAna,Dev,-1", 4),
+        ("worker,worker1,worker2,same\nw1,p,q,1\nw2,q,r,0", 3),
+        ("student,partner,together\nAna,Ben,same\nBen,Cy,different", 3),
+        ("id,name,match\n7,Ana,1\n8,Ana,0\n9,Bo,1", 5),
+    ],
+    ids=range(8),
+)
+def test_tables_of_pairs_that_resemble_something_else(text, names):
+    found = parse_answers(text)
+    assert (len(found.names), len(found.answers)) == (names, text.count("\n"))
+
+
+def test_another_code_page_gets_advice():
+    notes = []
+    decode("Иван,Олег,1".encode("cp1251"), notes.append)
+    assert "If names look wrong, save it as UTF-8" in notes[0]
+
+
 def numbers(text):
     board = UlamBoard(100, 1)
     return parse_number_answers(text, board, board.start(), lambda _: None).answers
@@ -216,6 +281,7 @@ def numbers(text):
         "# mine\n1-2\tyes",
         'No.,Question,Answer,Why\n1,"1,2",yes,"a, b"',
         "Title\nanswer;question\nyes;1,2",
+        "question answer\n1, 2 yes",
         "Question\tAnswer\tTime\n<3\tYes\t1",
     ],
 )
@@ -258,6 +324,34 @@ def test_any_text_or_table_gives_answers_or_our_own_error(texts, reading):
             found = parse_answers(text, reading=reading)
             assert all(u < v < len(found.names) for (u, v), _ in found.answers)
             assert len(found.rows) == len(found.answers)
+
+
+@given(tables, st.sampled_from(["p,q", "p,q,0.5", "7 8 9", "p;q;1", "<5,yes"]), st.integers(48, 54), tables)
+def test_a_long_start_without_answers_gives_answers_or_our_own_error(above, row, count, below):
+    text = "\n".join([above, *[row] * count, below])
+    with suppress(GameError):
+        numbers(text)
+    with suppress(GameError):
+        assert parse_answers(text).answers
+
+
+ITEMS = [["Ana", "Ben", "Cy", "Dev"], [*"pqrs"], ["7", "12", "30", "41"], [f"Song No {i}, live" for i in range(4)]]
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_table_is_read_as_it_was_written(seed):
+    rng = Random(seed)
+    for _ in range(100):
+        names, (yes, no) = rng.choice(ITEMS), rng.choice([("same", "different"), ("1", "0"), ("+", "-"), ("Y", "N")])
+        facts = [(*rng.sample(names, 2), rng.random() < 0.5) for _ in range(rng.choice([3, 10, 60]))]
+        titles = [*rng.choice([("a", "b", "answer"), ("left_id", "right_id", "label")]), "worker", "seconds"]
+        rows = [titles] + [[u, v, yes if same else no, f"w{rng.randrange(3)}", rng.random()] for u, v, same in facts]
+        order, out = rng.sample(range(width := rng.randint(3, 5)), width), io.StringIO()
+        writer = csv.writer(out, delimiter=rng.choice(",;\t| "), lineterminator="\n")
+        writer.writerows([row[column] for column in order] for row in rows)
+        found = parse_answers(out.getvalue())
+        read = [({found.names[u], found.names[v]}, same) for (u, v), same in found.answers]
+        assert read == [({u, v}, same) for u, v, same in facts], out.getvalue()
 
 
 pieces = st.sampled_from(

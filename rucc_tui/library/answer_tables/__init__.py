@@ -1,1 +1,5 @@
-"""The steps from a text to a table of answers: its rows, the words in them, its header, and the columns to read."""
+"""The one reader of answer files, for both games. docs/check.md lists the forms that it accepts.
+
+A text becomes `rows`, the `header` turns them into a `table`, and `answers` reads that. `words` is their vocabulary.
+Only pair questions need `columns`, which guesses where the two items are, and `sense`, which tests that guess.
+"""

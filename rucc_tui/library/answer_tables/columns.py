@@ -1,137 +1,109 @@
-"""Which columns hold the two items, and which the answers."""
+"""Which columns of a table of pairs hold the two items, and which the answers."""
 
 from collections.abc import Sequence
 from itertools import combinations, pairwise
-from typing import NamedTuple
 
-from rucc_tui.library.answer_tables import words
-from rucc_tui.library.answer_tables.rows import Row
+from rucc_tui.library.answer_tables import sense, words
+from rucc_tui.library.answer_tables.answers import Columns, Reading, chosen_columns
+from rucc_tui.library.answer_tables.table import Table
 from rucc_tui.library.files import FileError, Note
-from rucc_tui.play.text import abridged, quoted
 
-_ADVICE = "Head exactly three of them a, b and answer, or name them with --columns."
-
-
-class Columns(NamedTuple):
-    first: int
-    second: int
-    answers: list[int]
+_Two = tuple[int, int]
 
 
-class Table:
-    def __init__(self, header: Row | None, body: list[Row]) -> None:
-        self.header, self.body = header or Row(0, []), body
-        self.used = sorted({i for row in body for i, cell in enumerate(row.cells) if cell})
-        self._sample = body[:: len(body) // 300 + 1]
+def columns_of_pairs(table: Table, reading: Reading, note: Note) -> Columns:
+    if reading.columns:
+        items, answers = chosen_columns(table, reading.columns, 2)
+    else:
+        sense.require_pairs(table)
+        items, answers = _guessed(table, reading.votes, note)
+        if table.holds_answers(answers[0]):  # otherwise a row will be refused, which says more
+            sense.require_items(table, items[0], items[1], answers[0])
+    later = [i for i in table.used if i > max(items) and i not in answers]
+    votes = [i for i in later if any(words.is_answer(row.cell(i)) for row in table.body)]
+    if reading.votes and len(answers) == 1:
+        answers = sorted([*answers, *votes])
+    advice = " To count every column after the items as an answer, add --votes." if votes and not reading.votes else ""
+    table.note_unread([*items, *answers], note, advice)
+    return Columns(items, answers)
 
-    def title(self, column: int) -> str:
-        """Where spaces part the cells, the last heading may run on, as in `a b is different`."""
-        if column == self.used[-1]:
-            return " ".join(filter(None, self.header.cells[column:]))
-        return self.header.cell(column)
 
-    def name(self, column: int) -> str:
-        return quoted(self.header.cell(column)) if self.header.cell(column) else str(column + 1)
+def _guessed(table: Table, votes: bool, note: Note) -> Columns:
+    headed, used = table.headed_answers(), table.used
+    kinds = {words.heading(table.header.cell(i)).rstrip("0123456789") for i in headed}  # vote1 and vote2 are one kind
+    if len(kinds) > 1 and not votes:
+        raise _unclear(table, " --votes reads them all.")
+    items = _headed_items(table, headed)
+    later = [i for i in used if i > items[1]] if items else used[2:]
+    later.sort(key=lambda i: words.mentions(table.header.cell(i), "l|r|left|right"))  # those describe one item
+    answer = headed[0] if headed else next(filter(table.holds_answers, later), None)
+    if answer is not None:
+        return Columns(items or _likely_items(table, answer, note), [answer])
+    if _starts_with_answers(table):
+        note(f"Column {table.name(used[0])} was read as the answers.")
+        return Columns(used[1:], used[:1])
+    first, second = items or (used[0], used[0] + 1)
+    return Columns((first, second), [later[0] if items and later else second + 1])  # a row will be refused
 
-    def columns(self, chosen: Sequence[str], votes: bool, note: Note) -> Columns:
-        found = self._chosen(chosen) if chosen else self._guessed(votes, note)
-        if votes and len(found.answers) == 1:
-            later = [i for i in self.used if i > max(found.first, found.second) and self._has_an_answer(i)]
-            found = found._replace(answers=sorted({*found.answers, *later}))
-        if unread := [i for i in self.used if i not in (found.first, found.second, *found.answers)]:
-            names = abridged(list(map(self.name, unread)), 8)
-            said = f"Columns {names} were not read." if len(unread) > 1 else f"Column {names} was not read."
-            if not votes and any(i > found.second and self._has_an_answer(i) for i in unread):
-                said += " To count every column after the items as an answer, add --votes."
-            note(said)
-        return found
 
-    def _chosen(self, chosen: Sequence[str]) -> Columns:
-        titles = [cell.casefold() for cell in self.header.cells]
-        numbers = [str(i + 1) for i in range(max(self.used) + 1)]
-        found = []
-        for name in (name.strip().casefold() for name in chosen):
-            if not name or name not in titles + numbers:
-                raise FileError(f"There is no column {quoted(name)}. Give its heading, or its number from 1.")
-            found.append(titles.index(name) if name in titles else numbers.index(name))
-        if len(found) < 3 or len(set(found)) < len(found):
-            raise FileError("--columns needs two columns of items and then the answers, each once.")
-        return Columns(found[0], found[1], found[2:])
+def _unclear(table: Table, more: str = "") -> FileError:
+    return FileError(
+        f"Row {table.header.number or table.body[0].number}: which columns should be read? "
+        f"Head exactly three of them a, b and answer, or name them with --columns.{more}"
+    )
 
-    def _cells(self, column: int) -> list[str]:
-        return [cell for row in self._sample if not words.is_missing(cell := row.cell(column))]
 
-    def _has_an_answer(self, column: int) -> bool:
-        return any(words.is_answer(row.cell(column)) for row in self.body)
+def _starts_with_answers(table: Table) -> bool:
+    """As in `1 a.wav b.wav`. Items 0 and 1 of a short file of ratings must not pass for that."""
+    if len(table.used) != 3 or set(map(words.meaning, table.sample(table.used[0]))) != {True, False}:
+        return False
+    are_numbers = {words.is_number(cell) for i in table.used[1:] for cell in table.sample(i)}
+    return are_numbers == {False} or (are_numbers == {True} and len(table.body) > 20)
 
-    def _holds_answers(self, column: int) -> bool:
-        cells = self._cells(column)
-        return sum(map(words.is_answer, cells)) > 0.6 * len(cells)
 
-    def _guessed(self, votes: bool, note: Note) -> Columns:
-        if {words.meaning(cell) for cell in self.header.cells if cell.isalpha() and len(cell) > 1} >= {True, False}:
-            raise FileError(
-                f"Row {self.header.number}: these columns seem to count votes. Give each vote its own cell."
-            )
-        headed = [i for i in self.used if words.heads_answers(self.header.cell(i))]
-        headed = [i for i in headed if self._holds_answers(i)] or headed
-        headed = [i for i in headed if words.heading(self.header.cell(i)).startswith("answer")] or headed
-        numbered = len({words.heading(self.header.cell(i)).rstrip("0123456789") for i in headed}) == 1
-        if len(headed) > 1 and not votes and not numbered:
-            raise FileError(
-                f"Row {self.header.number}: which columns should be read? {_ADVICE} --votes reads them all."
-            )
-        items = self._headed_items(headed)
-        if headed:
-            answer = headed[0]
-        else:
-            later = [i for i in self.used if i > items[1]] if items else self.used[2:]
-            answer = next(filter(self._holds_answers, later), -1)
-            if answer < 0 and self._starts_with_answers():
-                note(f"Column {self.name(self.used[0])} was read as the answers.")
-                return Columns(self.used[1], self.used[2], self.used[:1])
-            if answer < 0:  # the first row will be refused, with the reason
-                first, second = items or (self.used[0], self.used[0] + 1)
-                return Columns(first, second, [second + 1])
-        return Columns(*(items or self._likely_items(answer, note)), [answer])
+def _headed_items(table: Table, answers: Sequence[int]) -> _Two | None:
+    """A header may offer several pairs, such as id_l and id_r beside city_l and city_r."""
+    titles = {i: title for i, title in enumerate(table.header.cells[:100]) if title and i not in answers}
+    named = [i for i in titles if words.heads_items(titles[i])]
+    others = [i for i in titles if i in named or not all(map(words.is_answer, table.sample(i)))]
+    offered = [(i, j) for i, j in combinations(titles, 2) if words.are_twins(titles[i], titles[j])]
+    offered = [(i, j) for i, j in offered if i in others or j in others]
+    if len(named) == 2:
+        offered.append((named[0], named[1]))
+    offered = [(i, j) for i, j in offered if not sense.names_who_answered(titles[i])] or offered
+    offered.sort(key=lambda two: two[0] not in named)
+    if len(offered) < 2:
+        return next(iter(offered), None)
+    first, *rest = [two for two in offered if sense.tell_items_apart(table, *two)] or offered
+    ids = [two for two in rest if words.mentions(titles[two[0]], sense.ID)]
+    # Two people may share a name, but not an id.
+    return max([first, *ids], key=lambda two: len(table.names(two[0]) | table.names(two[1])))
 
-    def _starts_with_answers(self) -> bool:
-        """As in `1 a.wav b.wav`. Items 0 and 1 of a short file of ratings must not pass for that."""
-        if len(self.used) != 3 or set(map(words.meaning, self._cells(self.used[0]))) != {True, False}:
-            return False
-        return len({words.is_number(cell) for i in self.used[1:] for cell in self._cells(i)}) == 1 and (
-            len(self.body) > 20 or not words.is_number(self.body[0].cell(self.used[2]))
-        )
 
-    def _headed_items(self, answers: list[int]) -> tuple[int, int] | None:
-        others = [i for i, cell in enumerate(self.header.cells[:100]) if cell and i not in answers]
-        named = [i for i in others if words.heads_items(self.header.cell(i))]
-        if len(named) == 2:
-            return named[0], named[1]
-        others = [i for i in others if not self._holds_answers(i)]
-        twins = (two for two in combinations(others, 2) if words.are_twins(*map(self.header.cell, two)))
-        return next(twins, None)
+def _likely_items(table: Table, answer: int, note: Note) -> _Two:
+    """The two columns that share the most names."""
+    before = [i for i in table.used if i < answer]
+    others = before if len(before) >= 2 else [i for i in table.used if i != answer]
+    if len(others) > 2 and _counts_rows(table, others[0]):
+        others = others[1:]
+    if len(others) == 2:
+        return others[0], others[1]
+    if len(others) < 2 and answer >= 2:  # the first row will be refused, with the reason
+        return answer - 2, answer - 1
+    names = {i: table.names(i) for i in others[:12]}
+    shared = {
+        (i, j): len(names[i] & names[j]) / len(names[i] | names[j]) if sense.tell_items_apart(table, i, j) else 0
+        for i, j in combinations(names, 2)
+    }
+    ranked = sorted(shared, key=shared.__getitem__, reverse=True)
+    if not ranked or shared[ranked[0]] <= 1.5 * shared[ranked[1]]:
+        raise _unclear(table)
+    note(f"Columns {table.name(ranked[0][0])} and {table.name(ranked[0][1])} were read as the items.")
+    return ranked[0]
 
-    def _likely_items(self, answer: int, note: Note) -> tuple[int, int]:
-        """The two columns that share the most names."""
-        before = [i for i in self.used if i < answer]
-        others = before if len(before) >= 2 else [i for i in self.used if i != answer]
-        if len(others) > 2 and self._counts_rows(others[0]):
-            others = others[1:]
-        if len(others) == 2:
-            return others[0], others[1]
-        if len(others) < 2 and answer >= 2:  # the first row will be refused, with the reason
-            return answer - 2, answer - 1
-        names = {i: {row.cell(i) for row in self.body} for i in others[:12]}
-        shared = {(i, j): len(names[i] & names[j]) / len(names[i] | names[j]) for i, j in combinations(names, 2)}
-        ranked = sorted(shared, key=shared.__getitem__, reverse=True)
-        if not ranked or shared[ranked[0]] <= 1.5 * shared[ranked[1]]:
-            raise FileError(f"Row {self.header.number or self.body[0].number}: which columns should be read? {_ADVICE}")
-        note(f"Columns {self.name(ranked[0][0])} and {self.name(ranked[0][1])} were read as the items.")
-        return ranked[0]
 
-    def _counts_rows(self, column: int) -> bool:
-        cells = [row.cell(column) for row in self.body[:1000]]
-        if not all(cell.isdecimal() and len(cell) < 19 for cell in cells):
-            return False
-        return all(int(earlier) < int(later) for earlier, later in pairwise(cells))
+def _counts_rows(table: Table, column: int) -> bool:
+    cells = [row.cell(column) for row in table.body[:1000]]
+    if not all(cell.isdecimal() and len(cell) < 19 for cell in cells):
+        return False
+    return all(int(earlier) < int(later) for earlier, later in pairwise(cells))
