@@ -1,5 +1,6 @@
 """The public Python API. docs/python-api.md says exactly what is promised; everything else is private."""
 
+from rucc_tui.arena.judge import judge
 from rucc_tui.engine.errors import GameError
 from rucc_tui.play.boards import AnyBoard, make_board
 from rucc_tui.play.figures import figures
@@ -11,7 +12,19 @@ from rucc_tui.play.settings import Role, Settings, default_opponent
 from rucc_tui.play.simulation import simulate
 from rucc_tui.play.typed import typed_move as move
 
-__all__ = ["GameError", "bounds", "dumps", "hint", "loads", "make_board", "move", "new_match", "result", "simulate"]
+__all__ = [
+    "GameError",
+    "bounds",
+    "dumps",
+    "hint",
+    "judge",
+    "loads",
+    "make_board",
+    "move",
+    "new_match",
+    "result",
+    "simulate",
+]
 
 
 def bounds(board: AnyBoard) -> dict[str, int | float | None]:

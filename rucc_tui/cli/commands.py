@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from rucc_tui.cli import atlas, bounds, check, grade, learn, pack, plan, play, review, simulate, solve
+from rucc_tui.cli import arena, atlas, bounds, check, grade, learn, pack, plan, play, review, simulate, solve
 from rucc_tui.cli.terminal import say
 
 app = typer.Typer(
@@ -33,5 +33,6 @@ for command in (play.play, bounds.bounds, check.check, solve.solve, simulate.sim
     app.command()(command)
 app.command()(learn.learn)
 app.command()(grade.grade)
+app.add_typer(arena.app, name="arena")
 app.add_typer(pack.app, name="pack")
 app.add_typer(atlas.app, name="atlas")

@@ -1,0 +1,140 @@
+"""Judges one function on one board."""
+
+import inspect
+import linecache
+import os
+import sys
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from rucc_tui.arena import words
+from rucc_tui.arena.findings import Coverage, Duel, Job, Mishap, Standing, lies_in
+from rucc_tui.arena.forms import AnyForm, form_of
+from rucc_tui.arena.process import supervised
+from rucc_tui.engine.errors import GameError
+from rucc_tui.library.files import read_text
+from rucc_tui.play.boards import AnyBoard
+from rucc_tui.play.text import clean, shortened
+
+_KEYS = ("correct", "worst", "proven", "lower", "upper", "counterexample", "problem", "games", "longest")
+_A_WEEK = 7 * 24 * 3600  # timers overflow on an infinite time
+
+
+@dataclass(frozen=True, repr=False)
+class Judgement:
+    """Has the keys of `arena run --json` as attributes. As text, it is the report for people."""
+
+    form: AnyForm
+    standing: Standing
+    problem: str | None
+
+    @property
+    def correct(self) -> bool:
+        return not (self.problem or self.standing.lost)
+
+    @property
+    def proven(self) -> bool:
+        return self.standing.coverage is Coverage.EVERY_GAME and not self.problem
+
+    @property
+    def worst(self) -> int:
+        longest = self.standing.longest
+        return max(len(longest.answers) if longest else 0, self.standing.asked_before_mishap)
+
+    @property
+    def lower(self) -> int:
+        return self.form.board.lower_bound().questions
+
+    @property
+    def upper(self) -> int:
+        return self.form.board.upper_bound().questions
+
+    @property
+    def games(self) -> int:
+        return self.standing.games
+
+    @property
+    def counterexample(self) -> dict[str, Any] | None:
+        return self._plain(self.standing.lost)
+
+    @property
+    def longest(self) -> dict[str, Any] | None:
+        return self._plain(self.standing.longest)
+
+    def as_json(self) -> dict[str, Any]:
+        return {key: getattr(self, key) for key in _KEYS}
+
+    def __repr__(self) -> str:
+        return words.report(self.form, self.standing, self.problem)
+
+    def _plain(self, duel: Duel | None) -> dict[str, Any] | None:
+        if duel is None:
+            return None
+        form, candidates = self.form, {"secret": duel.secret, "returned": duel.returned, "rival": duel.rival}
+        return {key: None if one is None else form.plain(one) for key, one in candidates.items()} | {
+            "answers": [{"question": form.plain_question(question), "answer": yes} for question, yes in duel.answers],
+            "lies": lies_in(form.board, duel.answers, duel.secret),
+        }
+
+
+def judge(
+    questioner: Callable[..., object] | str | os.PathLike[str],
+    board: AnyBoard,
+    *,
+    seconds: float = 20,
+    progress: Callable[[float], object] = lambda _: None,
+) -> Judgement:
+    """Plays every liar against a function, or against the `questioner` of a file. It runs in a process of its own."""
+    form = form_of(board)
+    if not isinstance(seconds, int | float) or not seconds > 0:  # also refuses nan
+        raise GameError(f"The time allowed must be more than 0 seconds, not {shortened(clean(str(seconds)), 20)}.")
+    code: str | bytes
+    if callable(questioner):
+        file, code = _file_of(questioner), _pickled(questioner)
+    elif isinstance(questioner, str | os.PathLike):
+        file, code = str(Path(questioner).absolute()), read_text(Path(questioner))
+    else:
+        raise GameError("Give a function to judge, or the path of a Python file.")
+    job = Job(board, min(seconds, _A_WEEK), file, code)
+    standing = supervised(job, progress)
+    if not (standing.games or standing.mishap or standing.lost):
+        standing.mishap = Mishap("Time ran out before one game was judged.")
+    return Judgement(form, standing, _problem(standing.mishap, job) if standing.mishap else None)
+
+
+def _file_of(function: Callable[..., object]) -> str:
+    code = getattr(inspect.unwrap(function), "__code__", None)
+    return code.co_filename if code else ""
+
+
+def _pickled(function: Callable[..., object]) -> bytes:
+    """With its code, since the worker cannot import a notebook or a test, or a file that was loaded by its path."""
+    import cloudpickle
+
+    module = sys.modules.get(getattr(function, "__module__", ""))
+    is_ours_to_register = module is not None and module.__name__ not in cloudpickle.list_registry_pickle_by_value()
+    if is_ours_to_register := is_ours_to_register and inspect.isfunction(function):
+        cloudpickle.register_pickle_by_value(module)
+    try:
+        return bytes(cloudpickle.dumps(function))
+    except Exception as error:
+        raise GameError(f"The function uses something that cannot be copied to another process: {error}.") from None
+    finally:
+        if is_ours_to_register:
+            cloudpickle.unregister_pickle_by_value(module)
+
+
+def _problem(mishap: Mishap, job: Job) -> str:
+    """The message, and under it the student's line."""
+    message = shortened(clean(mishap.message[:1000]), 300)
+    if not mishap.line:
+        return message
+    if mishap.file == job.file and isinstance(job.code, str):
+        source = job.code.split("\n")
+    else:
+        linecache.checkcache(mishap.file)
+        source = linecache.getlines(mishap.file)
+    text = "".join(source[mishap.line - 1 : mishap.line])
+    return f"{clean(Path(mishap.file).name)}, line {mishap.line}: {message}\n    {shortened(clean(text), 75)}".rstrip()

@@ -1,0 +1,53 @@
+"""A game of the arena as a record that `review` opens."""
+
+from contextlib import suppress
+from pathlib import Path
+
+from rucc_tui.arena.findings import Duel
+from rucc_tui.engine.errors import GameError, IllegalMove
+from rucc_tui.library.files import FileError, read_record, shown, write_text
+from rucc_tui.play.boards import AnyBoard, game_of
+from rucc_tui.play.match import MOST_QUESTIONS, Match
+from rucc_tui.play.records import dumps
+from rucc_tui.play.settings import Role, Settings, Story, default_opponent
+
+_STORY = Story(title="From the arena")
+
+
+def require_recordable(board: AnyBoard, path: Path) -> None:
+    """An earlier record from the arena may be replaced, and no other file."""
+    try:
+        board.require_playable()
+    except GameError as error:
+        raise GameError(f"A record needs a board that can be played. {error}") from None
+    if not path.parent.is_dir():
+        raise FileError(f"Cannot write {shown(path)}: there is no such folder.")
+    with suppress(GameError):
+        if read_record(path).settings.story.title == _STORY.title:
+            return
+    if path.exists():
+        raise FileError(f"{shown(path)} exists already, and is no record from the arena. Choose another name.")
+
+
+def save(board: AnyBoard, duel: Duel, path: Path) -> None:
+    write_text(path, dumps(_match(board, duel)), overwrite=True)
+
+
+def _match(board: AnyBoard, duel: Duel) -> Match:
+    """A game of call-it, which goes on for as long as the function asks, and judges what it returns."""
+    names = tuple(map(str, range(len(game_of(board).item_names()))))
+    match = _played(Settings(board, names=names, call_it=True, story=_STORY), duel)
+    if duel.returned is not None and match.asked == len(duel.answers):
+        with suppress(IllegalMove):  # the wrong number of groups cannot be called
+            return match.called(match.notation.candidate(duel.returned))
+    if match.hides_k:  # a questioner's unfinished game would not be reviewed, to keep k secret
+        return _played(Settings(board, Role.RESPONDER, default_opponent(Role.RESPONDER), 0, names, story=_STORY), duel)
+    return match
+
+
+def _played(settings: Settings, duel: Duel) -> Match:
+    match = Match(settings)
+    for move in duel.answers[:MOST_QUESTIONS]:
+        if not match.ending:
+            match = match.with_round([move])
+    return match
