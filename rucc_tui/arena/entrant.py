@@ -69,6 +69,7 @@ class Entrant:
         self._drew_entropy = False
         self._seeded = random.getstate()
         self.answers: Answers = []  # of the game that is running, or has just ended
+        self.left_script = False  # in some game, it did not do what it had done after the same answers
         self.running_since: float | None = None  # None between games
         self.slowest = 0.0  # of the games that ended, in seconds
         self.printer = _Printer(io.FileIO(2, "w", closefd=False), "utf-8", "backslashreplace", "\n")
@@ -87,21 +88,30 @@ class Entrant:
         self.running_since = None
         self._require_signature()
 
-    def play(self, answer: Callable[[Any], bool]) -> Any:
-        """One game, in which `answer` is the liar. Gives the candidate that the function returned."""
-        answers = self.answers = []
-        most = self._most_questions
+    def play(self, liar: Callable[[Any], bool], script: Answers) -> Any:
+        """One game. Gives the candidate that the function returned.
 
-        def noting(question: Any) -> bool:
-            if len(answers) == most:
-                self.refuse(f"It is still asking after {most:,} questions, now {self._form.call(question)}.")
-            yes = answer(question)
+        The script answers for as long as the function asks its questions, and then the liar does.
+        """
+        answers = self.answers = []
+        steps = iter(script)
+
+        def answer(question: Any) -> bool:
+            nonlocal steps
+            if step := next(steps, None):
+                if step[0] == question:
+                    answers.append(step)
+                    return step[1]
+                steps, self.left_script = iter(()), True
+            if len(answers) == self._most_questions:
+                self.refuse(f"It is still asking after {len(answers):,} questions, now {self._form.call(question)}.")
+            yes = liar(question)
             answers.append((question, yes))
             return yes
 
         started = self.running_since = time.monotonic()
         try:
-            returned = self._function(*self._form.arguments(noting, self.refuse))
+            returned = self._function(*self._form.arguments(answer, self.refuse))
             try:
                 candidate = self._form.read(returned)
             except IllegalMove as error:
@@ -109,6 +119,7 @@ class Entrant:
         except BaseException as error:
             self._raised(error)
         self.running_since = None
+        self.left_script |= len(answers) < len(script)
         self.slowest = max(self.slowest, time.monotonic() - started)
         return candidate
 

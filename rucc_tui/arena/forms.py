@@ -99,13 +99,13 @@ class PairForm(Form[Pair, Partition]):
                 try:
                     a, b = _whole(a), _whole(b)
                 except IllegalMove as error:
-                    refuse(f"same() takes two items, and {error}")
-            if 0 <= a < b < n:
-                return answer((a, b))
-            if 0 <= b < a < n:
-                return answer((b, a))
-            reason = "A question needs two different items" if 0 <= a == b < n else f"The items are 0 to {n - 1}"
-            refuse(f"It asked same({_brief(a)}, {_brief(b)}). {reason}.")
+                    refuse(f"same() takes two items. {error}")
+            if a > b:
+                a, b = b, a
+            if not 0 <= a < b < n:
+                reason = "A question needs two different items" if 0 <= a == b < n else f"The items are 0 to {n - 1}"
+                refuse(f"It asked about {_brief(a)} and {_brief(b)}. {reason}.")
+            return answer((a, b))
 
         return n, self.board.known_k, self.board.lies, same
 
@@ -242,7 +242,7 @@ def form_of(board: Board[Any, Any]) -> AnyForm:
 
 
 def _is_collection(value: object) -> bool:
-    return isinstance(value, Iterable) and not isinstance(value, str | bytes)
+    return hasattr(type(value), "__iter__") and not isinstance(value, (str, bytes))
 
 
 def _whole(value: Any) -> int:

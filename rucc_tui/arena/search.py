@@ -28,7 +28,6 @@ class Gauntlet:
         self._form, self._entrant, self._standing = form, entrant, standing
         self._agreeing = lru_cache(maxsize=4096)(form.agreeing)
         self._candidate = lru_cache(maxsize=None)(form.candidate)
-        self._varies = False  # it was seen to act differently after the same answers
         self._secret: Any = None  # of the running game, if its liar has one
 
     def run(self) -> None:
@@ -66,7 +65,7 @@ class Gauntlet:
             self._repeat(lost.answers, lost.returned)
 
     def _is_unsteady(self) -> bool:
-        return self._varies or self._entrant.used_chance()
+        return self._entrant.left_script or self._entrant.used_chance()
 
     def _play_every_game(self) -> None:
         """Walks the tree of legal answers, depth first. Each leaf is one call of the function.
@@ -74,64 +73,48 @@ class Gauntlet:
         If the function is right, the leaves are exactly the secrets with their placings of the lies. If it stops too
         early, one leaf stands for several of them.
         """
-        self._secret, self._standing.games = None, 0
-        secrets, agreeing_with = self._form.secrets(), self._agreeing
+        self._standing.games = 0
+        entrant, secrets = self._entrant, self._form.secrets()
         rows: Rows = (self._form.everything(),) * (self._form.board.lies + 1)
         # Each fork is a game still to play: some game's answers, the one to turn round, and the survivors after that.
         forks: list[tuple[Answers, int, Rows]] = []
         script: Answers = []
-        asked = 0
 
         def answer(question: Any) -> bool:
-            nonlocal asked, rows
-            asked += 1
-            if asked <= len(script):
-                expected, yes = script[asked - 1]
-                if question == expected:
-                    return yes
-                script.clear()
-                self._varies = True
-            if self._varies:
+            nonlocal rows
+            if entrant.left_script:
                 return self._truthfully(question)
-            agreeing = agreeing_with(question)
+            agreeing = self._agreeing(question)
             if_yes, if_no = after(rows, agreeing), after(rows, ~agreeing)
             yes = _lies_to_spare(if_yes, secrets) > _lies_to_spare(if_no, secrets)  # lies are left for later games
             rows, other = (if_yes, if_no) if yes else (if_no, if_yes)
             if other[0] & secrets:
-                forks.append((self._entrant.answers, asked - 1, other))
+                forks.append((entrant.answers, len(entrant.answers), other))
             return yes
 
         while True:
-            returned = self._entrant.play(answer)
-            self._varies |= asked < len(script)
-            if self._varies:
+            returned = entrant.play(answer, script)
+            if entrant.left_script:
                 self._judge(returned)
                 return
             self._note(returned, rows[0].bit_count() == 1 and self._candidate(rows[0].bit_length() - 1) == returned)
             if self._standing.games % _GAMES_BETWEEN_REPEATS == 0:
-                self._repeat(self._entrant.answers, returned)
+                self._repeat(entrant.answers, returned)
                 if self._is_unsteady():
                     return
             if not forks:
                 return
             earlier, turn, rows = forks.pop()
             question, yes = earlier[turn]
-            script, asked = [*earlier[:turn], (question, not yes)], 0
+            script = [*earlier[:turn], (question, not yes)]
 
     def _repeat(self, answers: Answers, returned: Any) -> None:
         """Plays a game again, to see whether the function does the same."""
-        script = iter(answers)
-
-        def answer(question: Any) -> bool:
-            expected, yes = next(script, (None, False))
-            self._varies |= question != expected
-            return self._truthfully(question) if self._varies else yes
-
-        self._secret = None
-        if not self._varies:
-            again = self._entrant.play(answer)
-            if (self._entrant.answers, again) != (answers, returned):
-                self._varies = True
+        entrant = self._entrant
+        if not entrant.left_script:
+            again = entrant.play(self._truthfully, answers)
+            if (entrant.answers, again) != (answers, returned):
+                entrant.left_script = True
                 self._judge(again)
 
     def _truthfully(self, question: Any) -> bool:
@@ -167,10 +150,10 @@ class Gauntlet:
     def _against(self, secret: Any, lies: list[int]) -> None:
         """`lies` holds the numbers, from 1, of the answers that are false."""
         truth, entrant, self._secret = self._form.board.truth, self._entrant, secret
-        self._judge(entrant.play(lambda question: truth(secret, question) != (len(entrant.answers) + 1 in lies)))
+        self._judge(entrant.play(lambda question: truth(secret, question) != (len(entrant.answers) + 1 in lies), []))
 
     def _against_the_adversary(self, dice: Dice) -> None:
-        board, self._secret = self._form.board, None
+        board = self._form.board
         adversary = board.responders()[self._form.adversary](board, dice)
 
         def answer(question: Any) -> bool:
@@ -179,7 +162,7 @@ class Gauntlet:
                 adversary.hear(question, yes)
             return yes
 
-        self._judge(self._entrant.play(answer))
+        self._judge(self._entrant.play(answer, []))
 
     def _judge(self, returned: Any) -> None:
         is_right = returned == self.settle_on_a_secret() and self._form.view(self._entrant.answers).is_settled()

@@ -45,7 +45,7 @@ def report(form: AnyForm, standing: Standing, problem: str | None) -> str:
             verdict = f"? Right in {games}, but only searched, not proven.\n  {_ONLY_SEARCHED[standing.coverage]}"
         verdict += f"\n  Worst case: {'' if is_proven else 'at least '}{counted(worst, 'question')}."
         title = f"The longest game {'on' if is_proven else 'found on'} {where}"
-        parts = [_game(form, longest, title), verdict, _ruler(form.board, worst)]
+        parts = [_game(form, longest, title), f"{verdict}\n{_ruler(form.board, worst)}"]
     return "\n\n".join(parts)
 
 
@@ -97,6 +97,8 @@ def _solution(form: AnyForm, candidate: object) -> str:
 def _ruler(board: AnyBoard, worst: int) -> str:
     """The worst case between the two bounds, or just outside them."""
     lower, upper = board.lower_bound(), board.upper_bound()
+    if lower.questions == upper.questions == game_of(board).proven_lower_bound().questions:
+        return f"  The best possible worst case is {lower.questions:,}."
     left, right = f"  {lower.name} {lower.questions:,} ├", f"┤ {upper.questions:,} {upper.name}"
     width = min(_RULER, _WIDTH - len(left) - len(right))
     if worst < lower.questions:

@@ -66,11 +66,14 @@ def check(
 
 
 @app.command()
-@o.board_flags(without="rounds oracle fraction largest_set sizes")
 def run(
     file: Annotated[Path, typer.Argument(metavar="FILE.py", help="It defines questioner.", show_default=False)],
     game: o.Game,
-    flags: o.BoardFlags,
+    n: o.N = None,
+    k: o.K = None,
+    lies: o.Lies = None,
+    hidden_k: o.HiddenK = False,
+    questions: o.Questions = None,
     seconds: Annotated[float, typer.Option(metavar="S", help="The time allowed.")] = 20,
     record: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Save the losing game, or else the longest, for review.")
@@ -80,7 +83,7 @@ def run(
     """Judge one file on one board. It runs the file, with your rights."""
     from rucc_tui.arena.judge import judge
 
-    board = flags.board(game)
+    board = o.BoardFlags(n=n, k=k, lies=lies, hidden_k=hidden_k, questions=questions).board(game)
     if record:
         from rucc_tui.arena.record import require_recordable, save  # imports pydantic
 
