@@ -1,6 +1,8 @@
 import csv
 import json
 import signal
+import subprocess
+import sys
 from pathlib import Path
 from random import Random
 
@@ -8,7 +10,7 @@ import pytest
 
 from rucc_tui.cli import waiting
 from tests import brute
-from tests.command import run
+from tests.command import ROOT, run
 
 
 def crowd(n, groups, noise, votes=1, name="item {}"):
@@ -63,6 +65,29 @@ def test_the_report_fits_on_a_screen(limit):
     assert len(lines) <= 23
     assert max(map(len, lines)) <= 80
     assert all(part in "".join(lines) for part in ("group 1", "Least certain", "Most suspect", "Ask next"))
+
+
+def test_both_games_take_the_columns_that_the_user_names():
+    Path("log.csv").write_text("Ana,<5,1\nBo,<3,dunno\n", encoding="utf-8")
+    assert run("solve ulam -n 8 --answers log.csv --columns 2,3 --unknown dunno --json").json["upper"] == 2
+
+
+WITHOUT_LZMA = """
+import importlib, pkgutil, sys
+sys.modules["_lzma"] = sys.modules["lzma"] = None
+import rucc_tui
+for module in pkgutil.walk_packages(rucc_tui.__path__, "rucc_tui."):
+    importlib.import_module(module.name)
+import networkx, pysat.examples.rc2
+from rucc_tui.engine.rucc.book import trees
+from rucc_tui.engine.rucc.position import RuccPosition
+assert trees.place(RuccPosition(7, 4, 1, ()))
+"""
+
+
+def test_a_python_without_lzma_imports_everything_and_reads_the_book():
+    ran = subprocess.run([sys.executable, "-c", WITHOUT_LZMA], cwd=ROOT, capture_output=True)
+    assert ran.returncode == 0, ran.stderr
 
 
 def test_the_grouping_as_csv_holds_no_formula():

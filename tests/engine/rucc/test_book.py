@@ -1,6 +1,6 @@
 """The stored strategies: the coach keeps to the exact value, and the ruthless responder holds it there."""
 
-import lzma
+import gzip
 from itertools import product
 
 import pytest
@@ -101,6 +101,6 @@ def test_the_command_rebuilds_the_stored_files(tmp_path, monkeypatch):
     monkeypatch.setattr(atlas, "entries", lambda: [atlas.entry(5, 3, 3), atlas.entry(5, 3, 1)])
     build(tmp_path, lambda _: None, most_items=5)
     (tree,) = (tmp_path / "trees").iterdir()
-    assert lzma.decompress(tree.read_bytes()) == lzma.decompress((trees.FOLDER / tree.name).read_bytes())
+    assert gzip.decompress(tree.read_bytes()) == gzip.decompress((trees.FOLDER / tree.name).read_bytes())
     rows = [line.split("\t") for line in (tmp_path / "plans.tsv").read_text().splitlines()[1:]]
     assert [len(row[2].split()) for row in rows if row[:2] == ["4", "2"]] == [6]

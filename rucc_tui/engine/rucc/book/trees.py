@@ -3,7 +3,7 @@
 Positions that differ only in the names of their items share a fork, so each link says how to rename them.
 """
 
-import lzma
+import gzip  # and not lzma, which some builds of Python lack
 from functools import lru_cache
 from pathlib import Path
 from string import ascii_lowercase
@@ -54,7 +54,7 @@ def place(position: RuccPosition) -> Place | None:
 
 
 def file_name(n: int, k: int, lies: int) -> str:
-    return f"{n}-{k}-{lies}.tsv.xz"
+    return f"{n}-{k}-{lies}.tsv.gz"
 
 
 @lru_cache(maxsize=4)
@@ -62,7 +62,7 @@ def _lines(n: int, k: int, lies: int) -> list[str]:
     path = FOLDER / file_name(n, k, lies)
     if not path.exists():
         return []
-    heading, *lines = lzma.decompress(path.read_bytes()).decode().splitlines()
+    heading, *lines = gzip.decompress(path.read_bytes()).decode().splitlines()
     if heading != _FORMAT:
         raise GameError(f"{path.name} is not a RUCC strategy in format 1.")
     return lines
@@ -86,7 +86,7 @@ def packed(forks: list[Fork]) -> bytes:
     for question, enough, links, hardest in forks:
         targets = [f"{link.fork} {_letters(link.items)}" if link else "-" for link in links]
         lines.append("\t".join([_letters(question), str(enough), *targets, _HARDEST[hardest]]))
-    return lzma.compress("\n".join(lines).encode())
+    return gzip.compress("\n".join(lines).encode(), mtime=0)
 
 
 def _letters(items: tuple[int, ...]) -> str:
