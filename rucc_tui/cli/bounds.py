@@ -1,24 +1,35 @@
 """`rucc-tui bounds`"""
 
-from dataclasses import replace
-
 from rucc_tui.cli import options as o
 from rucc_tui.cli.terminal import say, say_json
 
 
-@o.board_flags(without="")
-def bounds(game: o.Game, flags: o.BoardFlags, json: o.Json = False) -> None:
+def bounds(
+    game: o.Game,
+    n: o.N = None,
+    k: o.K = None,
+    lies: o.Lies = None,
+    hidden_k: o.HiddenK = False,
+    rounds: o.Rounds = None,
+    questions: o.Questions = None,
+    oracle: o.Oracle = None,
+    fraction: o.Fraction = None,
+    largest_set: o.LargestSet = None,
+    sizes: o.Sizes = None,
+    json: o.Json = False,
+) -> None:
     """Show what is known about the questions that a board needs."""
     from rucc_tui.play.boards import describe
     from rucc_tui.play.figures import figures
     from rucc_tui.play.numerals import parse_fraction
 
-    board = replace(flags, fraction=None).board(game)
-    found = figures(board, None if flags.fraction is None else parse_fraction(flags.fraction))
+    flags = o.BoardFlags(n, k, lies, hidden_k, rounds, questions, oracle, largest_set=largest_set, sizes=sizes)
+    board = flags.board(game)
+    found = figures(board, None if fraction is None else parse_fraction(fraction))
     if json:
         say_json({figure.key: figure.number for figure in found})
         return
-    say(", ".join(describe(board, reveal_k=True)) + (", k hidden" if flags.hidden_k else ""))
+    say(", ".join(describe(board, reveal_k=True)) + (", k hidden" if hidden_k else ""))
     width = max(len(figure.shown) for figure in found)
     for figure in found:
         say(f"  {figure.name:<22} {figure.shown:>{width}}  {figure.meaning}")

@@ -9,12 +9,19 @@ from rucc_tui.cli.terminal import progress_bar, say, say_json
 from rucc_tui.engine.errors import GameError
 
 
-@o.board_flags(without="fraction")
 def simulate(
     game: o.Game,
     questioner: Annotated[str, typer.Option(metavar="NAME", help="rs, robust-rs, coach, halving and others.")],
     responder: Annotated[str, typer.Option(metavar="NAME", help="honest, random, ruthless and others.")],
-    flags: o.BoardFlags,
+    n: o.N = None,
+    k: o.K = None,
+    lies: o.Lies = None,
+    hidden_k: o.HiddenK = False,
+    rounds: o.Rounds = None,
+    questions: o.Questions = None,
+    oracle: o.Oracle = None,
+    largest_set: o.LargestSet = None,
+    sizes: o.Sizes = None,
     games: Annotated[int, typer.Option(metavar="G", help="How many games.")] = 1,
     seed: o.Seed = None,
     csv: Annotated[bool, typer.Option("--csv", help="Print a row for each game.")] = False,
@@ -26,6 +33,7 @@ def simulate(
     from rucc_tui.play.settings import fresh_seed
     from rucc_tui.play.text import counted
 
+    flags = o.BoardFlags(n, k, lies, hidden_k, rounds, questions, oracle, largest_set=largest_set, sizes=sizes)
     if csv and json:
         raise GameError("Choose --csv or --json, not both.")
     board = flags.board(game)

@@ -22,10 +22,14 @@ if TYPE_CHECKING:
     _Solved = tuple[Value[Any], SomeNotation, str]  # and where the bounds come from
 
 
-@o.board_flags(without="oracle fraction largest_set sizes")
 def solve(
     game: o.Game,
-    flags: o.BoardFlags,
+    n: o.N = None,
+    k: o.K = None,
+    lies: o.Lies = None,
+    hidden_k: o.HiddenK = False,
+    rounds: o.Rounds = None,
+    questions: o.Questions = None,
     answers: Annotated[Path | None, typer.Option(metavar="FILE", help="Start after these answers.")] = None,
     chips: Annotated[
         str | None, typer.Option(metavar="A,B,C", help="Ulam: numbers with 0, 1, 2... lies against them.")
@@ -38,17 +42,20 @@ def solve(
     json: o.Json = False,
 ) -> None:
     """Find how many questions best play still needs, or a proven bracket if time runs out."""
-    if flags.rounds is not None:
+    if rounds is not None:
         raise GameError("The solver asks one question at a time. For rounds, see the bounds and plan commands.")
-    if (votes or columns or unknown is not None) and (game == "ulam" or not answers):
-        raise GameError("The options votes, columns and unknown belong to solve rucc --answers only.")
+    if votes and (game == "ulam" or not answers):
+        raise GameError("The option votes belongs to solve rucc --answers only.")
+    if (columns or unknown is not None) and not answers:
+        raise GameError("The options columns and unknown go with --answers.")
+    flags, reading = o.BoardFlags(n, k, lies, hidden_k, questions=questions), r.reading(votes, columns, unknown)
     wait = Wait()
     if game == "ulam":
-        solved = _solve_numbers(flags, answers, chips, o.duration(seconds), wait)
+        solved = _solve_numbers(flags, answers, reading, chips, o.duration(seconds), wait)
     elif chips is not None:
         raise GameError("The option chips belongs to the Ulam game only.")
     else:
-        found = _read(answers, r.reading(votes, columns, unknown)) if answers else None
+        found = _read(answers, reading) if answers else None
         solved = _solve_pairs(game, flags, found, o.duration(seconds), not no_atlas, wait)
     _print(*solved, json)
     wait.exit_if_interrupted()
@@ -90,7 +97,7 @@ def _chips(text: str, n: str | None, lies: int | None) -> tuple[int, ...]:
 
 
 def _solve_numbers(
-    flags: o.BoardFlags, answers: Path | None, chips: str | None, seconds: float, wait: Wait
+    flags: o.BoardFlags, answers: Path | None, reading: "Reading", chips: str | None, seconds: float, wait: Wait
 ) -> "_Solved":
     from rucc_tui.engine.ulam import solver
     from rucc_tui.engine.ulam.position import UlamPosition
@@ -102,7 +109,7 @@ def _solve_numbers(
     board.require_playable()
     position = UlamPosition.from_chips(rows, board.comparison) if rows else board.start()
     if answers:
-        position = read_number_answers(answers, board, position, warn)
+        position = read_number_answers(answers, board, position, warn, reading)
     with wait.searching(seconds):
         value = solver.solve(position, seconds=seconds)
     return value, game_of(board).notation, ""
