@@ -1,7 +1,7 @@
 """Driving the app in tests."""
 
 import asyncio
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, suppress
 
 from rucc_tui.library.launch import Launch
 from rucc_tui.play.match import Match
@@ -31,6 +31,14 @@ class Player:
                 await asyncio.sleep(0.01)
                 if all(worker.is_finished for worker in self.app.workers):
                     await self.pilot.pause()
+
+    async def sees(self, words):
+        """Wait for them, as when one screen gives way to another by itself."""
+        with suppress(TimeoutError):
+            async with asyncio.timeout(120):
+                while words not in self.words:
+                    await self.settle()
+        assert words in self.words
 
     async def press(self, *keys):
         await self.pilot.press(*keys)

@@ -4,7 +4,7 @@ from collections.abc import Collection
 from typing import Any, NamedTuple
 
 from rucc_tui.engine.game import lies_against
-from rucc_tui.play import briefing, commentary, reach
+from rucc_tui.play import briefing, commentary, marks, reach, summary
 from rucc_tui.play.boards import options_of
 from rucc_tui.play.game_id import game_id
 from rucc_tui.play.games.game import Question
@@ -14,7 +14,7 @@ from rucc_tui.play.match import Match
 from rucc_tui.play.par import exact_par
 from rucc_tui.play.scoring import Result, closing
 from rucc_tui.play.settings import Goal, Role
-from rucc_tui.play.text import counted
+from rucc_tui.play.text import counted, listed
 
 
 class Event(NamedTuple):
@@ -123,8 +123,9 @@ def help_for(match: Match) -> Event:
     others = "hint gives a hint, more each time. undo takes a move back. status sums up. quit saves and leaves."
     if match.shows_meaning:
         others += "\npreview, and then a question, says what each answer to it would do."
+    others += "\nsuppose 3 marks answer 3 as a lie, and trust 3 as true. undo note takes back a note or a mark."
     if match.game.item_names():
-        others += "\nnote A B | C keeps groups of your own, and suppose 3 marks answer 3 as a lie in them."
+        others += "\nnote A B | C keeps groups of your own."
         if match.settings.call_it or match.is_quiz:
             others += " call alone calls your notes."
     text = "\n".join([briefing.task(match), *_commands(match), others])
@@ -147,8 +148,19 @@ def status(match: Match) -> Event:
 
 
 def _notes_sentence(match: Match) -> str:
-    written = match.notes.written(match.game.item_names())
-    return f"{f'Your notes: {written}. ' if written else ''}{commentary.notes_verdict(match)}".strip()
+    notes, sentences = match.notes, []
+    if written := notes.written(match.game.item_names()):
+        sentences += [f"Your notes: {written}.", commentary.notes_verdict(match)]
+    if notes.supposed:
+        sentences.append(f"Marked as lies: {listed(notes.supposed)}.")
+    if notes.trusted:
+        sentences.append(f"Marked true: {listed(notes.trusted)}.")
+    if found := marks.marked(match):
+        sentences.append(found.sentence)
+        if found.broken_loop:
+            sentences.append(f"The loop: {listed(found.broken_loop)}.")
+        sentences.append(marks.consequence(match))
+    return " ".join(filter(None, sentences))
 
 
 def notes(match: Match) -> Event:
@@ -158,6 +170,7 @@ def notes(match: Match) -> Event:
         _notes_sentence(match) or "Your notes are empty.",
         groups=[[names[item] for item in group] for group in match.notes.groups],
         supposed=match.notes.supposed,
+        trusted=match.notes.trusted,
         contradicted=[number for number, false in judged.items() if false],
     )
 
@@ -226,35 +239,24 @@ def error(problem: Exception) -> Event:
     return _event("error", str(problem), message=str(problem))
 
 
-def _exposed(lie: commentary.Exposure) -> str:
-    return f"{lie.sentence} {commentary.clash_sentence(lie.clash)}"
-
-
-def end(match: Match, result: Result, milestone: str) -> Event:
+def end(match: Match, result: Result, milestone: str, shown: Collection[str]) -> Event:
+    """`shown` names the bounds that the player has met."""
     ending, notation, position = match.ending, match.notation, match.position
     assert ending
     if ending.solution is None:
         reveal = [f"{notation.fit(position, witness)}." for witness in ending.witnesses]
     else:
-        reveal = [f"The solution is {notation.candidate(ending.solution)}."]
-        reveal += [commentary.why_over(match), *map(_exposed, commentary.exposures(match))]
-        if match.board.lies and not match.lies:
-            reveal.append("No lie was told.")
-    lower, upper, par = result.lower, result.upper, result.par
-    ruler = f"{lower.name}: {lower.questions}, {par.source} par: {par.questions}, {upper.name}: {upper.questions}"
-    if match.given:
-        ruler = f"{par.source} par: {par.questions}, after {match.given} given"
-    standing = [f"{counted(match.asked, 'question')} ({ruler}).", result.bounds_sentence(match.given)]
-    if ending.won:
-        standing.append(result.score_sentence)
+        reveal = [f"The solution is {notation.candidate(ending.solution)}.", summary.lies_told(match)]
+    stars = f"{counted(result.stars, 'star')}{', assisted' if match.assisted else ''}"
+    rivals = [f"{bound.name}: {bound.questions}." for bound in summary.rivals(match, shown).values()]
     return _event(
         "end",
         ending.message,
         *reveal,
         "; ".join(briefing.code_facts(match)),
-        f"{counted(result.stars, 'star')}{', assisted' if match.assisted else ''}.",
-        *([] if match.puzzle else standing),
-        result.remark,
+        f"{stars}." if match.is_quiz else f"{stars}: {summary.tally(match, result)}.",
+        " ".join(rivals),
+        summary.surprise(match, result, shown),
         closing(match, result),
         milestone,
         f"Game ID: {game_id(match.settings)}",
@@ -275,9 +277,9 @@ def end(match: Match, result: Result, milestone: str) -> Event:
         ],
         rounds=len(match.rounds),
         assisted=match.assisted,
-        lower=lower.questions,
-        upper=upper.questions,
-        par=par.questions,
-        par_source=par.source,
+        lower=result.lower.questions,
+        upper=result.upper.questions,
+        par=result.par.questions,
+        par_source=result.par.source,
         id=game_id(match.settings),
     )

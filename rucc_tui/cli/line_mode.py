@@ -1,13 +1,16 @@
 """Line mode: one command in, then events out, as sentences or as JSON."""
 
 import re
+import time
 from collections.abc import Iterator
+from math import inf
 from pathlib import Path
 
 from rucc_tui.cli import events
 from rucc_tui.cli.events import Event
-from rucc_tui.cli.terminal import lines, say, say_json
+from rucc_tui.cli.terminal import lines, say, say_json, warn
 from rucc_tui.engine.errors import IllegalMove
+from rucc_tui.engine.interrupt import cancelled_when
 from rucc_tui.library.files import write_text
 from rucc_tui.library.launch import Launch
 from rucc_tui.library.profile import Profile
@@ -15,12 +18,13 @@ from rucc_tui.library.progress import Slot
 from rucc_tui.play import records
 from rucc_tui.play.hints import HintSteps
 from rucc_tui.play.match import Match
-from rucc_tui.play.par import LONGEST_WAIT, work_towards_par
-from rucc_tui.play.scoring import result
+from rucc_tui.play.par import work_towards_par
+from rucc_tui.play.scoring import Result, result
 from rucc_tui.play.text import clean
 from rucc_tui.play.typed import is_command, is_note, typed_move
 
 LONGEST_LINE = 100_000
+_SECONDS_OF_SILENCE = 0.3
 
 
 class Session:
@@ -44,12 +48,17 @@ class Session:
         elif command == "hint":
             self._hints = hints = self._hints or HintSteps(before)
             self._keep(before.hinted())
-            event = events.hint(before, hints.hint, hints.next())
+            event = events.hint(before, hints.hint, hints.next().text)
             if hints.gave_the_move or not self._worded:  # a program is given every step at once
                 self._progress.show_solution(before.settings)
             yield event
         elif command in ("status", "show"):
             yield events.status(before)
+        elif command == "undo note" or (command == "undo" and self._worded and before.last_changed_notes):
+            # To a program, undo always means a move.
+            self._keep(before.undo_note())
+            self._hints = None
+            yield events.notes(self.match)
         elif command == "undo":
             self._move_to(before.undo())
             yield events.undo(self.match)
@@ -75,15 +84,28 @@ class Session:
 
     def _next(self) -> Iterator[Event]:
         if self.match.ending:
-            scored = result(self.match, LONGEST_WAIT)
+            scored = self._scored()
             self._progress.save(self._slot, self.match, scored)
             if self.match.is_quiz or scored.stars:  # the end event holds the solution
                 self._progress.show_solution(self.match.settings)
-            yield events.end(
-                self.match, scored, self._profile.milestone(self.match.settings.story.key) if scored.stars else ""
-            )
+            milestone = self._profile.milestone(self.match.settings.story.key) if scored.stars else ""
+            yield events.end(self.match, scored, milestone, self._profile.bounds_shown(self.match.settings))
         elif self.match.question is not None:
             yield events.question(self.match)
+
+    def _scored(self) -> Result:
+        """Coach par can take seconds. A wait that is long enough to notice is announced, outside any JSON."""
+        due = time.monotonic() + _SECONDS_OF_SILENCE
+
+        def announce() -> bool:
+            nonlocal due
+            if time.monotonic() >= due:
+                due = inf
+                (say if self._worded else warn)("Working out par. Please wait.")
+            return False
+
+        with cancelled_when(announce):
+            return result(self.match)
 
     def _move_to(self, match: Match) -> None:
         self._hints = None

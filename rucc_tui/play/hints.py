@@ -8,7 +8,7 @@ from rucc_tui.engine.game import lies_against
 from rucc_tui.play.games.game import Question
 from rucc_tui.play.match import Match
 from rucc_tui.play.puzzles.goals import SolvedPuzzle
-from rucc_tui.play.puzzles.walkthrough import walkthrough
+from rucc_tui.play.puzzles.walkthrough import Told, walkthrough
 from rucc_tui.play.settings import Goal, Role
 from rucc_tui.play.text import counted, times
 
@@ -23,6 +23,7 @@ class Hint:
     questions: tuple[Question, ...] = ()  # to ask, or the one being answered
     reply: str | None = None  # to say, where the move is not a question
     argument: tuple[str, ...] = ()  # the steps of a deduction, to give one by one before the move
+    pictured: tuple[Told, ...] = ()  # the nudge and those steps, with what a board can show of each
 
     @property
     def steps(self) -> tuple[str, ...]:
@@ -122,8 +123,9 @@ def _for_quiz(match: Match, puzzle: SolvedPuzzle) -> Hint:
         argument = walkthrough(
             position, game.item_names(), game.nouns.group, match.notes, puzzle.goal is Goal.FIND_THE_LIE
         )
-    nudge, *rest = argument or [_QUIZ_NUDGES[puzzle.goal]]
-    return Hint(nudge, f"Reply: {puzzle.solution}", puzzle.explanation, reply=puzzle.solution, argument=tuple(rest))
+    nudge, *rest = [told.text for told in argument] or [_QUIZ_NUDGES[puzzle.goal]]
+    reply = puzzle.solution
+    return Hint(nudge, f"Reply: {reply}", puzzle.explanation, (), reply, tuple(rest), tuple(argument))
 
 
 class HintSteps:
@@ -139,9 +141,10 @@ class HintSteps:
         self._shown = 0
         self.gave_the_move = False
 
-    def next(self) -> str:
+    def next(self) -> Told:
         self._shown = self._shown % len(self._steps) + 1
-        step = self._steps[self._shown - 1]
+        step, count = self._steps[self._shown - 1], f"Hint {self._shown}/{len(self._steps)}"
         if step == self.hint.move:
             self.gave_the_move = True
-        return f"Hint {self._shown}/{len(self._steps)}: {step}"
+        told = next((told for told in self.hint.pictured if told.text == step), Told(step))
+        return Told(f"{count}: {told.text}", f"{count}: {told.brief or told.text}", told.clashes)

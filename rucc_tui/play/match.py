@@ -1,7 +1,7 @@
 """A match is its settings plus its moves. It is immutable, so undo, resume, replay and review are one mechanism."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from itertools import chain
 from random import Random
@@ -64,6 +64,8 @@ class Match:
     assisted: bool = False
     player: str = ""
     notes: Notes = Notes()  # noqa: RUF009
+    # For undo, and not saved: what the notes were before each change, with the moves made until then.
+    earlier_notes: tuple[tuple[int, Notes], ...] = field(default=(), compare=False, repr=False)
 
     @property
     def game(self) -> SomeGame:
@@ -304,7 +306,31 @@ class Match:
             kept += 1
         draft = tuple(question for question, _ in self.rounds[kept]) if self.board.rounds else ()
         earlier = replace(self, rounds=self.rounds[:kept], draft=draft, call=None, assisted=True)
-        return replace(earlier, notes=self.notes.within(len(earlier.answers)))
+        kept_notes = tuple((moves, notes) for moves, notes in self.earlier_notes if moves <= earlier.asked)
+        return replace(earlier, notes=self.notes.within(len(earlier.answers)), earlier_notes=kept_notes)
+
+    def with_notes(self, notes: Notes) -> Self:
+        """A change that the player makes, and can undo."""
+        if notes == self.notes:
+            return self
+        change = (self.asked + len(self.draft), self.notes)
+        return replace(self.noted(notes), earlier_notes=(*self.earlier_notes, change))
+
+    @property
+    def last_changed_notes(self) -> bool:
+        """Whether the last thing that the player did was to change their notes."""
+        return bool(self.earlier_notes) and self.earlier_notes[-1][0] >= self.asked + len(self.draft)
+
+    def undo_note(self) -> Self:
+        """This is free."""
+        if not self.earlier_notes:
+            raise IllegalMove("There is no note to undo.")
+        notes = self.earlier_notes[-1][1].within(len(self.answers))
+        return replace(self, notes=notes, earlier_notes=self.earlier_notes[:-1])
+
+    def undo_latest(self) -> Self:
+        """Takes back whatever came last, a note or a move."""
+        return self.undo_note() if self.last_changed_notes else self.undo()
 
     def noted(self, notes: Notes) -> Self:
         placed = [item for group in notes.groups for item in group]
@@ -312,7 +338,9 @@ class Match:
             raise IllegalMove(f"Put each {self.game.nouns.item.one} in one {self.game.nouns.group.one} only.")
         if len(notes.groups) > self.most_groups:
             raise IllegalMove(f"There is room for {self.game.nouns.group.counted(self.most_groups)} only.")
-        if strays := [number for number in notes.supposed if not 1 <= number <= len(self.answers)]:
+        if twice := set(notes.supposed) & set(notes.trusted):
+            raise IllegalMove(f"Answer {min(twice)} is marked both true and a lie.")
+        if strays := [number for number in notes.supposed + notes.trusted if not 1 <= number <= len(self.answers)]:
             raise IllegalMove(f"There is no answer {strays[0]}.")
         return replace(self, notes=notes)
 

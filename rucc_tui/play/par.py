@@ -4,27 +4,22 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Literal
 
-from rucc_tui.engine.interrupt import OutOfTime, checkpoint, time_limit
+from rucc_tui.engine.interrupt import checkpoint
 from rucc_tui.play.match import Match
 from rucc_tui.play.settings import Role, Settings
-
-LONGEST_WAIT = 1.5  # seconds that a player at the end of a game waits for coach par
 
 
 @dataclass(frozen=True)
 class Par:
-    """`exact` is the value of the game. `coach` is what the coach gets against the same opponent and seed.
-
-    `bound` stands in for that when time runs out. It is a proven bound on the value.
-    """
+    """`exact` is the value of the game. `coach` is what the coach gets against the same opponent and seed."""
 
     questions: int
-    source: Literal["exact", "coach", "bound"]
+    source: Literal["exact", "coach"]
     rounds: int | None = None
 
     @property
     def label(self) -> str:
-        return "par" if self.source == "exact" else f"{self.source} par"
+        return "par" if self.source == "exact" else "coach par"
 
 
 def coached(match: Match) -> Match:
@@ -99,19 +94,3 @@ def work_towards_par(settings: Settings) -> None:
     """One move of the coach's game. After each of the player's own, this leaves little to wait for at the end."""
     if not _known_par(settings):
         _coach_game(settings).move()
-
-
-def par_within(settings: Settings, seconds: float) -> Par:
-    if known := _known_par(settings):
-        return known
-    try:
-        with time_limit(seconds):
-            return par(settings)
-    except OutOfTime:
-        board, asks = settings.board, settings.role is Role.QUESTIONER
-        if board.rounds and asks:
-            return Par(board.upper_bound().questions, "bound")
-        value = board.value(Match(settings).position)
-        if asks:
-            return Par(value.upper, "bound")
-        return Par(min(value.lower, board.lower_bound().questions), "bound")  # the hints may not force any more

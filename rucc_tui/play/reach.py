@@ -5,7 +5,6 @@ from enum import Enum
 from rucc_tui.play.games.game import SomePosition
 from rucc_tui.play.match import Match
 from rucc_tui.play.settings import Role
-from rucc_tui.play.text import counted
 
 
 class Reach(Enum):
@@ -39,11 +38,4 @@ def slip(before: Match, after: Match, par: int) -> str:
         return ""
     if reach(before, before.position, par) is not Reach.KEPT:
         return ""
-    value = after.board.value(after.position)
-    if after.settings.role is Role.QUESTIONER:
-        return f"That puts par out of reach: the hardest answers now take {_total(after, value.lower)} or more."
-    return f"That puts par out of reach: the best questions now end it in {_total(after, value.upper)}."
-
-
-def _total(match: Match, more: int) -> str:
-    return counted(match.asked + more, "question")
+    return "That puts par out of reach, unless your opponent slips."

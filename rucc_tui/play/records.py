@@ -38,6 +38,7 @@ class _Puzzle(Model):
 class _Notes(Model):
     groups: list[list[ShortText]] = Field(default=[], max_length=100)
     supposed: list[int] = Field(default=[], max_length=MOST_QUESTIONS)
+    trusted: list[int] = Field(default=[], max_length=MOST_QUESTIONS)
 
 
 class _Record(Model):
@@ -85,6 +86,8 @@ def dumps(match: Match) -> str:
     if match.notes != Notes():
         groups = [[match.game.item_names()[item] for item in group] for group in match.notes.groups]
         record["notes"] = {"groups": groups, "supposed": match.notes.supposed}
+        if match.notes.trusted:  # left out otherwise, so that earlier versions can still open the record
+            record["notes"]["trusted"] = match.notes.trusted
     if puzzle := settings.puzzle:
         record["puzzle"] = {
             "goal": puzzle.goal,
@@ -130,7 +133,8 @@ def _with_notes(match: Match, stored: _Notes) -> Match:
         if strays := [name for group in stored.groups for name in group if name not in names]:
             raise GameError(f"There is no item {quoted(strays[0])}.")
         groups = [[names.index(name) for name in group] for group in stored.groups]
-        return match.noted(Notes(supposed=tuple(sorted(set(stored.supposed)))).with_groups(groups))
+        marks = Notes(supposed=tuple(sorted(set(stored.supposed))), trusted=tuple(sorted(set(stored.trusted))))
+        return match.noted(marks.with_groups(groups))
     except GameError as error:
         raise RecordError(f"In the record, notes: {error}") from None
 

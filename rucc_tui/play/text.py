@@ -6,6 +6,8 @@ from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
 from functools import lru_cache
 
+MOST_LISTED = 3  # answers or items in one sentence. More than that belongs in a picture.
+
 _ESCAPE_SEQUENCE = re.compile(r"\x1b\[[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)")
 
 
@@ -107,6 +109,12 @@ def capitalised(text: str) -> str:
 
 
 def answers_named(numbers: Sequence[int]) -> str:
+    """
+    >>> answers_named([3, 5]), answers_named([3, 5, 8, 9])
+    ('answers 3 and 5', '4 of the answers')
+    """
+    if len(numbers) > MOST_LISTED:
+        return f"{len(numbers)} of the answers"
     return f"answer{'s' if len(numbers) > 1 else ''} {listed(numbers)}"
 
 

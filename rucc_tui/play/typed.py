@@ -16,15 +16,17 @@ def is_command(match: Match, text: str, *commands: str) -> bool:
 
 
 def is_note(match: Match, text: str) -> bool:
-    return is_command(match, text, "note", "suppose")
+    return is_command(match, text, "note", "suppose", "trust")
 
 
 def _noted(match: Match, command: str, rest: str) -> Match:
     if command == "note":
-        return match.noted(match.notes.with_groups(match.game.read_groups(rest)))
+        return match.with_notes(match.notes.with_groups(match.game.read_groups(rest)))
     if not re.fullmatch(r"[0-9]{1,9}", rest.strip()):
-        raise IllegalMove("Give the number of an answer, as in suppose 3. The same again takes it back.")
-    return match.noted(match.notes.toggling(int(rest)))
+        raise IllegalMove(f"Give the number of an answer, as in {command} 3. The same again takes it back.")
+    if command == "trust":
+        return match.with_notes(match.notes.trusting(int(rest)))
+    return match.with_notes(match.notes.supposing(int(rest)))
 
 
 def typed_move(match: Match, text: str) -> Match:

@@ -36,13 +36,14 @@ def test_sentences_tell_the_story_and_the_end():
     for words in (
         "That places Greta with Basil.",
         "If answer 4 was a lie, Dirk could be with Ada.",
-        "A lie is caught! Answers 1, 4, 5, 14, 15 and 19 cannot all be true: they would make more than 3 houses.",
+        "A lie is caught! From now on, every answer is true.",
+        "Answers in doubt: 14, 15 and 19.",
+        "If all were true, there would be 4 houses, not 3.",
         "House 2: Basil and Greta.",
         "Not placed yet: Hugo.",
         "Do Edith and Hugo share the same house? Yes ends the game. No takes the suspicion off answer 19.",
-        "The last doubt, that Hugo could be with Basil, fell to answers 15 and 21",
-        "Answer 14 (Ada ≠ Hugo) was a lie",
-        "Score 55, and 82 is the most that can be promised.",
+        "The lie was answer 14: Ada ≠ Hugo.",
+        "2 stars: 21 questions, par 18.",
     ):
         assert words in out
 
@@ -55,4 +56,10 @@ def test_a_slip_is_named_and_can_be_undone():
 
 def test_notes_as_an_event():
     event = run(f"{HOUSES} --json", typed="ab\nnote a b | c\n").events[-1]
-    assert event == {"event": "notes", "groups": [["Ada", "Basil"], ["Cleo"]], "supposed": [], "contradicted": [1]}
+    assert event == {
+        "event": "notes",
+        "groups": [["Ada", "Basil"], ["Cleo"]],
+        "supposed": [],
+        "trusted": [],
+        "contradicted": [1],
+    }

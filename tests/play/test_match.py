@@ -5,7 +5,7 @@ import pytest
 
 from rucc_tui.engine.errors import GameError, IllegalMove
 from rucc_tui.engine.game import lies_against
-from rucc_tui.engine.rucc import bounds
+from rucc_tui.play import summary
 from rucc_tui.play.ending import Outcome
 from rucc_tui.play.game_id import from_id, game_id
 from rucc_tui.play.hints import hint
@@ -19,6 +19,8 @@ from tests import brute
 from tests.games import MODES, finished, game
 
 every_mode = pytest.mark.parametrize("settings", MODES.values(), ids=MODES)
+
+BOTH = ("lower", "upper")
 
 
 def played(settings, *moves):
@@ -187,7 +189,8 @@ def test_stars():
 
 
 def test_beating_the_lower_bound_is_explained():
-    assert "worst case" in result(finished(game("rucc", 8, 3, 0, opponent="honest"))).remark
+    match = finished(game("rucc", 8, 3, 0, opponent="honest"))
+    assert "worst case" in summary.surprise(match, result(match), BOTH)
 
 
 def test_par_is_exact_where_known_and_otherwise_the_coachs():
@@ -233,11 +236,11 @@ def test_a_review_never_blames_the_coach_for_not_knowing_k():
     assert (found.lost, found.exact) == (0, False)
 
 
-def test_perfect_play_that_scores_nothing_is_told_why():
+def test_a_score_of_nothing_is_not_shown_beside_three_stars():
     for settings in (game("rucc", 3, 2, 1, opponent="ruthless"), game("ulam", 16, lies=1, answering=True)):
         scored = result(finished(settings))
         assert (scored.score, scored.stars, scored.par_score) == (0, 3, 0)
-        assert scored.score_sentence == "Full marks: score 0, and 0 is the most that can be promised."
+        assert not summary.score_words(finished(settings), scored, BOTH)
 
 
 def test_a_plan_is_judged_as_a_plan():
@@ -248,24 +251,20 @@ def test_a_plan_is_judged_as_a_plan():
     assert (padded.value, padded.lost, short.lost, short.left, bool(short.defeat)) == (8, 1, 0, 1, True)
 
 
-@pytest.mark.parametrize(
-    ("answering", "bound"), [(False, bounds.sweep_and_confirm(9, 4, 2)), (True, bounds.theorem_1(9, 4, 2))]
-)
-def test_a_result_that_cannot_wait_for_the_coach_says_so_and_uses_a_proven_bound(answering, bound):
-    settings = game("rucc", 9, 4, 2, answering=answering, seed=404)
-    match = finished(settings)
+@pytest.mark.parametrize("answering", [False, True])
+def test_stars_do_not_depend_on_how_long_the_caller_would_wait(answering):
+    match = finished(game("rucc", 9, 4, 2, answering=answering, seed=404))
     hurried = result(match, seconds=0)
-    assert (hurried.par.label, hurried.par.questions) == ("bound par", bound)
-    assert "ran out of time" in hurried.score_sentence
-    assert (result(match).par.label, result(match).par.questions) == ("coach par", match.asked)
+    assert (hurried.stars, hurried.par.label, hurried.par.questions) == (3, "coach par", match.asked)
 
 
-def test_par_that_was_worked_out_during_the_game_needs_no_wait():
+def test_par_that_was_worked_out_during_the_game_needs_no_further_move(monkeypatch):
     settings = game("rucc", 9, 4, 2, seed=405)
     match = finished(settings)
     for _ in range(match.asked):
         work_towards_par(settings)
-    assert result(match, seconds=0).par.source == "coach"
+    monkeypatch.delattr("rucc_tui.play.par.coached")
+    assert result(match).par.questions == match.asked
 
 
 def test_a_hint_admits_when_its_question_is_not_the_quickest(monkeypatch):

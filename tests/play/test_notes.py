@@ -25,7 +25,9 @@ def test_notes_are_saved_and_are_no_help():
     match = played(STUBBORN, "ab", "ac", "note | A B | C", "suppose 2")
     assert (match.notes, match.assisted, match.asked) == (Notes(((), (0, 1), (2,)), (2,)), False, 2)
     assert records.loads(records.dumps(match)) == match
-    assert notes_verdict(match) == "Your groups contradict answer 1. They agree with answer 2, which you suppose false."
+    assert (
+        notes_verdict(match) == "Your groups contradict answer 1. They agree with answer 2, which you marked as a lie."
+    )
     assert "too many" in notes_verdict(typed_move(match, "note A B C"))
     assert match.undo().notes == Notes(((), (0, 1), (2,)))
     assert "notes" not in json.loads(records.dumps(played(STUBBORN, "ab", "note A", "note")))

@@ -124,7 +124,8 @@ async def test_a_stray_enter_does_not_skip_the_result(monkeypatch):
 
 async def test_the_game_id_can_be_copied():
     async with playing(finished(STUBBORN)) as player:
-        assert "c copies" in player.text
+        await player.press("d")
+        assert game_id(STUBBORN) in player.text
         await player.press("c")
         assert player.app.clipboard == f"rucc-tui play {game_id(STUBBORN)}"
 

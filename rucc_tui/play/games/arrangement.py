@@ -1,6 +1,7 @@
 """The story so far: the groups that all the cheapest survivors agree on, and how firmly each item is held in them."""
 
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections import Counter
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Generic
 
@@ -38,6 +39,22 @@ class Arrangement:
         return [number for number, place in enumerate(self.places) if item not in place and all(map(may_join, place))]
 
 
+def boxed(groups: Sequence[Sequence[int]], last_box: Mapping[int, int], boxes: int) -> tuple[Block, ...]:
+    """Deals groups into this many boxes, so that as many items as possible stay in the box where they were last seen.
+
+    >>> boxed([(0, 1), (2,)], {1: 2}, 3)
+    ((2,), (), (0, 1))
+    """
+    votes = Counter((i, last_box[item]) for i, group in enumerate(groups) for item in group if item in last_box)
+    box_of: dict[int, int] = {}
+    for (i, box), _ in votes.most_common():
+        if i not in box_of and box not in box_of.values() and box < boxes:
+            box_of[i] = box
+    free = (box for box in range(boxes) if box not in box_of.values())
+    filled = {box_of[i] if i in box_of else next(free): tuple(group) for i, group in enumerate(groups)}
+    return tuple(filled.get(box, ()) for box in range(boxes))
+
+
 class Arranger(Generic[Q]):
     """`deciders` gives the items whose places decide a question."""
 
@@ -47,9 +64,12 @@ class Arranger(Generic[Q]):
         self._position, self._n, self._known = position, n, known
         self._deciders = [set(deciders(question)) for question, _ in position.answers]
 
-    def arranged(self, k: int | None) -> Arrangement:
-        blocks = self._blocks()
-        places = sorted(self._places(blocks), key=blocks.index)
+    def arranged(self, k: int | None, earlier: Arrangement | None = None) -> Arrangement:
+        """`earlier` is that of the position one answer before. Its places are kept, unless a lie has been caught."""
+        blocks, kept = self._blocks(), []
+        if earlier and earlier.knowledge.least == self._known.least:
+            kept = [block for block in blocks if any(item in earlier.hold for item in block)]
+        places = sorted(self._places(blocks, kept), key=blocks.index)
         needed = self._position.lies + 1 - self._known.least
         hold, holders = {}, {}
         for item, lies, against in self._holds(places, k):
@@ -67,19 +87,20 @@ class Arranger(Generic[Q]):
                 blocks.append([item])
         return [tuple(sorted(block)) for block in blocks]
 
-    def _places(self, blocks: Sequence[Block]) -> list[Block]:
-        """Many blocks that are all apart. No further block can be added to them."""
+    def _places(self, blocks: Sequence[Block], kept: list[Block]) -> list[Block]:
+        """Many blocks that are all apart, among them those `kept`. No further block can be added to them."""
         apart = {one: {two for two in blocks if self._known.likely(one[0], two[0]) is False} for one in blocks}
         promising = sorted(blocks, key=lambda block: (-len(apart[block]), -len(block)))
 
-        def grown(first: Block) -> list[Block]:
-            chosen = [first]
+        def grown(start: list[Block]) -> list[Block]:
+            chosen = list(start)
             for block in promising:
                 if apart[block].issuperset(chosen):
                     chosen.append(block)
             return chosen
 
-        places = max(map(grown, blocks), key=lambda chosen: (len(chosen), sum(map(len, chosen))))
+        starts = [kept] if kept else [[block] for block in blocks]
+        places = max(map(grown, starts), key=lambda chosen: (len(chosen), sum(map(len, chosen))))
         says_nothing = sum(map(len, places)) == 1 < self._n
         return [] if says_nothing else places
 

@@ -238,7 +238,11 @@ class Game(ABC, Generic[P, Q, C]):
             for start in reversed(range(0, len(kept), size)):
                 if clashes(fewer := kept[:start] + kept[start + size :]):
                     kept = fewer
-        return Clash(tuple(kept), f"no {self.notation.noun} fits that")
+        return Clash(tuple(kept), f"No {self.notation.noun} fits all of these.")
+
+    def broken_loop(self, answers: Mapping[int, tuple[Q, bool]]) -> tuple[int, ...]:
+        """The numbers of some of these answers that form an impossible loop, in a game that has loops."""
+        return ()
 
     def named(self, question: Q) -> Collection[int]:
         """The items that it names."""

@@ -2,12 +2,14 @@
 
 from abc import abstractmethod
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property
-from typing import Any, Protocol, TypeVar
+from typing import Any, Protocol, TypeVar, cast
 
 from rucc_tui.engine.dice import Dice
 from rucc_tui.engine.errors import BoardError
 from rucc_tui.engine.game import Position, Q, lies_against
+from rucc_tui.engine.interrupt import checkpoint
 from rucc_tui.engine.rucc.board import RuccBoard
 from rucc_tui.engine.rucc.knowledge import Knowledge
 from rucc_tui.engine.rucc.partition import Partition, renumbered
@@ -19,6 +21,8 @@ from rucc_tui.play.games.items import Items
 from rucc_tui.play.games.narration import Narrator, moves
 from rucc_tui.play.games.nouns import Nouns
 from rucc_tui.play.text import counted
+
+_MOST_REMEMBERED = 400  # arrangements of one game
 
 
 def secret_k(n: int, seed: int) -> int:
@@ -52,6 +56,7 @@ class GroupingGame(Game[Grouped, Q, Partition]):
     def __init__(self, board: RuccBoard | SetBoard, names: Sequence[str], nouns: Nouns) -> None:
         self._k, self._names, self.nouns = board.k, names, nouns
         self.kept_words = f" into {nouns.group.counted(board.k)}"
+        self._arranged: dict[Grouped, Arrangement] = {}
 
     @cached_property
     def items(self) -> Items:
@@ -82,14 +87,14 @@ class GroupingGame(Game[Grouped, Q, Partition]):
     def suspects(self, position: Grouped, known: Knowledge) -> tuple[int, ...]: ...
 
     def insight(self, position: Grouped) -> Insight[Partition]:
-        known = position.knowledge()
-        story = Arranger(position, position.n, known, self.deciders).arranged(position.k)
+        story = self._arrangement(position)
+        known = story.knowledge
         suspects, (shown, count) = self.suspects(position, known), self.best_survivors(position)
         asked_about = [self.deciders(question) for question, _ in position.answers]
         if count == 1:
             doubt = Doubt()
         elif len(suspects) > known.least:
-            doubt = self._narrator.untraced(story, suspects, {item for i in suspects for item in asked_about[i - 1]})
+            doubt = self._narrator.untraced(story, suspects)
         elif story.loose:
             doubt = self._narrator.unplaced(story, asked_about)
         else:
@@ -97,6 +102,27 @@ class GroupingGame(Game[Grouped, Q, Partition]):
             rival = _plainest_rival(position, story, leader, [other for other, _ in shown[1:]])
             doubt = self._narrator.rival(leader, rival, lies_against(position, rival))
         return Insight(known.least, suspects, doubt, shown, count, arrangement=story)
+
+    def _arrangement(self, position: Grouped) -> Arrangement:
+        """It builds on the one before, so that what was placed stays placed until a lie is caught.
+
+        That takes a search for every earlier answer, which is too slow on a large board with lies.
+        """
+        if position.lies and position.counts() is None:
+            return Arranger(position, position.n, position.knowledge(), self.deciders).arranged(position.k)
+        missing, last = [], position
+        while (story := self._arranged.get(last)) is None:
+            missing.append(last)
+            if not last.answers:
+                break
+            last = replace(cast(Any, last), answers=last.answers[:-1])
+        if len(self._arranged) > _MOST_REMEMBERED:
+            self._arranged.clear()
+        for one in reversed(missing):
+            checkpoint()
+            story = self._arranged[one] = Arranger(one, one.n, one.knowledge(), self.deciders).arranged(one.k, story)
+        assert story
+        return story
 
     def change(self, before: Insight[Partition], after: Insight[Partition]) -> str:
         assert before.arrangement

@@ -21,7 +21,7 @@ class Clash(NamedTuple):
     """Answers that cannot all be true, though any fewer of them can."""
 
     answers: tuple[int, ...]
-    reason: str
+    reason: str  # a whole sentence
 
 
 @dataclass(frozen=True)

@@ -13,7 +13,7 @@ from rucc_tui.engine.game import P, Q
 from rucc_tui.engine.rucc.partition import Partition, from_groups, groups
 from rucc_tui.play.games.notation import Notation
 from rucc_tui.play.games.nouns import PLAIN, Nouns
-from rucc_tui.play.text import listed, near_miss, quoted
+from rucc_tui.play.text import MOST_LISTED, abridged, near_miss, quoted
 
 
 def _words(text: str) -> tuple[str, ...]:
@@ -130,11 +130,12 @@ class GroupingNotation(Notation[P, Q, Partition]):
         members = [group for group in self.items.read_sets(text) if group]
         placed = [item for group in members for item in group]
         if twice := sorted({item for item in placed if placed.count(item) > 1}):
-            raise IllegalMove(f"Put {listed(self.items.of(twice))} in one group only.")
+            raise IllegalMove(f"Put {abridged(self.items.of(twice), MOST_LISTED)} in one group only.")
         if missing := [item for item in range(len(self.items.names)) if item not in placed]:
-            raise IllegalMove(f"Place {listed(self.items.of(missing))} too, as in A B | C D.")
-        if self.k not in (None, len(members)):
-            raise IllegalMove(f"There are {self.nouns.group.counted(self.k or 0)}, and that is {len(members)}.")
+            raise IllegalMove(f"Place {abridged(self.items.of(missing), MOST_LISTED)} too, as in A B | C D.")
+        if self.k is not None and len(members) != self.k:
+            groups_there = self.nouns.group.counted(self.k)
+            raise IllegalMove(f"There are {groups_there}, none of them empty, and you have filled {len(members)}.")
         return from_groups(members)
 
     def candidate(self, candidate: Partition) -> str:

@@ -6,9 +6,9 @@ from rucc_tui.engine.rucc.partition import Partition, groups
 from rucc_tui.play.games.arrangement import Arrangement
 from rucc_tui.play.games.insight import Doubt
 from rucc_tui.play.games.nouns import Nouns
-from rucc_tui.play.text import abridged, answers_named, capitalised, if_lies, listed
+from rucc_tui.play.text import MOST_LISTED, abridged, capitalised, if_lies, listed
 
-_MOST_NAMES, _MOST_MOVES = 4, 2
+_MOST_MOVES = 2
 
 
 def moves(before: Partition, after: Partition) -> list[tuple[list[int], int | None]]:
@@ -32,7 +32,7 @@ class Narrator:
         self._names, self._item, self._group = names, nouns.item, nouns.group
 
     def named(self, items: Iterable[int]) -> str:
-        return abridged([self._names[item] for item in items], _MOST_NAMES)
+        return abridged([self._names[item] for item in items], MOST_LISTED)
 
     def moved(self, before: Partition, after: Partition, verb: str) -> str:
         """As in "Greta could be with Ada", where the verb is "could be"."""
@@ -52,15 +52,14 @@ class Narrator:
         sentence = f"{capitalised(if_lies(lies))}, {self.moved(leader, rival, 'could be')}."
         return Doubt(sentence, tuple(lies), tuple(item for movers, _ in moves(leader, rival) for item in movers))
 
-    def untraced(self, story: Arrangement, suspects: tuple[int, ...], named: Collection[int]) -> Doubt:
-        """The cheapest survivors blame different answers. `named` holds the items that those answers name."""
-        loose = [item for block in story.loose for item in block]
-        waiting, least = [item for item in loose if item in named] or loose, story.knowledge.least
-        numbers = abridged(suspects, 8)
-        blame = f"One of answers {numbers} is a lie" if least == 1 else f"Answers {numbers} hold {least} lies"
+    def untraced(self, story: Arrangement, suspects: tuple[int, ...]) -> Doubt:
+        """The cheapest survivors blame different answers."""
+        least = story.knowledge.least
+        among = f"answers {listed(suspects)}" if len(suspects) <= MOST_LISTED else f"{len(suspects)} answers"
+        blame = f"One of {among} is a lie" if least == 1 else f"{least} of {among} are lies"
         if story.needed > 1:  # with a lie to spare, some survivor may believe them all
-            blame = f"At the fewest, {blame[0].lower()}{blame[1:]}"
-        return Doubt(f"{blame}, but which? Until you know, {self.named(waiting)} cannot be placed.", suspects)
+            blame = "At least one answer is a lie" if least == 1 else f"At least {least} answers are lies"
+        return Doubt(f"{blame}, but which?", suspects)
 
     def unplaced(self, story: Arrangement, asked_about: Sequence[Collection[int]]) -> Doubt:
         """`asked_about` holds the items of each answer."""
@@ -76,8 +75,7 @@ class Narrator:
         hosts = [f"with {self._names[story.places[place][0]]}" for place in story.open_to(block[0], least)]
         options = f"{hosts[0]} or in another {self._group.one}" if len(hosts) == 1 else abridged(hosts, 3, "or")
         numbers = [number for number, named in enumerate(asked_about, 1) if block[0] in named][-3:]
-        sentence = f"After {answers_named(numbers)}, {self.named(block)} could still be {options}."
-        return Doubt(sentence, tuple(numbers), block)
+        return Doubt(f"{self.named(block)} could still be {options}.", tuple(numbers), block)
 
     def change(self, before: Arrangement, after: Arrangement) -> str:
         """What an answer does to the story, as in "places Hugo with Ada". Empty if it does nothing."""
@@ -91,7 +89,7 @@ class Narrator:
         for block in after.loose:
             lost = set(before.open_to(block[0], least)) - set(after.open_to(block[0], least))
             if lost and before.places == after.places:
-                return f"keeps {self.named(block)} from {listed(self._names[after.places[i][0]] for i in sorted(lost))}"
+                return f"keeps {self.named(block)} from {self.named(after.places[i][0] for i in sorted(lost))}"
         return ""
 
     def _placing(self, story: Arrangement, placed: list[int]) -> str:

@@ -5,6 +5,7 @@ from typing import Any, Generic
 
 from rucc_tui.engine.errors import IllegalMove
 from rucc_tui.engine.game import C, P, Q, lies_against
+from rucc_tui.play.games.nouns import PLAIN
 from rucc_tui.play.text import if_lies, quoted, yes_or_no
 
 
@@ -12,6 +13,7 @@ class Notation(ABC, Generic[P, Q, C]):
     noun: str  # what a candidate is called
     example: str  # how to type a question
     call_example: str  # how to type a candidate
+    nouns = PLAIN
 
     def spoken(self, question: Q, yes: bool) -> str:
         return f"{self.sentence(question)} {'Yes' if yes else 'No'}."

@@ -67,10 +67,13 @@ class SolvedPuzzle:
                 return f"Finish in {counted(self.limit or 0, 'question')}, whatever the answers."
             case Goal.DEDUCE:
                 lies = self.position.lies
-                trust = f"Up to {lies} of these answers are lies" if lies > 1 else "One of these answers may be a lie"
-                return f"{trust if lies else 'These answers are true'}, and only one {notation.noun} fits. Find it."
+                trust = f"Up to {lies} answers are lies" if lies > 1 else "One answer may be a lie"
+                item, group = notation.nouns
+                return (
+                    f"{trust if lies else 'These answers are true'}. Place every {item.one}. No {group.one} is empty."
+                )
             case Goal.FIND_THE_LIE:
-                return f"Only one {notation.noun} fits. Give the number of an answer that is a lie."
+                return "Which answer is a lie? Give its number."
             case Goal.IS_IT_SETTLED:
                 leader = notation.candidate(self.verdict.best)
                 return f"{leader} fits best. Is it settled? Say yes, or give another {notation.noun} that fits."

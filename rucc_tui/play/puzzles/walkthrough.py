@@ -2,34 +2,65 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.play.games.nouns import Noun
 from rucc_tui.play.notes import Notes
 from rucc_tui.play.puzzles.facts import Facts
 from rucc_tui.play.puzzles.reasoner import Numbers, Rule, Step, reason, smallest_clash
-from rucc_tui.play.text import answers_named, capitalised, counted, listed
+from rucc_tui.play.text import MOST_LISTED, answers_named, counted, listed
 
 
-def walkthrough(position: RuccPosition, names: Sequence[str], group: Noun, notes: Notes, to_a_lie: bool) -> list[str]:
+class Told(NamedTuple):
+    """One step of the argument."""
+
+    text: str  # names every answer, for a reader who has no picture
+    brief: str = ""  # in its place, beside a picture that shows the clashes
+    clashes: tuple[Numbers, ...] = ()
+
+
+def walkthrough(position: RuccPosition, names: Sequence[str], group: Noun, notes: Notes, to_a_lie: bool) -> list[Told]:
     """From the first step that the notes do not show already. With `to_a_lie` it stops short of naming a lie."""
     reasoning = reason(position)
-    sentences: list[str] = []
+    told: list[Told] = []
     for step in reasoning.steps:
         if step.false and to_a_lie:
-            return sentences
+            return told
         if step.false and set(step.false) <= set(notes.supposed):
-            sentences = []
+            told = []
         else:
-            sentences.append(_sentence(position, step))
+            clashes = tuple(_in_full(position, step, clash) for clash in step.clashes)
+            told.append(Told(_sentence(position, step, clashes), _brief(step, clashes), clashes))
     if not reasoning.is_complete:
-        return [*sentences, "No short argument is known from here. Try each place for one item, and count the lies."]
-    return [*sentences, *_placing(position, reasoning.steps, names, group)]
+        stuck = "No short argument is known from here. Try each place for one item, and count the lies."
+        return [*told, Told(stuck)]
+    return [*told, *_placing(position, reasoning.steps, names, group)]
 
 
-def _sentence(position: RuccPosition, step: Step) -> str:
+def _brief(step: Step, clashes: Sequence[Numbers]) -> str:
+    """Empty where the whole sentence is short enough."""
+    if sum(map(len, clashes)) <= MOST_LISTED:
+        return ""
+    match step.rule:
+        case Rule.CLASH:
+            return "The answers with ◂ cannot all be true, so they hold the lie. Every other answer is true."
+        case Rule.COMMON:
+            few = _one_of(step.clashes[0]) if len(step.clashes[0]) <= MOST_LISTED else "one that these two share"
+            return f"The answers with ◂ clash too. The lie is in every clash, so it is {few}."
+        case Rule.COUNT:
+            return "Each lettered clash holds a different lie. That uses up the lies, so every other answer is true."
+        case Rule.SUPPOSE:
+            (number,), wrong, right = step.true + step.false, "true", "a lie"
+            if step.true:
+                wrong, right = right, wrong
+            needs = "the answers with ◂ need a lie" if len(clashes) == 1 else "each lettered clash needs its own lie"
+            return f"If answer {number} were {wrong}, {needs}, which is too many. So it is {right}."
+    return ""
+
+
+def _sentence(position: RuccPosition, step: Step, clashes: Sequence[Numbers]) -> str:
     left = position.lies - sum(not true for _, true in step.known)
-    clashes = [_in_full(position, step, clash) for clash in step.clashes]
     match step.rule:
         case Rule.CLASH:
             lie = "the lie" if position.lies == 1 else "the last lie"
@@ -58,7 +89,9 @@ def _sentence(position: RuccPosition, step: Step) -> str:
 
 
 def _clash(numbers: Numbers) -> str:
-    return f"{capitalised(answers_named(numbers))} cannot {'both' if len(numbers) == 2 else 'all'} be true"
+    if len(numbers) == 1:
+        return f"Answer {numbers[0]} cannot be true"
+    return f"Answers {listed(numbers)} cannot {'both' if len(numbers) == 2 else 'all'} be true"
 
 
 def _one_of(numbers: Numbers) -> str:
@@ -88,7 +121,7 @@ def _in_full(position: RuccPosition, step: Step, clash: Numbers) -> Numbers:
     return tuple(sorted((*clash, *support)))
 
 
-def _placing(position: RuccPosition, steps: Sequence[Step], names: Sequence[str], group: Noun) -> Iterator[str]:
+def _placing(position: RuccPosition, steps: Sequence[Step], names: Sequence[str], group: Noun) -> Iterator[Told]:
     """Once the lies are known."""
     known = (
         [*steps[-1].known, *((i, True) for i in steps[-1].true), *((i, False) for i in steps[-1].false)]
@@ -99,9 +132,11 @@ def _placing(position: RuccPosition, steps: Sequence[Step], names: Sequence[str]
     facts = Facts(position.n, position.k or 0).plus(answers, eliminating=False)
     if tied := [block for block in facts.blocks if len(block) > 1]:
         chains = "; ".join(listed(names[item] for item in block) for block in tied)
-        yield f'With each lie turned round, follow the chains of "same". They tie together {chains}.'
+        follow = 'With each lie turned round, follow the chains of "same".'
+        yield Told(f"{follow} They tie together {chains}.", f"{follow} Mark the lies, and the graph joins them up.")
     while not facts.is_complete and (found := facts.elimination()):
         (u, v), same, others = found
         facts.add(u, v, same)
         apart = listed(names[item] for item in others) if others else "nobody"
-        yield f"{names[u]} and {names[v]} are both apart from {apart}. Only one {group.one} is left, so they share it."
+        both, so = f"{names[u]} and {names[v]} are both apart from", f"Only one {group.one} is left, so they share it."
+        yield Told(f"{both} {apart}. {so}", f"{both} the same {len(others)} others. {so}" if len(others) > 2 else "")

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from math import ceil
+from string import ascii_lowercase
 
 from rich.cells import cell_len
 
@@ -12,7 +13,7 @@ from rucc_tui.ui.boards.kits import kit_for
 from rucc_tui.ui.boards.snapshot import SomeSnapshot
 from rucc_tui.ui.boards.view import NOTES, SURVIVORS, MatchView, Number
 
-_GENTLE_MARKS = "◂●"
+_GENTLE_MARKS = ("◂", "●", "✓true", "a", "b", "c")
 
 
 class AnswerList(MatchView):
@@ -35,30 +36,41 @@ class AnswerList(MatchView):
         self.refresh()
 
     def _own_marks(self, snapshot: SomeSnapshot) -> tuple[Mapping[int, str], str]:
-        """With their legend."""
+        """With their legend. The player's own marks go on top of the board's."""
+        notes, (marks, legend) = snapshot.match.notes, self._boards_marks(snapshot)
+        if snapshot.marks and snapshot.marks.broken_loop and not self.pointed.hinted:
+            marks, legend = dict.fromkeys(snapshot.marks.broken_loop, "✗"), "✗ the impossible loop"
+        own = dict.fromkeys(notes.supposed, "~lie") | dict.fromkeys(notes.trusted, "✓true")
+        marks = {**marks, **{number: f"{mark} {marks.get(number, '')}".strip() for number, mark in own.items()}}
+        return marks, "space marks it" if self.pointed.answer and not legend else legend
+
+    def _boards_marks(self, snapshot: SomeSnapshot) -> tuple[Mapping[int, str], str]:
         match, seen, pointed = snapshot.match, snapshot.insight, self.pointed
-        if pointed.clash:
-            return dict.fromkeys(pointed.clash.answers, "✗"), "✗ these clash"
+        if len(pointed.hinted) == 1:
+            return dict.fromkeys(pointed.hinted[0], "◂"), ""
+        if pointed.hinted:
+            lettered: dict[int, str] = {}
+            for name, clash in zip(ascii_lowercase, pointed.hinted, strict=False):
+                lettered |= {number: lettered.get(number, "") + name for number in clash}
+            return lettered, ""
         if seen is None or pointed.view == NOTES:
             judged = snapshot.game.contradicted(snapshot.position, match.notes.groups)
             marks = {number: "✗" for number, false in judged.items() if false}
-            legend = "✗ against your notes" if marks else "~ supposed a lie" if match.notes.supposed else ""
-            return marks | {number: "~" + marks.get(number, "") for number in match.notes.supposed}, legend
+            return marks, "✗ against your notes" if marks else ""
         if pointed.view == SURVIVORS:
             return dict.fromkeys(seen.shown[pointed.survivor % len(seen.shown)][1], "lie"), ""
-        if seen.arrangement and len(pointed.items) == 1:
+        if seen.arrangement and len(pointed.items) == 1 and not snapshot.clash:
             (item,) = pointed.items
             if holders := seen.arrangement.holders.get(item):
                 return dict.fromkeys(holders, "●"), f"● holds {snapshot.game.item_names()[item]}"
-        cited = () if snapshot.in_a_lesson else seen.doubt.answers  # a lesson has too many sentences to say which
-        marks = dict.fromkeys(cited, "◂") | dict.fromkeys(seen.suspects, "!")
-        if not seen.suspects:
-            return marks, "◂ named in the sentence" if marks else ""
+        marks = dict.fromkeys(seen.suspects, "!")
+        if not marks:
+            return marks, ""
         if seen.least < match.board.lies:
             return marks, "! the likeliest lies"
         if seen.is_pinned:
             return marks, "! this is the lie" if seen.least == 1 else "! these are the lies"
-        return marks, "! one is the lie" if seen.least == 1 else f"! {seen.least} are lies"
+        return marks, "! may be the lie" if seen.least == 1 else "! may be a lie"
 
     def draw_match(self, canvas: Canvas, snapshot: SomeSnapshot) -> None:
         match, notation = snapshot.match, snapshot.notation
@@ -107,5 +119,15 @@ class AnswerList(MatchView):
             for pinned in range(1, room - 2):
                 above = [number for number in marked if number < window[pinned + 1]]
                 if len(above) <= pinned or pinned == room - 3:
-                    return [*above[-pinned:], None, *window[pinned + 1 :]]
+                    return _with_gap(above[-pinned:], window[pinned + 1 :])
         return window
+
+
+def _with_gap(pinned: list[int], latest: Sequence[int]) -> list[int | None]:
+    """None stands for "…". It goes just before the last unbroken run of numbers, where some are really missing."""
+    numbers: list[int | None] = [*pinned, *latest]
+    run = latest[0]
+    while run - 1 in pinned:
+        run -= 1
+    numbers.insert(numbers.index(run), None)
+    return numbers

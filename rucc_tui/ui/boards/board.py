@@ -9,9 +9,9 @@ from rucc_tui.play.games.game import Question, SomePosition
 from rucc_tui.play.match import Match
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.boards.kit import View
-from rucc_tui.ui.boards.kits import kit_for, views_for
+from rucc_tui.ui.boards.kits import views_for, views_in
 from rucc_tui.ui.boards.snapshot import SomeSnapshot, glance
-from rucc_tui.ui.boards.view import Focus, MatchView
+from rucc_tui.ui.boards.view import MAIN, Focus, MatchView
 
 
 def draw_preview(level: Level, canvas: Canvas) -> None:
@@ -22,35 +22,37 @@ def draw_preview(level: Level, canvas: Canvas) -> None:
 
 
 class BoardView(MatchView):
-    """In slot 0 it shows the view whose turn it is. The further slots of a wide window show the best of the others."""
+    """In slot 0 it shows the view that was chosen. The further slots of a wide window show the best of the others."""
 
     def __init__(self, slot: int = 0) -> None:
         super().__init__(id=f"board-{slot}")
-        self.slot, self.turn = slot, 0
+        self.slot, self.chosen = slot, MAIN
 
-    def turn_to(self, turn: int) -> None:
-        self.turn = turn
+    def turn_to(self, title: str) -> None:
+        self.chosen = title
         if self.snapshot:
             self.retitle(self.snapshot)
         self.refresh()
 
     def cycle(self) -> None:
-        self.turn_to(self.turn + 1)
+        if self.snapshot:
+            self.turn_to(title_after(self.snapshot, self.chosen))
 
-    def _view(self, snapshot: SomeSnapshot) -> View[SomePosition, Question]:
-        views = list(views_for(snapshot.match))
-        views.insert(0, views.pop(self.turn % len(views)))
+    def view(self, snapshot: SomeSnapshot) -> View[SomePosition, Question]:
+        views = views_in(snapshot)
+        views.sort(key=lambda view: view.title != self.chosen)
         return views[self.slot % len(views)]
 
     def retitle(self, snapshot: SomeSnapshot) -> None:
-        view = self._view(snapshot)
-        if self.pointed.clash and not self.slot:
-            self.set_title("A lie is caught", "these cannot all be true")
-        else:
-            self.set_title(view.title, view.legend(snapshot))
+        view = self.view(snapshot)
+        self.set_title(view.heading(snapshot) if view.heading else view.title, view.legend(snapshot))
 
     def draw_match(self, canvas: Canvas, snapshot: SomeSnapshot) -> None:
-        if self.pointed.clash and not self.slot:
-            kit_for(snapshot.match).draw_clash(canvas, snapshot, self.pointed.clash)
-        else:
-            self._view(snapshot).draw(canvas, snapshot, self.pointed)
+        self.view(snapshot).draw(canvas, snapshot, self.pointed)
+
+
+def title_after(snapshot: SomeSnapshot, title: str) -> str:
+    """Where Tab leads. Back at the first view it gives `MAIN`, so that a new clash can take that view's place."""
+    titles = [view.title for view in views_in(snapshot)]
+    following = titles.index(title) + 1 if title in titles else 1
+    return titles[following] if following < len(titles) else MAIN

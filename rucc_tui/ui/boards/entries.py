@@ -13,9 +13,10 @@ from rucc_tui.ui.base.drawing import Picked
 from rucc_tui.ui.base.prompt import Prompt
 from rucc_tui.ui.base.queued_page import Press
 from rucc_tui.ui.boards.snapshot import Snapshot
-from rucc_tui.ui.boards.view import Focus, Number
+from rucc_tui.ui.boards.view import MARKS, Focus, Number
 
 LONGEST_TEXT = 4_000
+MARK_KEYS = ("↑ ↓ space", "mark an answer as a lie, then as true (or click it)")
 
 
 class Entry(Generic[P, Q]):
@@ -27,6 +28,7 @@ class Entry(Generic[P, Q]):
 
     def __init__(self, snapshot: Snapshot[P, Q]) -> None:
         self.snapshot = snapshot
+        self._answer: int | None = None
 
     @property
     def match(self) -> Match:
@@ -51,7 +53,8 @@ class Entry(Generic[P, Q]):
         raise NotImplementedError
 
     def click(self, target: Hashable, secondary: bool) -> str | None:
-        return None
+        number = self.clicked_answer(target)
+        return None if number is None else self.mark(number)
 
     def paste(self, text: str) -> str:
         """Returns a change to the notes or to a round that is not yet sent, or else "". Never a move that counts."""
@@ -59,6 +62,31 @@ class Entry(Generic[P, Q]):
 
     def hover(self, target: Hashable) -> None:
         """The pointer is on this target, or on none."""
+
+    @property
+    def cursor(self) -> int | None:
+        """The number of the answer that Space would mark."""
+        return self._answer if self._answer and self._answer <= len(self.match.answers) else None
+
+    def marking(self, key: str, char: str | None) -> str | None:
+        """Like `press`, for the keys that move the cursor over the answers and mark one."""
+        if key in ("up", "down") and (count := len(self.match.answers)):
+            if self.cursor is None:
+                self._answer = 1 if key == "down" else count
+            else:
+                self._answer = (self.cursor - 1 + (1 if key == "down" else -1)) % count + 1
+            return ""
+        return self.mark(self.cursor) if char == " " and self.cursor else None
+
+    def mark(self, number: int) -> str:
+        """Its marks come in turn: a lie, true, and none."""
+        self.wanted_view, notes = MARKS, self.match.notes
+        return f"trust: {number}" if number in notes.supposed + notes.trusted else f"suppose: {number}"
+
+    def clicked_answer(self, target: Hashable) -> int | None:
+        if isinstance(target, Number) and target.of_answer and target.number <= len(self.match.answers):
+            return target.number
+        return None
 
     def caption(self) -> str:
         """What is known about the thing that the player has picked."""
@@ -68,17 +96,17 @@ class Entry(Generic[P, Q]):
         raise NotImplementedError
 
     def pointed(self) -> Focus[Q]:
-        return Focus()
+        return Focus(answer=self.cursor)
 
     def refused(self, text: str) -> None:
         """The move was illegal: give the player's work back."""
 
 
 class AnswerEntry(Entry[P, Q]):
-    guide: Sequence[tuple[str, str]] = (("y or n", "answer yes or no"),)
+    guide: Sequence[tuple[str, str]] = (("y or n", "answer yes or no"), MARK_KEYS)
 
     def press(self, key: str, char: str | None) -> str | None:
-        return {"y": "yes", "s": "yes", "n": "no", "d": "no"}.get((char or "").lower())
+        return {"y": "yes", "s": "yes", "n": "no", "d": "no"}.get((char or "").lower()) or self.marking(key, char)
 
     def prompt(self) -> Prompt:
         question = self.pointed().question
@@ -87,11 +115,11 @@ class AnswerEntry(Entry[P, Q]):
         )
 
     def pointed(self) -> Focus[Q]:
-        return Focus(question=self.snapshot.question)
+        return Focus(question=self.snapshot.question, answer=self.cursor)
 
 
 class TextEntry(Entry[P, Q]):
-    guide: Sequence[tuple[str, str]] = (("a number, enter", "give it (or click it)"),)
+    guide: Sequence[tuple[str, str]] = (("a number, enter", "give it (or click it)"), MARK_KEYS)
     undo_key = "ctrl+z"
 
     def __init__(self, snapshot: Snapshot[P, Q], label: str, advice: str = "", prefix: str = "") -> None:
@@ -103,6 +131,9 @@ class TextEntry(Entry[P, Q]):
     def press(self, key: str, char: str | None) -> str | None:
         if char in ("!", "y", "Y") and self._offers_settled:
             return "yes"
+        if not self.text and (mark := self.marking(key, char)) is not None:
+            return mark
+        self._answer = None
         if key == "enter":
             text, self.text = self.text.strip(), ""
             return self._prefix + text if text else "submit" if self.match.draft and not self._prefix else ""
@@ -122,7 +153,7 @@ class TextEntry(Entry[P, Q]):
         finding_the_lie = self.match.puzzle is not None and self.match.puzzle.goal is Goal.FIND_THE_LIE
         if isinstance(target, Number) and target.of_answer == finding_the_lie:
             self.text = str(target.number)
-        return ""
+        return super().click(target, secondary) or ""
 
     def refused(self, text: str) -> None:
         if not self.text and text != "submit":

@@ -1,13 +1,17 @@
 """Everything that the widgets show of a match, worked out away from the screen's thread."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from typing import Generic
 
 from rucc_tui.engine.game import Closest, P, Q
 from rucc_tui.play.briefing import code_facts
-from rucc_tui.play.commentary import SomeInsight, insight
+from rucc_tui.play.commentary import SomeInsight, insight, open_clash
+from rucc_tui.play.games.arrangement import Block, boxed
 from rucc_tui.play.games.game import Candidate, Game, Question, SomePosition
+from rucc_tui.play.games.insight import Clash
 from rucc_tui.play.games.notation import Notation
+from rucc_tui.play.marks import Marked, marked
 from rucc_tui.play.match import Match
 from rucc_tui.play.reach import Reach, reach
 
@@ -25,6 +29,10 @@ class Snapshot(Generic[P, Q]):
     code: tuple[str, ...] = ()
     weak_spot: Closest[Candidate] | None = None  # of a plan that fails, where the player may see it
     insight: SomeInsight | None = None  # only where the mode shows what the answers mean
+    clash: Clash | None = None  # while a lie is caught and not pinned down
+    boxes: tuple[Block, ...] = ()  # the insight's places, each in the box that it has on the screen
+    last_box: Mapping[int, int] = field(default_factory=dict)  # by item, so that a group keeps its box and colour
+    marks: Marked | None = None
     is_behind: bool = False  # the insight is that of an earlier move
     par: int | None = None
     reach: Reach | None = None
@@ -57,24 +65,49 @@ def answered(match: Match, earlier: SomeSnapshot | None = None) -> SomeSnapshot:
         question=match.puzzle.question if match.puzzle else match.question,
         counts=match.position.counts(),
         code=code,
+        marks=marked(match),
         weak_spot=match.weak_spot() if code and match.draft else None,
     )
     if earlier is None:
         return snapshot
+    snapshot = replace(with_meaning_of(earlier, snapshot), par=earlier.par)
     if match.answers == earlier.match.answers:
-        return replace(
-            snapshot, insight=earlier.insight, is_behind=earlier.is_behind, par=earlier.par, reach=earlier.reach
-        )
-    if len(match.answers) < len(earlier.match.answers):  # the old insight would speak of answers that are gone
-        return replace(understood(snapshot), par=earlier.par)
-    return replace(snapshot, insight=earlier.insight, is_behind=earlier.insight is not None, par=earlier.par)
+        return replace(snapshot, reach=earlier.reach)
+    if len(match.answers) < len(earlier.match.answers):  # the old meaning would speak of answers that are gone
+        return understood(replace(snapshot, clash=None))
+    return replace(snapshot, is_behind=earlier.insight is not None)
+
+
+def with_meaning_of(other: SomeSnapshot, snapshot: SomeSnapshot) -> SomeSnapshot:
+    return replace(
+        snapshot,
+        insight=other.insight,
+        clash=other.clash,
+        boxes=other.boxes,
+        last_box=other.last_box,
+        is_behind=other.is_behind,
+    )
 
 
 def understood(snapshot: SomeSnapshot) -> SomeSnapshot:
     match = snapshot.match
-    return replace(
-        snapshot, insight=insight(match.game, match.position) if match.shows_meaning else None, is_behind=False
-    )
+    if not match.shows_meaning:
+        return snapshot
+    seen, before = insight(match.game, match.position), snapshot.insight
+    if seen.arrangement is None:
+        return replace(snapshot, insight=seen, is_behind=False)
+    clash = snapshot.clash
+    if not (clash and before and (before.least, before.suspects) == (seen.least, seen.suspects)):
+        clash = None if match.ending else open_clash(match)
+    places = seen.arrangement.places
+    boxes = boxed(places, snapshot.last_box, seen.arrangement.k or len(places))
+    # During a clash the places are scraps, and their boxes are not worth remembering.
+    last_box = snapshot.last_box if clash else {**snapshot.last_box, **box_of_each(boxes)}
+    return replace(snapshot, insight=seen, clash=clash, boxes=boxes, last_box=last_box, is_behind=False)
+
+
+def box_of_each(boxes: tuple[Block, ...]) -> dict[int, int]:
+    return {item: number for number, box in enumerate(boxes) for item in box}
 
 
 def against_par(snapshot: SomeSnapshot, par: int | None) -> SomeSnapshot:

@@ -6,13 +6,13 @@ from textual.app import ComposeResult
 from textual.containers import Horizontal, Vertical
 
 from rucc_tui.play.games.game import Question, SomePosition
-from rucc_tui.play.match import Match
 from rucc_tui.ui.boards.answers import AnswerList
-from rucc_tui.ui.boards.board import BoardView
+from rucc_tui.ui.boards.board import BoardView, title_after
 from rucc_tui.ui.boards.entries import Entry
-from rucc_tui.ui.boards.kits import views_for
+from rucc_tui.ui.boards.kits import views_in
+from rucc_tui.ui.boards.snapshot import SomeSnapshot
 from rucc_tui.ui.boards.tally import Tally
-from rucc_tui.ui.boards.view import Focus
+from rucc_tui.ui.boards.view import MAIN, MARKS, Focus
 
 
 class Table(Horizontal):
@@ -20,7 +20,7 @@ class Table(Horizontal):
         super().__init__(id="table")
         self.boards = [BoardView(slot) for slot in range(slots)]
         self.answers, self.tally = AnswerList(), Tally()
-        self.turn = self._chosen = 0  # of the view in sight, and of the one that the player last chose
+        self._in_sight = self._chosen = MAIN  # titles: of the view in sight, and of the one that the player last chose
 
     def compose(self) -> ComposeResult:
         yield from self.boards
@@ -29,39 +29,40 @@ class Table(Horizontal):
             yield self.tally
 
     def cycle(self) -> None:
-        self._chosen = self.turn + 1
-        self.come_back()
+        if snapshot := self.boards[0].snapshot:
+            self._chosen = title_after(snapshot, self._in_sight)
+            self.come_back()
 
     def start_over(self) -> None:
-        self._chosen = 0
+        self._chosen = MAIN
         self.come_back()
 
     def come_back(self) -> None:
         """From a view that an entry turned to."""
         self._turn_to(self._chosen)
 
-    def _turn_to(self, turn: int) -> None:
-        if turn != self.turn:
-            self.turn = turn
+    def _turn_to(self, title: str) -> None:
+        if title != self._in_sight:
+            self._in_sight = title
             for board in self.boards:
-                board.turn_to(turn)
+                board.turn_to(title)
 
     def show(self, entry: Entry[SomePosition, Question], pointed: Focus[Question]) -> None:
-        titles = [view.title for view in views_for(entry.match)]
-        if entry.wanted_view in titles:
-            self._turn_to(titles.index(entry.wanted_view))
-        entry.wanted_view = ""
-        pointed = replace(pointed, view=titles[self.turn % len(titles)])
+        snapshot = entry.snapshot
+        wanted: str | None = entry.wanted_view
+        if wanted == MARKS:
+            wanted = next((view.title for view in views_in(snapshot) if view.shows_marks), None)
+        beside = [board.view(snapshot).title for board in self.boards[1:] if board.display]
+        if wanted and wanted not in beside:  # a view that is in sight already stays where it is
+            self._turn_to(wanted)
+        if wanted is not None:  # some games have a view of the marks only once there is a mark
+            entry.wanted_view = ""
+        pointed = replace(pointed, view=self.boards[0].view(snapshot).title)
         for view in (*self.boards, self.answers, self.tally):
-            view.show(entry.snapshot, pointed)
+            view.show(snapshot, pointed)
 
-    def next_view(self, match: Match) -> str:
-        views = views_for(match)
-        following = views[(self.turn + 1) % len(views)]
-        return following.short or following.title.lower()
-
-    @property
-    def says_why(self) -> bool:
-        """Whether the main board itself says why the game is not over."""
-        main = self.boards[0]
-        return main.snapshot is not None and self.turn % len(views_for(main.snapshot.match)) == 0
+    def next_view(self, snapshot: SomeSnapshot) -> str:
+        """Its name for the key bar. Empty if there is only one view."""
+        views, title = views_in(snapshot), title_after(snapshot, self._in_sight)
+        following = next((view for view in views if view.title == title), views[0])
+        return (following.short or following.title.lower()) if len(views) > 1 else ""

@@ -7,7 +7,7 @@ from rucc_tui.ui.boards.kits import kit_for
 from rucc_tui.ui.boards.snapshot import SomeSnapshot
 from rucc_tui.ui.boards.view import MatchView, Survivor
 
-_MOST_ANSWERS_BESIDE_HELP = 8
+_MOST_ANSWERS_BESIDE_HELP = 10
 
 
 class Tally(MatchView):
@@ -17,7 +17,7 @@ class Tally(MatchView):
         if match.board.rounds == 1 and not match.shows_meaning:
             title, rows = "As a code" if snapshot.code else "One round", 4
         elif not match.shows_meaning:
-            title, rows = "Work it out", 6 if match.game.item_names() else 2
+            title, rows = "Work it out", 3 + match.shows_survivors if match.game.item_names() else 2
         else:
             count = sum(snapshot.counts) if snapshot.counts else seen and seen.count
             title += f": {count:,}" if count else ""
@@ -55,15 +55,12 @@ class Tally(MatchView):
             canvas.paragraph(1, 0, "You decide when you know. Press ! to call it.", QUIET)
             return
         group = shortened(match.game.nouns.group.one, 8)
-        steps = [("a 2", f"puts A in {group} 2"), ("a 0", "takes it out"), ("↑ ↓", "picks an answer")]
-        steps.append(("space", "supposes it a lie"))
+        steps = [("↑ ↓", "pick an answer"), ("space", "mark it: lie, true"), ("a 2", f"put A in {group} 2")]
         for y, (keys, meaning) in enumerate(steps):
             canvas.put(1, y, keys, f"bold {ACCENT}")
             canvas.put(8, y, meaning, QUIET)
         if match.shows_survivors and snapshot.counts:
-            canvas.put(1, 5, f"Still possible: {sum(snapshot.counts):,}")
-        else:
-            canvas.put(1, 5, "Or click them.", QUIET)
+            canvas.put(1, 3, f"Still possible: {sum(snapshot.counts):,}")
 
     def _by_lies(self, canvas: Canvas, snapshot: SomeSnapshot) -> None:
         match, counts, seen = snapshot.match, snapshot.counts, snapshot.insight

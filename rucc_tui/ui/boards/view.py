@@ -6,7 +6,6 @@ from typing import Generic
 from rucc_tui.engine.game import Q
 from rucc_tui.play.commentary import Prospect
 from rucc_tui.play.games.game import Question
-from rucc_tui.play.games.insight import Clash
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.drawing import Drawing
 from rucc_tui.ui.boards.snapshot import SomeSnapshot
@@ -51,6 +50,9 @@ class Survivor:
 STORY, NOTES, SURVIVORS = "The story so far", "Your notes", "Still possible"
 """The titles of the views that an entry may turn to."""
 
+MAIN, MARKS = "main", "Your marks"
+"""An entry may also ask for the default view, or for whichever view shows marks."""
+
 
 @dataclass(frozen=True)
 class Focus(Generic[Q]):
@@ -65,7 +67,7 @@ class Focus(Generic[Q]):
     view: str = ""  # the title of the main view
     prospects: tuple[Prospect, Prospect] | None = None  # of the question
     changed: frozenset[int] = frozenset()  # items, or in the Ulam game rows, that the last answer touched
-    clash: Clash | None = None
+    hinted: tuple[tuple[int, ...], ...] = ()  # the clashes that a hint speaks of, as numbers of answers
 
 
 class MatchView(Drawing):

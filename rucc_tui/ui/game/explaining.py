@@ -13,7 +13,6 @@ from rucc_tui.library.profile import Profile
 from rucc_tui.play import briefing, commentary
 from rucc_tui.play.commentary import Prospect
 from rucc_tui.play.games.game import Question
-from rucc_tui.play.games.insight import Clash
 from rucc_tui.play.hints import HintSteps
 from rucc_tui.play.match import Match
 from rucc_tui.play.reach import Reach, slip
@@ -26,11 +25,11 @@ from rucc_tui.ui.base.remarks import Remarks
 from rucc_tui.ui.base.themes import DIFFERENT, GOLD, LIE, SAME
 from rucc_tui.ui.boards.kits import entry_for, kit_for, views_for
 from rucc_tui.ui.boards.ruler import Ruler
-from rucc_tui.ui.boards.snapshot import against_par, glance, understood
+from rucc_tui.ui.boards.snapshot import against_par, glance, understood, with_meaning_of
 from rucc_tui.ui.boards.table import Table
 from rucc_tui.ui.game.target import Target, before_par, with_par
 
-_SECONDS_OF_A_CHANGE, _SECONDS_OF_A_CLASH = 1.0, 4.0
+_SECONDS_OF_A_CHANGE = 1.0
 
 
 class ExplainingPage(QueuedPage):
@@ -46,10 +45,11 @@ class ExplainingPage(QueuedPage):
         self.hints: HintSteps | None = None
         self._target = Target()
         self.said: list[Content] = []
+        self.said_is_a_report = False  # of the latest move, which its meaning can then follow
         self._previewed: Question | None = None
         self._prospects: tuple[Prospect, Prospect] | None = None
         self._changed: frozenset[int] = frozenset()
-        self._clash: Clash | None = None
+        self.hinted: tuple[tuple[int, ...], ...] = ()  # the clashes that the hint in sight speaks of
         self._calming: Timer | None = None
 
     @property
@@ -89,8 +89,8 @@ class ExplainingPage(QueuedPage):
         if match.ending:
             return
         await self.painted()  # or the search would compete with drawing the answer
-        seen = (await think(partial(understood, snapshot))).insight
-        self.entry.snapshot = replace(self.entry.snapshot, insight=seen, is_behind=False)
+        meaning = await think(partial(understood, snapshot))
+        self.entry.snapshot = with_meaning_of(meaning, self.entry.snapshot)
         if match.asked > before.asked and snapshot.insight:
             if self._motion and not self.entry.pointed().items:
                 self._changed = kit_for(match).changed(snapshot.insight, self.entry.snapshot)
@@ -103,10 +103,10 @@ class ExplainingPage(QueuedPage):
         if self._par is not None and match.asked > before.asked and self.entry.snapshot.reach is Reach.LOST:
             last = replace(match, rounds=match.rounds[:-1])
             if warning := await think(partial(slip, last, match, self._par)):
-                offer = f"{Key(self.entry.undo_key).shown} takes it back, as help."
+                offer = f"{Key(self.entry.undo_key).shown} takes it back."
                 self.said.append(Content.styled(f"{warning} {offer}", GOLD))
             elif not self._told_of_loss and self._is_par_lost:
-                self.said.append(Content.styled("Par went out of reach on the way. The review will say where.", GOLD))
+                self.said.append(Content.styled("Par is out of reach. The review will say since when.", GOLD))
             self._told_of_loss = True
             self.show()
 
@@ -119,12 +119,9 @@ class ExplainingPage(QueuedPage):
         )
 
     def _tell(self, news: commentary.News) -> None:
-        if news.clash:
+        if news.caught_a_lie:
             self.said = [*self.said[:1], Content.styled(news.text, f"bold {LIE}")]
-            if self._motion and not (self.inputs or self.entry.pointed().items):
-                self._clash = news.clash
-                self._calm_after(_SECONDS_OF_A_CLASH)
-        elif self.said and not self.hints:
+        elif self.said_is_a_report and not self.hints:
             self.said[0] += f" {news.text}"
 
     async def _judge(self) -> None:
@@ -134,7 +131,7 @@ class ExplainingPage(QueuedPage):
             self.show()
 
     def calm(self) -> None:
-        self._clash, self._changed = None, frozenset()
+        self._changed = frozenset()
 
     def _calm_after(self, seconds: float) -> None:
         def calm() -> None:
@@ -152,8 +149,9 @@ class ExplainingPage(QueuedPage):
             self._prospects = found
             self.show()
 
-    def say(self, text: str, style: str = "") -> None:
-        self.said = [Content.styled(text, style)] if text else []
+    def say(self, text: str, style: str = "", hinted: tuple[tuple[int, ...], ...] = ()) -> None:
+        self.said, self.hinted = [Content.styled(text, style)] if text else [], hinted
+        self.said_is_a_report = False
         self.show()
 
     def show(self) -> None:
@@ -170,7 +168,10 @@ class ExplainingPage(QueuedPage):
         facts = " · ".join(settings.described(not match.hides_k))
         self.title_bar.show(settings.story.title, facts, right if self.profile.progress.saving else "not saving")
         prospects = self._prospects if pointed.question else None
-        self.table.show(self.entry, replace(pointed, prospects=prospects, changed=self._changed, clash=self._clash))
+        self.table.show(
+            self.entry,
+            replace(pointed, prospects=prospects, changed=self._changed, hinted=self.hinted if self.hints else ()),
+        )
         self._message.show(Content("\n").join(self._lines(prospects)))
         self._prompt.show(self.entry.prompt())
         self.key_bar.show(self.keys())
@@ -179,12 +180,12 @@ class ExplainingPage(QueuedPage):
         self._ruler.show(
             match.asked + len(match.draft),
             self._target.marks,
-            "out of reach vs best play" if lost else self._target.note,
+            "would now take luck" if lost else self._target.note,
         )
 
     def _lines(self, prospects: tuple[Prospect, Prospect] | None) -> list[Content]:
         """Under the board: what was last said, or else what the player is pointing at."""
-        match, seen = self.match, self.entry.snapshot.insight
+        match = self.match
         lines = list(self.said)
         if caption := self.entry.caption():
             lines = [*(lines if self.hints else []), Content(caption)]
@@ -194,8 +195,6 @@ class ExplainingPage(QueuedPage):
                 if match.settings.role is Role.RESPONDER:
                     word = f"{'y' if yes else 'n'}: {word}"
                 lines.append(Content.assemble((word, f"bold {colour}"), f"{prospect.effect}."))
-        elif seen and not self.table.says_why:
-            lines.append(Content.styled(seen.doubt.sentence, "bold"))
         if match.is_quiz:  # a reply is no use without the task in sight
             lines.insert(0, Content(briefing.task(match)))
         return lines

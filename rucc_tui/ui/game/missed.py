@@ -67,6 +67,8 @@ class MissedScreen(OutcomePage):
         self.app.switch_screen(ResultScreen(self.profile, self.snapshot, None))
 
 
-def screen_after(profile: Profile, snapshot: SomeSnapshot, slot: Slot | None) -> MissedScreen | ResultScreen:
+def screen_after(
+    profile: Profile, snapshot: SomeSnapshot, slot: Slot | None, stars: int | None = None
+) -> MissedScreen | ResultScreen:
     ending = snapshot.match.ending
-    return (MissedScreen if ending and ending.unspoilt else ResultScreen)(profile, snapshot, slot)
+    return (MissedScreen if ending and ending.unspoilt else ResultScreen)(profile, snapshot, slot, stars)

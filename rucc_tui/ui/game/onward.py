@@ -1,6 +1,5 @@
 """Where a result leads."""
 
-from collections.abc import Callable
 from datetime import date
 from functools import partial
 
@@ -9,7 +8,6 @@ from rucc_tui.library.puzzle_history import Daily, next_endless
 from rucc_tui.play.match import Match
 from rucc_tui.play.puzzles import fresh
 from rucc_tui.play.puzzles.reasoner import Grade
-from rucc_tui.play.settings import Settings
 from rucc_tui.ui.base import routes
 
 
@@ -29,8 +27,3 @@ def _after_daily(day: date, solved: Grade, profile: Profile) -> routes.Route:
     if harder := [grade for grade in Daily(profile.progress.games(), day).unsolved if grade > solved]:
         return routes.Start(lambda _: fresh.daily(day, harder[0]))
     return routes.Visit("daily")
-
-
-def following(match: Match, profile: Profile) -> Callable[[int], Settings] | None:
-    route = onward(match, profile)
-    return route.prepare if isinstance(route, routes.Start) else None

@@ -15,10 +15,11 @@ class OutcomePage(ProfilePage):
 
     DEFAULT_CLASSES = "of-a-match"
 
-    def __init__(self, profile: Profile, snapshot: SomeSnapshot, slot: Slot | None) -> None:
-        """Without a slot, the game has been scored and saved before."""
+    def __init__(self, profile: Profile, snapshot: SomeSnapshot, slot: Slot | None, stars: int | None = None) -> None:
+        """Without a slot, the game has been saved before, and `stars` are those that it was given then."""
         super().__init__(profile)
         self.snapshot, self.match, self._slot = snapshot, snapshot.match, slot
+        self.stars = stars
         self.takes_enter = slot is None
 
     def on_mount(self) -> None:

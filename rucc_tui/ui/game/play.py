@@ -9,7 +9,7 @@ from textual.content import Content
 from rucc_tui.engine.errors import GameError
 from rucc_tui.library.profile import Profile
 from rucc_tui.library.progress import Slot
-from rucc_tui.play import briefing, commentary
+from rucc_tui.play import briefing, marks
 from rucc_tui.play.hints import HintSteps
 from rucc_tui.play.match import Match
 from rucc_tui.play.par import coached
@@ -21,7 +21,7 @@ from rucc_tui.ui.base.drawing import Hovered, Picked
 from rucc_tui.ui.base.page import HELP, T, think
 from rucc_tui.ui.base.queued_page import Press
 from rucc_tui.ui.base.themes import GOLD, LIE, QUIET
-from rucc_tui.ui.boards.kits import entry_for, views_for
+from rucc_tui.ui.boards.kits import entry_for
 from rucc_tui.ui.boards.snapshot import SomeSnapshot, answered, snapshot_of
 from rucc_tui.ui.game.explaining import ExplainingPage
 from rucc_tui.ui.game.missed import screen_after
@@ -42,10 +42,12 @@ class PlayScreen(ExplainingPage):
         keys = [HELP, Key("slash", "hint")]
         if self.hints and self.hints.gave_the_move:
             keys.append(Key("ctrl+t", "take it"))
+        if match.last_changed_notes or not match.is_quiz:
+            keys.append(Key(self.entry.undo_key, "undo"))
         if not match.is_quiz:
-            keys += [Key(self.entry.undo_key, "undo"), Key("ctrl+r", "restart")]
-        if len(views_for(match)) > 1:
-            keys.append(Key("tab", self.table.next_view(match)))
+            keys.append(Key("ctrl+r", "restart"))
+        if following := self.table.next_view(self.entry.snapshot):
+            keys.append(Key("tab", following))
         if match.settings.call_it:
             keys.append(Key("exclamation_mark", "ask more" if self._calling else "call it"))
         return [*keys, Key("escape", "menu")]
@@ -60,7 +62,7 @@ class PlayScreen(ExplainingPage):
         return text, [
             *keys,
             ("/  ^t", "a hint, more each time; play the hinted move"),
-            ("^z  ^r", "undo (like a hint, it marks the game assisted); restart"),
+            ("^z  ^r", "undo (free for notes and marks; for a move it counts as help); restart"),
             ("^z after ^r", "bring back the game that you left"),
             ("tab  pgup pgdn", "change the view; scroll the answers"),
         ]
@@ -137,7 +139,7 @@ class PlayScreen(ExplainingPage):
     @property
     def _can_go_back(self) -> bool:
         """To the game before a restart, which is what undo means when this one has no move."""
-        return bool(self._left) and not (self.match.rounds or self.match.draft)
+        return bool(self._left) and not (self.match.rounds or self.match.draft or self.match.earlier_notes)
 
     async def _command(self, key: str) -> None:
         if key == "?":
@@ -151,7 +153,7 @@ class PlayScreen(ExplainingPage):
             await think(partial(self.profile.progress.discard, self.slot))
             self.go(routes.Play(*self._left[-1], self._left[:-1]))
         elif key in ("backspace", "ctrl+z"):
-            await self._move(Match.undo)
+            await self._move(Match.undo_latest)
         elif key == "ctrl+r":
             self.inputs.clear()
             left = self._left
@@ -168,23 +170,25 @@ class PlayScreen(ExplainingPage):
 
     async def _move(self, move: Callable[[Match], Match]) -> None:
         before = self.match
-        with self.moving():
-            self.entry.snapshot = await self._thinking(lambda: self._saved(move(before)))
+        with self.moving():  # `as_opened` takes in any help that was given in another window
+            self.entry.snapshot = await self._thinking(
+                lambda: self._saved(move(self.profile.progress.as_opened(before)))
+            )
         if replace(self.match, notes=before.notes) != before:
             self.hints = None
             self.table.come_back()
-            self.said = [Content(briefing.report(before, self.match))]
-        elif self.match.is_quiz and self.match.notes.supposed != before.notes.supposed:
-            self.hints = None  # the next hint goes on from what the notes now show
-        elif self.match.shows_meaning and (new := set(self.match.notes.supposed) - set(before.notes.supposed)):
-            self.say(await self._thinking(partial(commentary.supposition, self.match, min(new))))
+            self.said, self.said_is_a_report = [Content(briefing.report(before, self.match))], True
+        elif (self.match.notes.supposed, self.match.notes.trusted) != (before.notes.supposed, before.notes.trusted):
+            self.hints = None  # the next hint goes on from what the marks now show
+            self.say(await self._thinking(partial(marks.consequence, self.match)))
 
     async def _give_hint(self) -> None:
         if self.hints is None:
             self.hints = await self._thinking(partial(HintSteps, self.match))
             hinted = (await think(partial(self._saved, self.match.hinted()))).match
             self.entry.snapshot = replace(self.entry.snapshot, match=hinted)
-        self.say(self.hints.next(), GOLD)
+        step = self.hints.next()
+        self.say(step.brief, GOLD, step.clashes)
         if self.hints.gave_the_move:
             await think(partial(self.profile.progress.show_solution, self.match.settings))
 

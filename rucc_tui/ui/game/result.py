@@ -1,8 +1,7 @@
-"""The result: the solution, each lie, and the player's place on the ruler."""
+"""The result, in one glance: the stars, the solution, the lie, and the player's place between the bounds."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from functools import partial
-from pathlib import Path
 from typing import ClassVar
 
 from textual.app import ComposeResult
@@ -11,21 +10,12 @@ from textual.containers import Horizontal, Vertical
 from textual.content import Content
 from textual.widgets import Static
 
-from rucc_tui.engine.errors import GameError
-from rucc_tui.engine.game import Bound, lies_against
-from rucc_tui.library import files
-from rucc_tui.library.packs import slug
+from rucc_tui.engine.game import Bound
 from rucc_tui.library.profile import Profile
 from rucc_tui.library.progress import Slot
-from rucc_tui.play import commentary, records
-from rucc_tui.play.game_id import game_id
-from rucc_tui.play.games.insight import Clash
-from rucc_tui.play.par import LONGEST_WAIT
+from rucc_tui.play import summary
 from rucc_tui.play.scoring import Result, closing, result
-from rucc_tui.play.settings import Goal, Role
-from rucc_tui.play.text import counted
-from rucc_tui.tutor.course import proof
-from rucc_tui.tutor.course.links import lesson_for
+from rucc_tui.play.settings import Goal
 from rucc_tui.ui.base import routes
 from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.cards import stars
@@ -33,223 +23,139 @@ from rucc_tui.ui.base.page import HELP, think
 from rucc_tui.ui.base.themes import GOLD, LIE, QUIET
 from rucc_tui.ui.boards.answers import AnswerList
 from rucc_tui.ui.boards.board import BoardView
-from rucc_tui.ui.boards.kits import views_for
-from rucc_tui.ui.boards.ruler import Ruler, lower_marks
-from rucc_tui.ui.boards.snapshot import SomeSnapshot, understood
+from rucc_tui.ui.boards.snapshot import SomeSnapshot
 from rucc_tui.ui.boards.view import Focus, MatchView
-from rucc_tui.ui.game.onward import following
-from rucc_tui.ui.game.outcome import OutcomePage
-from rucc_tui.ui.game.reveal import Reveal
+from rucc_tui.ui.game.afterwards import AFTERWARDS_KEYS, AfterwardsPage
+from rucc_tui.ui.game.details import DetailsScreen
+from rucc_tui.ui.game.onward import onward
+from rucc_tui.ui.game.reveal import Reveal, answers_with_lies
+from rucc_tui.ui.game.standing import YOU, Standing
 
-_SECONDS_OF_A_CLASH = 2.5
 
+class ResultScreen(AfterwardsPage):
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("enter", "enter"), Binding("d", "details")]
 
-class ResultScreen(OutcomePage):
-    CSS_PATH = "game.tcss"
-    BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("enter", "enter"),
-        Binding("c", "copy"),
-        Binding("r", "review"),
-        Binding("ctrl+r", "again"),
-        Binding("slash", "hint"),
-        Binding("l", "lesson"),
-        Binding("p", "proof"),
-        Binding("x", "export"),
-        Binding("pageup,up", "scroll_answers(-4)"),
-        Binding("pagedown,down", "scroll_answers(4)"),
-    ]
-
-    def __init__(self, profile: Profile, snapshot: SomeSnapshot, slot: Slot | None) -> None:
-        super().__init__(profile, snapshot, slot)
+    def __init__(self, profile: Profile, snapshot: SomeSnapshot, slot: Slot | None, stars: int | None = None) -> None:
+        super().__init__(profile, snapshot, slot, stars)
         self.result: Result | None = None
+        self._milestone = ""
 
     def body(self) -> ComposeResult:
-        yield Static(id="verdict")
+        match = self.match
+        assert match.ending
+        yield Static(id="stars")
         with Horizontal(id="table"):
-            if self.match.puzzle and self.match.puzzle.goal is Goal.LAST_LONGEST:  # it has no solution to reveal
+            if match.puzzle and match.puzzle.goal is Goal.LAST_LONGEST:  # it has no solution to reveal
                 yield BoardView()
-            else:
+                yield Vertical(AnswerList(), id="side")
+            elif match.ending.solution is None:
                 yield Reveal()
-                if len(views_for(self.match)) > 1:
-                    yield BoardView(1)
-            with Vertical(id="side"):
-                yield AnswerList()
-        yield Static(id="message")
-        yield Static(id="closing")
-        yield Ruler()
-        yield Static(id="standing")
-        yield Static(Content.styled(f"To share (c copies): {self._command}", QUIET), id="share")
-
-    @property
-    def _command(self) -> str:
-        return f"rucc-tui play {game_id(self.match.settings)}"
+                yield Vertical(answers_with_lies(self.snapshot), id="side")
+            else:
+                yield Reveal(id="solution")
+        yield Static(id="words")
+        yield Standing()
 
     def keys(self) -> Sequence[Key]:
-        onward = following(self.match, self.profile)
-        keys = [Key("enter", "next"), Key("ctrl+r", "again")] if onward else [Key("enter", "again")]
-        keys = keys if self.takes_enter else keys[1:]
-        keys += [Key("r", "review")] if self.match.asked else []
-        keys += [Key("l", "lesson"), *([Key("p", "proof")] if proof.applies(self.match) else [])]
-        return [*keys, Key("x", "export"), HELP, Key("escape", "menu")]
+        leads_on = onward(self.match, self.profile) is not None
+        keys = [Key("enter", "next" if leads_on else "again")] if self.takes_enter else []
+        keys.append(Key("d", "details"))
+        if self.match.asked:
+            keys.append(Key("r", "review"))
+        if self._is_a_daily:
+            keys.append(Key("c", "copy"))
+        elif leads_on:
+            keys.append(Key("ctrl+r", "again"))
+        return [*keys, HELP, Key("escape", "menu")]
 
     def guide(self) -> tuple[str, Sequence[tuple[str, str]]]:
         text = (
-            "The score is the share of the gap between the two bounds that you closed, from 0 to 100. A "
-            "questioner earns one star for finishing, two for staying within the upper bound, and three for par. "
-            "A responder earns two for lasting to the lower bound, and three for lasting to par.\n\n"
-            "Par is what best play on both sides gets, so nobody can be sure of a better score than par "
-            "gives. Coach par is what the coach got in your seat. A bound marked as claimed is not proven on this "
-            "board, but the score still counts from it."
+            "Three stars mean that you reached par, two that you did as well as a simple method, and one that you "
+            "finished.\n\n"
+            "Par is what best play on both sides gets. Where that is not known, coach par is what the program's "
+            "own player gets in your seat."
         )
         if hint := self.match.settings.story.hint:
             text += f"\n\nThe hint for this level: {hint}"
         return text, [
             ("enter", "go on"),
-            ("^r", "play this again, with a fresh secret"),
-            ("/", "read the level's hint"),
-            ("r", "review the game move by move"),
-            ("l", "open the lesson that explains this game"),
-            ("p", "after a game against the switcher, see Theorem 1 proved on your own graph"),
-            ("c", "copy the command that plays this same game; it is also printed when you quit"),
-            ("x", "export the game's record to the current folder"),
-            ("↑ ↓", "scroll the answers"),
+            ("d", "the details: every answer, and what gave the lie away"),
+            *AFTERWARDS_KEYS,
         ]
 
-    def on_mount(self) -> None:
-        match, ending = self.match, self.match.ending
-        assert ending
-        settings = match.settings
-        against = "" if match.is_quiz else f"vs {settings.story.opponent_name or settings.opponent}"
-        self.title_bar.show(settings.story.title, " · ".join(settings.described(True)), against)
-        told = [lies_against(match.position, witness) for witness in ending.witnesses]
-        labels = ["lie"] if ending.solution is not None else ["(a)", "(b)"]
-        marks: dict[int, str] = {}
-        for label, numbers in zip(labels, told, strict=True):
-            marks |= {number: marks.get(number, "") + label for number in numbers}
-        self.query_one(AnswerList).marks = marks if self.query(Reveal) else {}
-        self._show()
-        self.query_one(Ruler).display = self.query_one("#standing").display = not match.puzzle
-        self.query_one("#verdict", Static).update(Content(f"{ending.message}\nWorking out par…"))
-        self.begin(self._score)
-        self.begin(self._explain)
+    @property
+    def _is_a_daily(self) -> bool:
+        """Outside the campaign, only a daily puzzle has a milestone: its line to share."""
+        return bool(self._milestone) and not self.match.settings.story.is_a_level
 
-    def _show(self, clash: Clash | None = None) -> None:
+    @property
+    def to_share(self) -> str:
+        return self._milestone if self._is_a_daily else super().to_share
+
+    def on_mount(self) -> None:
         for view in self.query(MatchView):
             view.show(self.snapshot, Focus(question=self.snapshot.question))
-        for reveal in self.query(Reveal):
-            reveal.show(self.snapshot, Focus(clash=clash))
-
-    def on_key(self) -> None:
-        self._show()
-
-    async def _explain(self) -> None:
-        match, ending = self.match, self.match.ending
-        assert ending
-        why, lies = await think(lambda: (commentary.why_over(match), commentary.exposures(match)))
-        lines = [Content(why or ending.message)] if ending.won else []
-        if len(lies) == 1:
-            lines.append(Content.styled(lies[0].sentence, LIE))
-        elif lies:
-            lines.append(Content.styled(commentary.lies_in_brief(match, lies), LIE))
-        elif match.board.lies and ending.solution is not None:
-            lines.append(Content("No answer was a lie."))
-        self.query_one("#message", Static).update(Content("\n").join(lines))
-        if len(lies) == 1 and self.query(Reveal):
-            answers = self.query_one(AnswerList)
-            answers.marks = dict.fromkeys(lies[0].clash.answers, "✗") | {lies[0].number: "lie"}
-            answers.legend = "✗ these expose it"
-            answers.retitle(self.snapshot)
-        for reveal in self.query(Reveal):
-            reveal.cover = lies[-1].cover if lies else None
-        self.snapshot = await think(partial(understood, self.snapshot))
-        if lies and self._slot and self.profile.wants_motion:
-            self._show(lies[-1].clash)
-            self.set_timer(_SECONDS_OF_A_CLASH, self._show)
-        else:
-            self._show()
+        self._show(())
+        self.begin(self._score)
 
     async def _score(self) -> None:
-        match, ending = self.match, self.match.ending
-        assert ending
-        self.result = scored = await think(self._scored)
-        count = counted(match.asked, "question")
-        if match.board.rounds:
-            count += f" in {counted(len(match.rounds), 'round')}"
-        if not match.puzzle:
-            count += f" · {scored.par.label} {scored.par.questions}"
-        remark = scored.remark if ending.won else ending.message
-        if match.assisted and ending.won and match.settings.story.is_a_level and not match.puzzle:
-            remark += " Win it without hints or undo to add these stars to your total."
-        if match.is_quiz:
-            count = "Solved." if ending.won else ""
-        self.query_one("#verdict", Static).update(
-            Content.assemble(
-                (" ".join(stars(scored.stars)) + "  ", f"bold {GOLD}"),
-                (count, "bold"),
-                (" (assisted)" if match.assisted else "", QUIET),
-                (f"\n{remark.strip()} " if remark else "\n", "" if ending.won else f"bold {LIE}"),
-                (scored.score_sentence if ending.won and not match.puzzle else "", QUIET),
-            )
-        )
-        ruler = self.query_one(Ruler)
-        ruler.over_is_bad = match.settings.role is Role.QUESTIONER
-        ruler.label = "in all" if match.given else ruler.label
-        whole_par = Bound(scored.par.label, match.given + scored.par.questions)
-        ruler.show(len(match.answers), [whole_par, *lower_marks(match.game), scored.upper])
-        milestone = (
-            await think(partial(self.profile.milestone, match.settings.story.key)) if self._slot and ending.won else ""
-        )
-        words = [Content.styled(closing(match, scored), "italic"), Content.styled(milestone, f"bold reverse {GOLD}")]
-        self.query_one("#closing", Static).update(Content("\n").join(line for line in words if line.plain))
-        self.query_one("#closing").display = any(line.plain for line in words)
+        shown = await think(partial(self.profile.bounds_shown, self.match.settings))
+        self._show(shown)
+        self.result = await think(self._scored)
+        if self.stars is None:
+            self.stars = self.result.stars
+        if self._slot and self.stars:
+            self._milestone = await think(partial(self.profile.milestone, self.match.settings.story.key))
+        self._show(shown)
         self.key_bar.show(self.keys())
-        self.query_one("#standing", Static).update(Content.styled(scored.bounds_sentence(match.given), QUIET))
 
     def _scored(self) -> Result:
-        scored = result(self.match, LONGEST_WAIT)
-        if self.match.is_quiz or scored.stars:
+        assert self.match.ending
+        if self.match.is_quiz or self.match.ending.won:
             self.profile.progress.show_solution(self.match.settings)
+        scored = result(self.match)
         if self._slot:
             self.profile.progress.save(self._slot, self.match, scored)
         return scored
 
+    @property
+    def _agreeing(self) -> Result | None:
+        """An older version may have given other stars. Those stand, and today's par would only contradict them."""
+        return self.result if self.result and self.result.stars == self.stars else None
+
+    def _show(self, shown: Collection[str]) -> None:
+        """`shown` names the bounds that the player has met. Par and the stars are filled in once they are known."""
+        match, scored = self.match, self._agreeing
+        self.query_one("#stars", Static).update(
+            Content.assemble(
+                ("" if self.stars is None else " ".join(stars(self.stars)) + "   ", f"bold {GOLD}"),
+                (summary.tally(match, scored), "bold"),
+                (" (assisted)" if match.assisted else "", QUIET),
+                ("" if self.result or match.puzzle else "   Working out par…", QUIET),
+            )
+        )
+        self.query_one("#words", Static).update(Content("\n").join(line for line in self._words(shown) if line.plain))
+        rivals, standing = summary.rivals(match, shown), self.query_one(Standing)
+        par = [Bound(scored.par.label, scored.par.questions)] if scored else []
+        standing.display = bool(rivals)
+        standing.show([Bound(YOU, match.asked), *par, *rivals.values()])
+
+    def _words(self, shown: Collection[str]) -> list[Content]:
+        match, scored, ending = self.match, self._agreeing, self.match.ending
+        assert ending
+        lines = []
+        if not ending.won:
+            lines.append(Content.styled(ending.message, f"bold {LIE}"))
+        elif match.puzzle and match.puzzle.goal in (Goal.IS_IT_SETTLED, Goal.LAST_LONGEST):
+            lines.append(Content(ending.message))
+        if ending.won or not match.is_quiz:  # the message of a missed puzzle names its lies
+            lines.append(Content.styled(summary.lies_told(match), LIE if match.lies else QUIET))
+        if scored:
+            lines.append(Content(summary.surprise(match, scored, shown) or closing(match, scored)))
+        return [*lines, Content.styled(self._milestone, f"bold {GOLD}")]
+
     def lead_on(self) -> None:
-        if onward := following(self.match, self.profile):
-            self.go(routes.Start(onward))
-        else:
-            self.action_again()
+        self.go(onward(self.match, self.profile) or routes.Again(self.match.settings))
 
-    def action_again(self) -> None:
-        self.go(routes.Again(self.match.settings))
-
-    def action_review(self) -> None:
-        from rucc_tui.ui.game.review import ReviewScreen
-
-        if self.match.asked:
-            self.profile.progress.show_solution(self.match.settings)
-            self.app.push_screen(ReviewScreen(self.match))
-
-    def action_copy(self) -> None:
-        self.app.copy_to_clipboard(self._command)
-        self.tell("Sent to the clipboard, if your terminal allows that. It is also printed when you quit.")
-
-    def action_hint(self) -> None:
-        self.tell(self.match.settings.story.hint or "This game has no hint of its own.")
-
-    def action_lesson(self) -> None:
-        self.go(routes.Learn(lesson_for(self.match.settings)))
-
-    def action_proof(self) -> None:
-        if proof.applies(self.match):
-            self.go(routes.Prove(self.match))
-
-    def action_scroll_answers(self, lines: int) -> None:
-        self.query_one(AnswerList).scroll_by(lines)
-
-    def action_export(self) -> None:
-        path = files.unused(Path(f"{slug(self.match.settings.story.title) or 'game'}.json"))
-        try:
-            files.write_text(path, records.dumps(self.match))
-            self.tell(f"Saved as {files.shown(path.resolve())}")
-        except GameError as error:
-            self.tell(str(error), problem=True)
+    def action_details(self) -> None:
+        self.app.push_screen(DetailsScreen(self.profile, self.snapshot, None, self.stars))

@@ -48,15 +48,17 @@ def games(settings):
 @pytest.mark.parametrize("settings", EVERY.values(), ids=EVERY)
 def test_suspects_survivors_and_clashes(settings):
     caught = 0
-    for before, match, alive, false in games(settings):
+    for _, match, alive, false in games(settings):
         seen, least = match.game.insight(match.position), min(map(len, alive.values()))
         assert (seen.least, seen.count) == (least, len(alive))
         assert set(seen.suspects) == set().union(*(lies for lies in alive.values() if len(lies) == least))
         assert all(alive[one] == set(lies) for one, lies in seen.shown)
         assert len(seen.shown) == (len(alive) if len(alive) <= 24 else 2)
         assert bool(seen.doubt.sentence) == (len(alive) > 1)
-        clashes = [lie.clash for lie in commentary.exposures(match)]
-        for clash in filter(None, [commentary.news(before, match).clash, *clashes]):
+        clashes = [commentary.clash_with(match, match.ending.solution, lie) for lie in match.lies if match.ending]
+        is_open = least > 0 and len({frozenset(lies) for lies in alive.values() if len(lies) == least}) > 1
+        assert (commentary.open_clash(match) is not None) == is_open
+        for clash in filter(None, [commentary.open_clash(match), *clashes]):
             caught += 1
             hit = [lies.intersection(clash.answers) for lies in false.values()]
             assert all(hit)

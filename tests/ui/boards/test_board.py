@@ -37,12 +37,45 @@ async def test_a_pick_shows_what_holds_it_and_what_each_answer_would_do():
         assert player.screen.match.answers[-1][0] == (3, 7)
 
 
-async def test_supposing_a_lie_says_what_would_follow():
+async def test_marks_show_what_would_follow_and_are_undone_for_free():
     async with playing(level("three-houses", PLACED)) as player:
         await player.press("up", "space")
-        assert "If answer 15 was a lie, Hugo could be with Basil." in player.words
+        assert "No lie is left, so every unmarked answer is true." in player.words
+        assert "With these marks, Hugo" in player.words
         await player.click(Number(13, of_answer=True))
-        assert "Answer 13 cannot be a lie" in player.words
+        assert "You have marked 2 lies, and there can be only 1." in player.words
+        await player.click(Number(13, of_answer=True))
+        assert player.screen.match.notes == Notes((), (15,), (13,))
+        await player.press(*["backspace"] * 3)
+        match = player.screen.match
+        assert (match.notes, match.asked, match.assisted) == (Notes(), 15, False)
+
+
+async def test_marks_that_make_an_impossible_loop_light_it_up():
+    async with playing(level("two-tables-one-fib")) as player:
+        await player.press("down", "space")
+        assert "These marks cannot be right" in player.text
+        assert re.findall(r"(\d) \w+ . \w+ +✗", player.text) == ["3", "4", "7"]
+
+
+async def test_the_ulam_board_shows_the_numbers_that_fit_the_marks():
+    async with playing(game("ulam", 8, lies=1, opponent="ruthless")) as player:
+        await player.press(*"1-4", "enter", "space", "space")
+        said_yes = player.screen.match.answers[0][1]
+        await player.sees("Your marks")
+        board = "".join(line[:50] for line in player.text.splitlines()[2:14])
+        assert re.findall(r"\d", board) == list("5678" if said_yes else "1234")
+
+
+async def test_wiped_notes_come_back_and_no_question_goes():
+    async with playing(game("rucc", 4, 2, 1)) as player:
+        await player.press(*"abcd", *"a1c1")
+        notes = player.screen.match.notes
+        await player.press("right", "=")
+        assert player.screen.match.notes != notes
+        await player.press("backspace")
+        match = player.screen.match
+        assert (match.notes, match.asked, match.assisted) == (notes, 2, False)
 
 
 async def test_few_survivors_can_be_browsed_and_copied():
@@ -57,21 +90,18 @@ async def test_few_survivors_can_be_browsed_and_copied():
         assert "The story so far" in player.text
 
 
-@pytest.mark.parametrize("motion", [True, False])
-async def test_a_caught_lie_is_an_event_that_holds_up_no_key(motion):
-    if not motion:
-        async with playing() as player:
-            await player.press("m")
+async def test_the_clash_stays_until_the_lie_is_pinned_down():
     async with playing(level("three-houses", TO_THE_LIE[:-2])) as player:
         await player.press("d", "h")
-        assert "A lie is caught! Answers 1, 4, 5, 14, 15 and 19" in player.words
-        assert ("─ A lie is caught ─" in player.text) == motion
+        assert "A lie is caught!" in player.text
         await player.press("e")
-        assert "One of answers 14, 15 and 19 is a lie" in player.text
-        await player.press("h", "g", "h")
-        assert ("The lie comes out" in player.text) == motion
-        await player.press("down")
-        assert "→H Hugo" in player.text
+        assert "One of these 3 answers is a lie" in player.text
+        await player.press("h")
+        assert "One of these 2 answers is a lie" in player.text
+        await player.press("g", "h")
+        await player.sees("The lie was answer 14")
+        await player.press("d")
+        assert "What gives answer 14 away" in player.text
 
 
 async def test_an_answer_does_not_wait_for_its_meaning(monkeypatch):
@@ -82,10 +112,10 @@ async def test_an_answer_does_not_wait_for_its_meaning(monkeypatch):
         async with asyncio.timeout(60):
             while "2 C" not in player.text:
                 await player.pilot.pause(0.01)
-        assert "Nothing has been asked" in player.text
+        assert "could still be" not in player.text
         release.set()
         await player.settle()
-        assert "Nothing has been asked" not in player.text
+        assert "could still be" in player.text
 
 
 async def test_notes_by_mouse_and_keys_are_saved_and_called():
@@ -103,7 +133,7 @@ async def test_notes_by_mouse_and_keys_are_saved_and_called():
     assert (saved.notes, saved.assisted) == (Notes(((0, 2), (1,)), (1, 4)), False)
     async with playing(saved) as player:
         await player.press(*"d2!", "enter")
-        assert "Well called" in player.text
+        assert "★" in player.text
 
 
 @pytest.mark.parametrize("goal", ["finish", "find-the-lie", "is-it-settled", "last-longest"])

@@ -74,9 +74,10 @@ async def test_responding_with_a_refusal_a_clash_and_the_lie_revealed():
     async with playing(game("rucc", 3, 2, 1, answering=True, opponent="rs")) as player:
         assert "Are A and B in the same group?" in player.text
         await player.press("y", "y")
-        assert "A lie is caught! Answers 1 and 2 cannot both be true" in player.text
+        assert "Your lie is caught!" in player.text
+        assert "One of these 2 answers is a lie" in player.text
         await player.press("y")
-        assert "Answer 2 (A = C) was a lie" in player.text
+        assert "The lie was answer 2: A = C." in player.text
     async with playing(game("rucc", 3, 2, 0, answering=True, opponent="rs", hidden_k=True)) as player:
         await player.press("y")
         await player.click(Key("y", "yes"))
@@ -121,7 +122,7 @@ async def test_call_it_shows_no_survivors_and_takes_the_groups():
         await player.press(*"!a", "space", *"bc", "enter")
         assert "Place D too" in player.text
         await player.press("d", "enter")
-        assert "Well called" in player.text
+        assert "★ ★ ★" in player.text
 
 
 async def test_set_questions():
@@ -144,7 +145,8 @@ async def test_each_kind_of_quiz_can_be_solved():
                 else [*reply.replace(" ", "").lower() * (not reply.isdigit()), "enter"]
             )
             await player.press(*keys)
-            assert "★ ★ ★  Solved." in player.text
+            await player.sees("★")
+            assert "★ ★ ★   Solved" in player.text
 
 
 async def test_review_retry_and_export():
@@ -218,7 +220,10 @@ async def test_a_last_longest_puzzle_does_not_weigh_the_answers_for_you():
 
 async def test_the_review_of_a_lost_game_leads_back_to_its_last_round():
     async with playing(game("rucc", 6, 3, 0, rounds=2, opponent="stubborn")) as player:
-        await player.press("a", "*", "enter", "b", "c", "enter", "r", "n")
+        await player.press("a", "*", "enter", "b", "c", "enter")
+        await player.sees("Both fit")
+        await player.press("r")
+        await player.press("n")
         assert "Lost here. Out of rounds" in player.text
         await player.press("enter")
         assert (player.screen.match.asked, player.screen.match.draft) == (5, ((1, 2),))
@@ -229,6 +234,7 @@ async def test_the_result_is_shown_whole_and_names_no_further_round():
     async with playing(finished(settings).hinted()) as player:
         assert "Round" not in player.text
     async with playing(finished(Shelf.load().find("sure-enough").settings(1)).hinted()) as player:
+        await player.press("d")
         assert "total." in player.text
 
 
@@ -242,8 +248,11 @@ async def test_long_names_that_begin_alike_are_told_apart():
 
 async def test_the_ruler_marks_theorem_1_where_it_is_only_claimed():
     claimed = game("rucc", 10, 3, 5, opponent="honest")
-    for what in (claimed, finished(claimed)):
-        async with playing(what) as player:
-            labels = next(line for line in player.text.splitlines() if "robust RS: 107" in line)
-            assert all(label in labels for label in ("proven", "42", "Theorem 1 (claimed)", "44", "coach par"))
+    async with playing(claimed) as player:
+        labels = next(line for line in player.text.splitlines() if "robust RS: 107" in line)
+        assert all(label in labels for label in ("proven", "42", "Theorem 1 (claimed)", "44", "coach par"))
+    async with playing(finished(claimed)) as player:
+        assert "Theorem 1 (claimed)" in player.text
+        await player.press("d")
+        assert "Theorem 1 claims 44, without proof here." in player.words
     assert lower_marks(game("rucc", 9, 3, 3).game) == [Bound("Theorem 1", 29)]

@@ -1,5 +1,4 @@
 from rucc_tui.library.progress import Progress
-from rucc_tui.play.settings import Goal
 from tests.pilot import playing
 from tests.scenes import level
 
@@ -10,21 +9,21 @@ async def test_a_wrong_reply_keeps_the_solution_and_the_notes():
     async with playing(level("the-imps-diary")) as player:
         await player.press(*WRONG)
         assert "Not so. Yours needs 2 lies." in player.text
-        assert not any(word in player.text for word in ("Solution", "was a lie", "contradicts answer"))
+        assert not any(word in player.text for word in ("The lie was", "was a lie", "contradicts answer"))
         await player.press("enter")
         assert player.screen.match.notes.groups == ((0, 1, 2), (3, 4))
         await player.press(*RIGHT)
-        assert "★ ★ ★  Solved." in player.text
+        assert "★ ★ ★   Solved" in player.text
     assert Progress().best()["the-parlour/the-imps-diary"].stars == 3
 
 
 async def test_a_win_after_seeing_the_solution_is_assisted():
     async with playing(level("the-imps-diary")) as player:
         await player.press(*WRONG, "s")
-        assert "Solution" in player.text
+        assert "answer 5" in player.text
     async with playing(level("the-imps-diary")) as player:
         await player.press(*RIGHT)
-        assert "Solved. (assisted)" in player.text
+        assert "Solved (assisted)" in player.text
     assert not Progress().best()
 
 
@@ -35,7 +34,7 @@ async def test_a_miss_between_two_replies_gives_the_puzzle_away():
         await player.press(wrong)
         await player.press("enter")
         await player.press(right)
-        assert "Solved. (assisted)" in player.text
+        assert "Solved (assisted)" in player.text
 
 
 async def test_the_map_leads_to_the_next_step():
@@ -48,20 +47,3 @@ async def test_the_map_leads_to_the_next_step():
         await player.click("the-lane/living-alone")
         await player.press("left", "enter")
         assert player.screen.match.settings.story.title == "Good neighbours"
-
-
-async def test_daily_and_endless_lead_on():
-    async with playing() as player:
-        await player.choose("Daily puzzles")
-        await player.press("enter")
-        await player.press(*player.screen.match.puzzle.solution.replace(" ", "").lower(), "enter")
-        assert "easy solved, medium not tried" in player.words
-        await player.press("enter")
-        assert "(medium)" in player.text
-        await player.press("escape", "c")
-        assert player.app.clipboard.endswith("Streak: 1 day.")
-        await player.press("escape")
-        await player.choose("Endless puzzles")
-        await player.press("right", "right", "down", "right", "right", "enter")
-        settings = player.screen.match.settings
-        assert (settings.puzzle.goal, settings.story.title) == (Goal.FINISH, "Finish it (medium)")

@@ -32,7 +32,10 @@ def half_of_every_row(position: UlamPosition) -> Ranges:
             rounds_up = not rounds_up
     if position.comparison:
         top = next(cost for cost, count in enumerate(taken) if count)
-        return ((1, lowest(position.row(top), taken[top])[-1][1]),)
+        cut = lowest(position.row(top), taken[top])[-1][1]
+        if cut == position.runs[-1].last:  # no survivor lies above it, so the question would tell nothing
+            cut -= 1
+        return ((1, cut),)
     return position.taking(tuple(taken))
 
 

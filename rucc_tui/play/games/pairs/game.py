@@ -1,6 +1,6 @@
 """The words, figures and options of pair questions."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property
@@ -20,6 +20,7 @@ from rucc_tui.play.games.game import Figure, Options, Variant
 from rucc_tui.play.games.groupings import GroupingGame, required_k
 from rucc_tui.play.games.insight import Clash
 from rucc_tui.play.games.nouns import Nouns
+from rucc_tui.play.games.pairs.chains import all_apart, around_loop
 from rucc_tui.play.games.pairs.notation import PairNotation
 
 MOST_ITEMS_SIMULATED, MOST_QUESTIONS_SIMULATED, MOST_QUESTIONS_PLANNED = 100_000, 200_000_000, 500_000
@@ -149,17 +150,36 @@ class PairGame(GroupingGame[RuccPosition, Pair]):
         # Among the "different" answers alone, a clash needs no chains, so it is often the shorter.
         for chosen in ([number for number in numbers if not position.answers[number - 1][1]], numbers):
             among = replace(position, answers=tuple(position.answers[number - 1] for number in chosen))
-            found += [([chosen[i - 1] for i in one.answers], one.kind) for one in islice(contradictions(among), 1)]
-        if not found:
-            return super().clash_among(position, numbers)
-        shortest, kind = min(found, key=lambda one: len(one[0]))
-        answers = super().clash_among(position, shortest).answers
-        if len({position.answers[number - 1][0] for number in answers}) == 1 < len(answers):
-            return Clash(answers, "they say opposite things")
-        if kind == "cycle":
-            return Clash(answers, 'a chain of "same" cannot end in "different"')
-        amount = "fewer" if kind == "too-few" else "more"
-        return Clash(answers, f"they would make {amount} than {self.nouns.group.counted(self.board.k)}")
+            found += [[chosen[i - 1] for i in one.answers] for one in islice(contradictions(among), 1)]
+        clash = super().clash_among(position, min(found, key=len, default=numbers)).answers
+        return Clash(clash, self._why_impossible([position.answers[number - 1] for number in clash]))
+
+    def _why_impossible(self, answers: Sequence[tuple[Pair, bool]]) -> str:
+        """Of answers that clash, though no fewer of them do."""
+        group, apart = self.nouns.group, sum(not same for _, same in answers)
+        groups, is_loop = group.counted(self.board.k), around_loop([two for two, _ in answers]) is not None
+        if not apart:
+            return f"If all were true, there would be under {groups}."
+        if is_loop and len(answers) == 2:
+            return "They say opposite things."
+        if is_loop and apart == 1:
+            return 'A chain of "same" cannot end in "different".'
+        if is_loop and len(answers) > 3:
+            return f"Each ≠ crosses to the other {group.one}, so {apart} of them cannot lead back."
+        if (crowd := all_apart(answers)) and len(crowd) > self.board.k:
+            return f"If all were true, there would be {group.counted(len(crowd))}, not {self.board.k}."
+        return f"If all were true, there would be over {groups}."
+
+    def broken_loop(self, answers: Mapping[int, tuple[Pair, bool]]) -> tuple[int, ...]:
+        from rucc_tui.engine.rucc.contradiction import contradictions  # networkx is slow to import
+
+        # Only with two groups does their number make further loops impossible.
+        k = 2 if self.board.known_k == 2 else None
+        numbers, position = list(answers), RuccPosition(self.board.n, k, 0, tuple(answers.values()))
+        found = next(contradictions(position), None)
+        if found is None or found.kind not in ("cycle", "odd-cycle"):
+            return ()
+        return tuple(numbers[i - 1] for i in found.answers)
 
     def useful_rounds(self) -> int | None:
         board = self.board

@@ -8,16 +8,16 @@ from rucc_tui.engine.game import P, Q
 from rucc_tui.engine.rucc.partition import Partition, groups
 from rucc_tui.play.games.items import letter
 from rucc_tui.play.settings import Goal
-from rucc_tui.play.text import abridged, listed, quoted
+from rucc_tui.play.text import MOST_LISTED, abridged, answers_named, capitalised, listed, quoted, shortened
 from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.prompt import Prompt
-from rucc_tui.ui.boards.entries import Entry
+from rucc_tui.ui.boards.entries import MARK_KEYS, Entry
 from rucc_tui.ui.boards.snapshot import Snapshot
-from rucc_tui.ui.boards.view import NOTES, STORY, SURVIVORS, Focus, Item, Number, Place, Survivor
+from rucc_tui.ui.boards.view import MAIN, NOTES, SURVIVORS, Focus, Item, Place, Survivor
 
 NOTE_KEYS = (
     ("letter, digit", "notes: put it in that box, or take it out with 0 (or click both; < > for more boxes)"),
-    ("↑ ↓ space", "suppose that an answer is the lie (or click it)"),
+    MARK_KEYS,
 )
 _OPEN_KEYS = (("← →  =", "browse what is still possible; copy the board to your notes"),)
 
@@ -31,7 +31,6 @@ class ItemEntry(Entry[P, Q]):
         super().__init__(snapshot)
         self.guide = [*self.own_keys, *NOTE_KEYS, *(_OPEN_KEYS if self.match.shows_meaning else ())]
         self.picked: list[int] = []
-        self._answer: int | None = None
         self._survivor: int | None = None
 
     def pick(self, item: int) -> str:
@@ -54,11 +53,8 @@ class ItemEntry(Entry[P, Q]):
         if self.picked and key == "backspace":
             self.drop_picks()
             return ""
-        if key in ("up", "down") and (count := len(self.match.answers)):
-            self._answer = count if self._answer is None else (self._answer - (0 if key == "down" else 2)) % count + 1
-            return ""
-        if char == " " and self._cursor:
-            return self.suppose(self._cursor)
+        if (mark := self.marking(key, char)) is not None:
+            return mark
         if key.removeprefix("shift+") in ("left", "right") and self.snapshot.insight:
             by = 1 if key.endswith("right") else -1
             return self._browse(0 if self._survivor is None else self._survivor + by)
@@ -70,30 +66,19 @@ class ItemEntry(Entry[P, Q]):
                 return self._picking(item)
             case Place(number) if self.picked:
                 return self.put(number)
-            case Number(number, of_answer=True) if number <= len(self.match.answers):
-                return self.suppose(number)
             case Survivor(index) if self.snapshot.insight:
                 return self._browse(index)
-        return None
-
-    @property
-    def _cursor(self) -> int | None:
-        return self._answer if self._answer and self._answer <= len(self.match.answers) else None
+        return super().click(target, secondary)
 
     def _picking(self, item: int) -> str:
         if self._survivor is not None:
-            self.wanted_view = STORY
+            self.wanted_view = MAIN
         self._answer = self._survivor = None
         return self.pick(item)
 
     def _browse(self, index: int) -> str:
         self._survivor, self.wanted_view = index, SURVIVORS
         return ""
-
-    def suppose(self, number: int) -> str:
-        if self.match.notes.groups or not self.match.shows_meaning:
-            self.wanted_view = NOTES
-        return f"suppose: {number}"
 
     def put(self, box: int | None) -> str:
         """The picked items go into this box of the notes."""
@@ -114,7 +99,7 @@ class ItemEntry(Entry[P, Q]):
         if seen and self._survivor is not None:
             return self._noting(groups(cast(Partition, seen.shown[self._survivor % len(seen.shown)][0])))
         if seen and seen.arrangement:
-            return self._noting(seen.arrangement.places)
+            return self._noting(self.snapshot.boxes)
         if puzzle and puzzle.goal is Goal.IS_IT_SETTLED:  # its task names the best fit
             return self._noting(groups(cast(Partition, puzzle.verdict.best)))
         return None
@@ -125,19 +110,19 @@ class ItemEntry(Entry[P, Q]):
 
     def pointed(self) -> Focus[Q]:
         question = self.snapshot.question
-        return Focus(frozenset(self.picked), question, answer=self._cursor, survivor=self._survivor or 0)
+        return Focus(frozenset(self.picked), question, answer=self.cursor, survivor=self._survivor or 0)
 
     def caption(self) -> str:
         seen, names = self.snapshot.insight, self.snapshot.game.item_names()
-        if len(self.picked) != 1 or not (seen and (story := seen.arrangement)):
+        if len(self.picked) != 1 or self.snapshot.clash or not (seen and (story := seen.arrangement)):
             return ""
         item = self.picked[0]
         hosts = [names[story.places[place][0]] for place in story.open_to(item, self.match.board.lies)]
-        could = f"could still be with {abridged(hosts, 4, 'or')}" if hosts else ""
+        could = f"could still be with {abridged(hosts, MOST_LISTED, 'or')}" if hosts else ""
         if item not in story.hold:
             return f"{names[item]} has no place yet{f', and {could}' if could else ''}."
         holders = story.holders[item]
-        held = f"is held by {'answer' if len(holders) == 1 else 'answers'} {abridged(holders, 8)}" if holders else ""
+        held = f"is held by {answers_named(holders)}" if holders else ""
         return f"{names[item]} {listed(filter(None, [held or 'is placed', could]))}."
 
 
@@ -160,6 +145,7 @@ class BlameEntry(ItemEntry[P, Q]):
     """Naming the answer that is a lie."""
 
     own_keys = (("a number, enter", "name that answer as the lie"),)
+    undo_key = "ctrl+z"
     _typed = ""
 
     def press(self, key: str, char: str | None) -> str | None:
@@ -180,9 +166,10 @@ class BlameEntry(ItemEntry[P, Q]):
         self._typed = text
         return ""
 
-    def suppose(self, number: int) -> str:
-        self._typed = "" if number in self.match.notes.supposed else str(number)
-        return super().suppose(number)
+    def mark(self, number: int) -> str:
+        notes = self.match.notes
+        self._typed = "" if number in notes.supposed + notes.trusted else str(number)
+        return super().mark(number)
 
     def prompt(self) -> Prompt:
         return Prompt("The lie is answer", self._typed, "type its number, or click it", [Key("enter", "send")])
@@ -195,7 +182,9 @@ class CallEntry(ItemEntry[P, Q]):
 
     def __init__(self, snapshot: Snapshot[P, Q]) -> None:
         super().__init__(snapshot)
-        self._box, self.wanted_view, self.undo_key = 0, NOTES, "ctrl+z"
+        self._box, self.undo_key = 0, "ctrl+z"
+        if not self.match.is_quiz:  # a puzzle opens on its picture of the answers
+            self.wanted_view = NOTES
         self._wants_a_rival = self.match.puzzle is not None and self.match.puzzle.goal is Goal.IS_IT_SETTLED
 
     def pick(self, item: int) -> str:
@@ -218,7 +207,7 @@ class CallEntry(ItemEntry[P, Q]):
             return "yes"
         if self._wants_a_rival and char in ("n", "N") and match.board.n < 14:
             raise IllegalMove("Then show it: put a rival in your notes, and press Enter.")
-        if char == "|" or (char == " " and not self._cursor):
+        if char == "|" or (char == " " and not self.cursor):
             self._box = (self._box + 1) % min(match.most_groups, len(match.notes.groups) + 1)
             self.drop_picks()
             return ""
@@ -231,10 +220,14 @@ class CallEntry(ItemEntry[P, Q]):
         return self._noting(self.snapshot.game.read_groups(text))
 
     def pointed(self) -> Focus[Q]:
-        return Focus(frozenset(self.picked), answer=self._cursor, place=self._box)
+        return Focus(frozenset(self.picked), answer=self.cursor, place=self._box)
 
     def prompt(self) -> Prompt:
-        buttons = [Key("space", "next box"), Key("enter", "send" if self.match.is_quiz else "call")]
+        group = shortened(self.match.game.nouns.group.one, 10)
+        buttons = [
+            Key("space", "mark" if self.cursor else f"next {group}"),
+            Key("enter", "send" if self.match.is_quiz else "call"),
+        ]
         if self._wants_a_rival:
             return Prompt(
                 "A rival:",
@@ -244,4 +237,4 @@ class CallEntry(ItemEntry[P, Q]):
                     Key("y" if self.match.board.n < 25 else "exclamation_mark", "yes, settled"),
                 ],
             )
-        return Prompt("Fill your notes:", "", "type letters", buttons)
+        return Prompt(f"{capitalised(group)} {self._box + 1}:", "", "type its letters", buttons)

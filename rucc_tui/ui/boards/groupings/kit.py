@@ -18,7 +18,7 @@ class GroupingKit(Kit[P, Q, Partition]):
         notes: View[P, Q] = View(NOTES, views.draw_notes, short="notes")
         if not match.shows_meaning:
             return [notes, *own]
-        story: View[P, Q] = View(STORY, views.draw_story, views.story_legend, "story")
+        story: View[P, Q] = View(STORY, views.draw_story, views.story_legend, "groups")
         return [story, *own, notes, View(SURVIVORS, views.draw_survivors, views.survivors_legend, "possible")]
 
     def calling(self, snapshot: Snapshot[P, Q]) -> CallEntry[P, Q]:

@@ -8,12 +8,13 @@ from rich.cells import cell_len, set_cell_size
 from rucc_tui.engine.game import P, Q
 from rucc_tui.engine.rucc.partition import Partition, groups, lettered
 from rucc_tui.play.commentary import notes_verdict
+from rucc_tui.play.games.arrangement import boxed
 from rucc_tui.play.games.narration import moves
 from rucc_tui.play.text import answers_named, capitalised, counted, if_lies, shortened
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.themes import GOLD, LIE, QUIET, SAME
 from rucc_tui.ui.boards.groupings.boxes import Box, Boxes, Piece
-from rucc_tui.ui.boards.snapshot import Snapshot
+from rucc_tui.ui.boards.snapshot import Snapshot, box_of_each
 from rucc_tui.ui.boards.view import Focus, Place, Survivor
 
 _ROWS_FOR_THE_SENTENCE = 3
@@ -37,7 +38,7 @@ def _box_count(snapshot: Snapshot[P, Q], used: int, more_may_come: bool) -> int:
 def draw_story(canvas: Canvas, snapshot: Snapshot[P, Q], pointed: Focus[Q]) -> None:
     seen, names, lies = snapshot.insight, snapshot.game.item_names(), snapshot.match.board.lies
     story = seen.arrangement if seen else None
-    places, loose = (story.places, story.loose) if story else ((), [(item,) for item in range(len(names))])
+    places, loose = snapshot.boxes, story.loose if story else [(item,) for item in range(len(names))]
     suspected = _named_in(snapshot, seen.suspects) if seen and not seen.is_pinned else set()
     asked = set(snapshot.game.named(pointed.question)) if pointed.question else set()
 
@@ -49,25 +50,18 @@ def draw_story(canvas: Canvas, snapshot: Snapshot[P, Q], pointed: Focus[Q]) -> N
             return Piece(item, hold, "▸", lit=True)
         return Piece(item, hold, flag, lit=item in pointed.changed)
 
-    open_to = story.open_to(min(pointed.items), lies) if story and len(pointed.items) == 1 else []
-    boxes = [Box(_title(snapshot, i), list(map(piece, place)), i in open_to) for i, place in enumerate(places)]
+    open_to = []
+    if story and len(pointed.items) == 1:
+        open_to = [story.places[place] for place in story.open_to(min(pointed.items), lies)]
+    boxes = [Box(_title(snapshot, i), list(map(piece, place)), place in open_to) for i, place in enumerate(places)]
     for number in range(len(places), _box_count(snapshot, len(places), bool(loose))):
         boxes.append(Box("?" if snapshot.match.board.hidden_k else _title(snapshot, number), ()))
     end = canvas.height
-    if seen and seen.doubt.sentence:
+    if seen and seen.doubt.sentence and snapshot.position.answers:
         end = canvas.footnote(seen.doubt.sentence, QUIET if snapshot.is_behind else "bold")
         end = min(end, canvas.height - _ROWS_FOR_THE_SENTENCE + 1)
-    if seen and seen.suspects and canvas.height >= 14:
-        end = canvas.footnote(
-            _suspects_line(snapshot, seen.suspects), LIE, end, 1 if canvas.height < len(names) + 4 else 3
-        )
     pips = story.needed if story and story.needed > 1 and snapshot.shows_holds else 0
     Boxes(names, boxes, [list(map(piece, run)) for run in loose], "Not placed yet", pips).draw(canvas, range(end))
-
-
-def _suspects_line(snapshot: Snapshot[P, Q], suspects: Sequence[int]) -> str:
-    said = (f"{number}: {snapshot.notation.said(*snapshot.position.answers[number - 1])}" for number in suspects)
-    return "! " + ", ".join(text.replace(" ", "\N{NO-BREAK SPACE}") for text in said)
 
 
 def story_legend(snapshot: Snapshot[P, Q]) -> str:
@@ -81,10 +75,10 @@ def story_legend(snapshot: Snapshot[P, Q]) -> str:
     if not snapshot.shows_holds:
         return "→ may be elsewhere" if doubted else ""
     if not doubted:
-        return f"{full} cannot move alone  ○ one answer short"
+        return f"{full} held  {full[1:]}○ needs one more answer"
     if all(story.hold[item] == story.needed for item in doubted):
-        return "→ cannot move alone, but could together"
-    return f"{full} cannot move alone  → could move"
+        return "→ held one by one, but could move together"
+    return f"{full} held  → could be elsewhere"
 
 
 def draw_notes(canvas: Canvas, snapshot: Snapshot[P, Q], pointed: Focus[Q]) -> None:
@@ -107,7 +101,7 @@ def draw_notes(canvas: Canvas, snapshot: Snapshot[P, Q], pointed: Focus[Q]) -> N
     if verdict := notes_verdict(match):
         end = canvas.footnote(verdict, f"bold {LIE}" if len(false) > match.board.lies else "bold" if false else SAME)
     else:
-        end = canvas.footnote(f"To move something, pick it and then a {snapshot.game.nouns.group.one}'s number.", QUIET)
+        end = canvas.height
     Boxes(names, boxes, loose, "Not in your notes", 0, Place(None)).draw(canvas, range(min(end, canvas.height - 2)))
 
 
@@ -116,9 +110,10 @@ def draw_grouping(
 ) -> None:
     """The items that are elsewhere in the other grouping stand out."""
     moved = {item for movers, _ in moves(other, grouping) for item in movers} if other else set()
+    last_box = snapshot.last_box or box_of_each(snapshot.match.notes.groups)
     boxes = [
         Box(_title(snapshot, i), [Piece(item, None, "→" if item in moved else " ", item in moved) for item in group])
-        for i, group in enumerate(groups(grouping))
+        for i, group in enumerate(boxed(groups(grouping), last_box, max(grouping) + 1))
     ]
     Boxes(snapshot.game.item_names(), boxes).draw(canvas, rows)
 

@@ -22,6 +22,7 @@ class NumberEntry(TextEntry[UlamPosition, Ranges]):
         ("<500  1-50,75", "type a question, see both outcomes, and press enter"),
         ("h", "take half of every row"),
         ("↑ ↓ ← →", "pick a row and how many chips to take (shift: one at a time)"),
+        ("space", "go to the answers; ↑ ↓ and space then mark one as a lie, or as true"),
         ("click", "add or drop a number; on a bar, take the chips up to there"),
     )
 
@@ -34,15 +35,20 @@ class NumberEntry(TextEntry[UlamPosition, Ranges]):
     def pointed(self) -> Focus[Ranges]:
         with suppress(IllegalMove):
             return Focus(question=self.snapshot.parse(self.text), row=self._row)
-        return Focus(row=self._row)
+        return Focus(row=self._row, answer=self.cursor)
 
     def _taken(self) -> list[int]:
         return list(self.snapshot.position.taken(self.pointed().question or ()))
 
     def press(self, key: str, char: str | None) -> str | None:
         if char in ("h", "H") and self._can_halve:
+            self._answer = None
             self._halve()
             return ""
+        if char == " " and not (self.text or self.cursor):  # ↑ and ↓ belong to the chips until then
+            return self.marking("up", None) or ""
+        if self.cursor and key in ("up", "down"):
+            return self.marking(key, char)
         arrow = key.removeprefix("shift+")
         if arrow not in ("up", "down", "left", "right") or not self.match.shows_meaning:
             return super().press(key, char)
@@ -74,11 +80,13 @@ class NumberEntry(TextEntry[UlamPosition, Ranges]):
             self._take(target.cost, target.count - (self._taken()[target.cost] == target.count))
         elif isinstance(target, Number) and not target.of_answer:
             self._toggle(target.number)
+        elif number := self.clicked_answer(target):
+            return self.mark(number)
         return ""
 
     def _take(self, row: int, count: int) -> None:
         position, taken = self.snapshot.position, self._taken()
-        self._row, taken[row] = row, count
+        self._row, taken[row], self._answer = row, count, None
         if position.comparison:
             self.text = f"<={lowest(position.row(row), count)[-1][1]}" if count else ""
         else:

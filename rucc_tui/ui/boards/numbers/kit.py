@@ -10,9 +10,16 @@ from rucc_tui.ui.boards.entries import TextEntry
 from rucc_tui.ui.boards.kit import Draw, Kit, View
 from rucc_tui.ui.boards.numbers.chips import draw_chips
 from rucc_tui.ui.boards.numbers.entry import NumberEntry
-from rucc_tui.ui.boards.numbers.line import MOST_NUMBERS_SHOWN, draw_codewords, draw_numbers, numbers_legend
+from rucc_tui.ui.boards.numbers.line import (
+    MOST_NUMBERS_SHOWN,
+    draw_codewords,
+    draw_marked_numbers,
+    draw_numbers,
+    numbers_legend,
+)
 from rucc_tui.ui.boards.numbers.meters import draw_meters
 from rucc_tui.ui.boards.snapshot import Snapshot
+from rucc_tui.ui.boards.view import Focus
 
 
 class NumberKit(Kit[UlamPosition, Ranges, int]):
@@ -35,6 +42,9 @@ class NumberKit(Kit[UlamPosition, Ranges, int]):
     def draw_candidate(self, canvas: Canvas, rows: range, snapshot: object, candidate: int, other: int | None) -> None:
         label, tall = f"    {candidate:,}    ", 5 if len(rows) >= 7 else 3 if len(rows) >= 3 else 1
         canvas.piece((canvas.width - len(label)) // 2, rows.start + (len(rows) - tall) // 2, tall, label, SAME)
+
+    def draw_marks(self, canvas: Canvas, snapshot: Snapshot[UlamPosition, Ranges], pointed: Focus[Ranges]) -> None:
+        draw_marked_numbers(canvas, snapshot, pointed)
 
     def changed(self, before: SomeInsight, snapshot: Snapshot[UlamPosition, Ranges]) -> frozenset[int]:
         return frozenset(range(snapshot.position.lies + 1))

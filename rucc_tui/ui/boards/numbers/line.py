@@ -1,11 +1,13 @@
 """The Ulam board as the numbers in order, and in one round as their codewords."""
 
+from collections.abc import Sequence
 from math import ceil
 from typing import cast
 
 from rucc_tui.engine.ulam.position import UlamPosition
-from rucc_tui.engine.ulam.ranges import Ranges, contains
-from rucc_tui.play.text import listed, times
+from rucc_tui.engine.ulam.ranges import Ranges, contains, merged
+from rucc_tui.play.marks import insisting
+from rucc_tui.play.text import counted, listed, shortened, times
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.themes import ACCENT, FAINT, GOLD, LIE, QUIET, SAME, group_colour
 from rucc_tui.ui.boards.numbers.chips import draw_doubt
@@ -21,15 +23,41 @@ def draw_numbers(canvas: Canvas, snapshot: Snapshot[UlamPosition, Ranges], point
         canvas.put_centred(canvas.height // 2, f"A number from 1 to {position.n:,}", f"bold {ACCENT}")
         return
     runs = position.runs if match.shows_survivors else ((1, position.n, 0),)
-    costs = {number: cost for first, last, cost in runs for number in range(first, last + 1)}
-    across = 4 if position.n <= 16 else 8 if position.n <= 64 else 10 if position.n <= 100 else 11
-    rows = ceil(position.n / across)
     end = canvas.height if position.lies else draw_doubt(canvas, snapshot)  # with lies, the chips say it
+    _draw_grid(canvas, position.n, runs, pointed, end)
+
+
+def draw_marked_numbers(canvas: Canvas, snapshot: Snapshot[UlamPosition, Ranges], pointed: Focus[Ranges]) -> None:
+    """The numbers that agree with the marks. In a puzzle, the unmarked answers are left for the player to count."""
+    marks, match = snapshot.marks, snapshot.match
+    assert marks
+    start = match.position if match.shows_meaning else match.board.start()
+    left = cast(UlamPosition, insisting(start, marks))
+    count = sum(left.counts())
+    if marks.is_impossible:
+        end = canvas.footnote(marks.sentence, f"bold {LIE}")
+    elif count:
+        end = canvas.footnote(marks.sentence, "bold")
+    else:
+        end = canvas.footnote(f"These marks cannot be right: no {match.notation.noun} fits them.", f"bold {LIE}")
+    if left.n <= MOST_NUMBERS_SHOWN:
+        _draw_grid(canvas, left.n, left.runs, pointed, end)
+    else:
+        canvas.put_centred(end // 2 - 1, f"{counted(count, match.notation.noun)} left", f"bold {ACCENT}")
+        spans = snapshot.notation.typed(merged((first, last) for first, last, _ in left.runs[:40])) if count else ""
+        canvas.put_centred(end // 2 + 1, shortened(spans.replace(",", ", "), canvas.width - 2), QUIET)
+
+
+def _draw_grid(canvas: Canvas, n: int, runs: Sequence[tuple[int, int, int]], pointed: Focus[Ranges], end: int) -> None:
+    """`runs` holds the first number, the last number and the lies needed, for each run of survivors."""
+    costs = {number: cost for first, last, cost in runs for number in range(first, last + 1)}
+    across = 4 if n <= 16 else 8 if n <= 64 else 10 if n <= 100 else 11
+    rows = ceil(n / across)
     step = min(max(canvas.width // across, 1), 12)
     tall = next((tall for tall in (5, 3) if tall * rows <= end and step >= 5), 1)
     down = tall if tall > 1 else max(1, min(2, end // rows))
     left, top = (canvas.width - step * across) // 2, max(end - down * rows, 0) // 2
-    for number in range(1, position.n + 1):
+    for number in range(1, n + 1):
         row, column = divmod(number - 1, across)
         x, y, cost = left + column * step, top + row * down, costs.get(number)
         asked = contains(pointed.question or (), number)

@@ -1,6 +1,8 @@
 """The views and the entry of pair questions."""
 
 import re
+from collections.abc import Collection
+from typing import cast
 
 from rich.cells import cell_len
 
@@ -14,8 +16,9 @@ from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.boards.groupings.grid import Grid
 from rucc_tui.ui.boards.groupings.kit import GroupingKit
 from rucc_tui.ui.boards.kit import View
+from rucc_tui.ui.boards.pairs.clash import draw_clash
 from rucc_tui.ui.boards.pairs.entry import PairEntry
-from rucc_tui.ui.boards.pairs.graph import draw_clash, draw_graph
+from rucc_tui.ui.boards.pairs.graph import draw_graph, graph_legend, is_readable
 from rucc_tui.ui.boards.snapshot import Snapshot
 from rucc_tui.ui.boards.view import Focus
 
@@ -26,18 +29,26 @@ def _draw_grid(canvas: Canvas, snapshot: Snapshot[RuccPosition, Pair], pointed: 
 
 class PairKit(GroupingKit[RuccPosition, Pair]):
     def views(self, match: Match) -> list[View[RuccPosition, Pair]]:
-        own = [View("Grid", _draw_grid), View("Graph", draw_graph)]
-        if match.board.rounds == 1 and not (
-            match.settings.call_it or match.settings.opening
-        ):  # a plan is drawn, and nothing is worked out
-            return own
-        return self.around(match, *own)
+        grid, graph = View("Grid", _draw_grid), View("Graph", draw_graph, graph_legend, shows_marks=True)
+        if match.board.rounds == 1 and not (match.settings.call_it or match.settings.opening):
+            return [grid, graph]  # a plan is drawn, and nothing is worked out
+        views = self.around(match, grid, graph) if match.shows_meaning else self.around(match, graph, grid)
+        if match.puzzle and is_readable(cast(RuccPosition, match.puzzle.position)):
+            views.insert(0, views.pop(views.index(graph)))
+        return views
 
-    def draw_clash(self, canvas: Canvas, snapshot: Snapshot[RuccPosition, Pair], clash: Clash) -> None:
-        if len(clash.answers) > 2 and canvas.height >= 9:
-            draw_clash(canvas, snapshot, clash)
-        else:  # no loop to see, or no room for one
-            super().draw_clash(canvas, snapshot, clash)
+    def draw_clash(
+        self,
+        canvas: Canvas,
+        snapshot: Snapshot[RuccPosition, Pair],
+        clash: Clash,
+        suspects: Collection[int],
+        pointed: Focus[Pair],
+    ) -> None:
+        draw_clash(canvas, snapshot, clash, suspects, pointed)
+
+    def draw_marks(self, canvas: Canvas, snapshot: Snapshot[RuccPosition, Pair], pointed: Focus[Pair]) -> None:
+        draw_graph(canvas, snapshot, pointed)
 
     def asking(self, snapshot: Snapshot[RuccPosition, Pair]) -> PairEntry:
         return PairEntry(snapshot)
