@@ -34,6 +34,10 @@ def _pack_files(folder: Path) -> list[Path]:
         return []
 
 
+def _built_in_files() -> list[Path]:
+    return _pack_files(built_in_folder() / "practice") + _pack_files(built_in_folder() / "campaign")
+
+
 class Chapter(NamedTuple):
     number: int
     title: str
@@ -51,7 +55,7 @@ class Shelf:
         # Apart, so that a pack which ships later cannot push out one that a player added under the same id.
         packs: dict[tuple[Path, str], Pack] = {}
         problems: list[Problem] = []
-        for path in _pack_files(built_in_folder()) + _pack_files(installed_folder()):
+        for path in _built_in_files() + _pack_files(installed_folder()):
             try:
                 pack = load_pack(path)
             except PackError as error:
@@ -85,9 +89,10 @@ class Shelf:
     def chapter_of(self, key: str) -> Chapter | None:
         return next((chapter for chapter in self.chapters if any(level.key == key for level in chapter.levels)), None)
 
-    @property
+    @cached_property
     def added(self) -> list[Pack]:
-        return [pack for pack in self.packs if pack.path.parent != built_in_folder()]
+        built_in = _built_in_files()
+        return [pack for pack in self.packs if pack.path not in built_in]
 
     def pack(self, name: str, note: Note) -> Pack:
         """By its id, or from its file."""
@@ -154,7 +159,7 @@ def install(path: Path, note: Note, *, overwrite: bool = False) -> Pack:
             level.settings(0)
         except FieldError as error:
             raise PackError([Problem(path, level.place, error.field, str(error))]) from None
-    if any(load_pack(built_in).id == pack.id for built_in in _pack_files(built_in_folder())):
+    if any(load_pack(built_in).id == pack.id for built_in in _built_in_files()):
         raise FileError(f"A pack called {pack.id} ships with the game. Give yours another id.")
     require_own_id(pack)
     text, target = files.read_text(path), installed_folder() / f"{pack.id}.toml"  # an id is only letters, digits and -

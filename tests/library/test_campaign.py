@@ -7,12 +7,13 @@ from pathlib import Path
 
 import pytest
 
+from rucc_tui.engine.game import is_alive
 from rucc_tui.library.pack_check import resistance, three_star_game
 from rucc_tui.library.progress import Progress, Slot
-from rucc_tui.library.shelf import Shelf
+from rucc_tui.library.shelf import Shelf, built_in_folder
 from rucc_tui.play.boards import options_of
 from rucc_tui.play.match import Match
-from rucc_tui.play.par import coached
+from rucc_tui.play.par import coached, par
 from rucc_tui.play.puzzles.reasoner import reason
 from rucc_tui.play.scoring import closing, result
 from rucc_tui.play.settings import Goal, Role
@@ -20,6 +21,12 @@ from tests.command import run
 from tests.games import finished
 
 SHELF = Shelf.load()
+DUELS = [level for level in SHELF.campaign if level.settings(0).is_duel]
+LIARS_DUELS = [level for level in DUELS if level.role is Role.RESPONDER]
+
+
+def named(level):
+    return level.key.partition("/")[2]
 
 
 @cache
@@ -37,6 +44,99 @@ def test_thoughtless_play_fails(chapter):
         assert max(wins) <= 25
         assert sum(wins[-half:]) < sum(wins[:half])
         assert max(wins) == wins[0]
+
+
+def test_chapters_build_up_to_duels():
+    assert len(DUELS) >= 7
+    assert len(LIARS_DUELS) >= 2
+    with_a_duel = [chapter for chapter in SHELF.chapters if any(level in DUELS for level in chapter.levels)]
+    assert len(with_a_duel) >= 5
+    assert all(chapter.levels[-1] in DUELS for chapter in with_a_duel)
+    assert len({(level.board(), level.role) for level in DUELS}) == len(DUELS)
+
+
+@pytest.mark.parametrize("level", DUELS, ids=named)
+def test_a_duel_is_short_exact_and_not_won_by_habit_or_luck(level):
+    target, board = par(level.settings(0)), level.board()
+    assert target.source == "exact"
+    assert board.lower_bound().questions <= target.questions < board.upper_bound().questions
+    assert three_star_game(level).asked == target.questions <= 14
+    assert level.story.praise
+    assert measured(level.key).habit is None
+    assert measured(level.key).wins <= (25 if level is DUELS[0] else 5)
+
+
+@pytest.mark.parametrize("level", LIARS_DUELS, ids=named)
+@pytest.mark.parametrize("habit", [True, False])
+def test_a_liar_needs_more_than_to_avoid_ending_the_game(level, habit):
+    match = Match(level.settings(0))
+    while not match.ending:
+        legal = [match.answer(yes) for yes in (habit, not habit) if is_alive(match.kept.after(match.pending, yes))]
+        match = next((after for after in legal if not after.ending), legal[0])
+    assert result(match).stars < 3
+
+
+def stars_after(name, moves):
+    """The stars for these questions, or for these answers as the liar, if the coach plays the rest."""
+    match = Match(SHELF.find(name).settings(0))
+    for move in moves.split():
+        if match.settings.role is Role.RESPONDER:
+            match = match.answer(move == "y")
+        else:
+            match = match.ask(match.notation.parse(" ".join(move), match.position))
+    while not match.ending:
+        match = coached(match)
+    return result(match).stars
+
+
+@pytest.mark.parametrize(
+    ("name", "as_hinted", "otherwise"),
+    [
+        ("the-imps-wager", "AB AC AD AE AF BC DE", "AB AB AC AC AD AD AE AE"),
+        ("beat-the-clerk", "AB BC CD DE EF FG GA", "AB AC AD AE AF AG BC DE FG"),
+        ("the-floor", "AB BC AC CD BD DE BE EF", "AB AC BC AD BD AE BE AF BF"),
+        ("the-double-cross", "AC BD", "AE"),
+        ("the-stakeout", "AB BC CD DA", "AB BC CD DE EA"),
+        ("the-trial", "n n n n n n", "y y"),
+        ("endgame", "AB BC CD DE EF FA AD BE CF", "AB AB AB AC AC AC AD AD AD"),
+        ("the-sphinx-asks", "n n n n n y n n y n n n", "n n n n n n"),
+        ("the-gate", "AB BC CD DA AE CE", "AB BC CD DE EA"),
+    ],
+)
+def test_the_idea_in_the_hint_is_what_wins(name, as_hinted, otherwise):
+    assert stars_after(name, as_hinted) == 3
+    assert stars_after(name, otherwise) < 3
+
+
+def test_levels_say_little():
+    for level in SHELF.levels:
+        story = level.story
+        assert len(f"{story.story} {story.tip}".split()) <= 30, level.key
+        assert max(len(story.closing.split()), len(story.praise.split())) <= 18, level.key
+        assert "Tab" not in f"{story.story} {story.tip} {story.hint}", level.key
+
+
+def test_no_campaign_level_sends_the_player_through_the_survivors():
+    for level in SHELF.campaign:
+        words = f"{level.story.story} {level.story.tip} {level.story.hint}"
+        assert not re.search(r"←|survivor|still possible|stories", words), level.key
+
+
+@pytest.mark.parametrize(("bound", "name"), [("upper", r"\bRS\b"), ("lower", "Theorem|bound")])
+def test_no_bound_is_named_before_its_level(bound, name):
+    """Practice can be played at any time, so it names none."""
+    first = next(place for place, level in enumerate(SHELF.campaign) if level.introduces == bound)
+    may_name = SHELF.campaign[first:]
+    assert re.search(name, may_name[0].story.story)
+    for level in SHELF.levels:
+        assert level in may_name or not re.search(name, " ".join(vars(level.story).values())), level.key
+
+
+def test_each_chapter_has_its_file_in_the_campaign_folder():
+    packs = [pack for pack in SHELF.packs if pack.path.parent == built_in_folder() / "campaign"]
+    assert [(pack.path.name, pack.title) for pack in packs] == [
+        (f"{chapter.number}-{pack.id}.toml", chapter.title) for chapter, pack in zip(SHELF.chapters, packs, strict=True)
+    ]
 
 
 def test_the_measure_catches_what_it_should():
@@ -115,4 +215,7 @@ def test_praise_is_only_for_par():
         slow = slow.ask((0, 1))
     while not slow.ending:
         slow = coached(slow)
-    assert ["perfect" in closing(match, result(match)) for match in (perfect, slow)] == [True, False]
+    assert [perfect.settings.story.praise in closing(match, result(match)) for match in (perfect, slow)] == [
+        True,
+        False,
+    ]

@@ -50,7 +50,7 @@ def value(match, more=()):
 
 
 def test_the_shipped_puzzles_are_what_their_command_builds():
-    text = (built_in_folder() / "position-puzzles.toml").read_text(encoding="utf-8")
+    text = (built_in_folder() / "practice" / "position-puzzles.toml").read_text(encoding="utf-8")
     assert text == mined_pack(3, 1)
     assert text.count("[[level]]") >= 30
 
