@@ -38,7 +38,7 @@ def test_sentences_tell_the_story_and_the_end():
         "If answer 4 was a lie, Dirk could be with Ada.",
         "A lie is caught! From now on, every answer is true.",
         "Answers in doubt: 14, 15 and 19.",
-        "If all were true, there would be 4 houses, not 3.",
+        "These answers would make 4 houses, not 3.",
         "House 2: Basil and Greta.",
         "Not placed yet: Hugo.",
         "Do Edith and Hugo share the same house? Yes ends the game. No takes the suspicion off answer 19.",

@@ -52,7 +52,7 @@ class ResultScreen(AfterwardsPage):
                 yield Reveal()
                 yield Vertical(answers_with_lies(self.snapshot), id="side")
             else:
-                yield Reveal(id="solution")
+                yield Reveal(classes="bare" if match.ending.won else "")
         yield Static(id="words")
         yield Standing()
 
@@ -145,11 +145,10 @@ class ResultScreen(AfterwardsPage):
         assert ending
         lines = []
         if not ending.won:
-            lines.append(Content.styled(ending.message, f"bold {LIE}"))
+            lines.append(Content.styled(ending.unspoilt or ending.message, f"bold {LIE}"))
         elif match.puzzle and match.puzzle.goal in (Goal.IS_IT_SETTLED, Goal.LAST_LONGEST):
             lines.append(Content(ending.message))
-        if ending.won or not match.is_quiz:  # the message of a missed puzzle names its lies
-            lines.append(Content.styled(summary.lies_told(match), LIE if match.lies else QUIET))
+        lines.append(Content.styled(summary.lies_told(match), LIE if match.lies else QUIET))
         if scored:
             lines.append(Content(summary.surprise(match, scored, shown) or closing(match, scored)))
         return [*lines, Content.styled(self._milestone, f"bold {GOLD}")]

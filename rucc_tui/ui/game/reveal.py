@@ -40,7 +40,7 @@ class Exposure(Reveal):
 
     def retitle(self, snapshot: SomeSnapshot) -> None:
         if self.clash:
-            self.set_title(f"What gives answer {snapshot.match.lies[-1]} away", "✓ true")
+            self.set_title(f"What gives answer {snapshot.match.lies[-1]} away")
         else:
             super().retitle(snapshot)
 

@@ -20,7 +20,7 @@ async def test_a_wrong_reply_keeps_the_solution_and_the_notes():
 async def test_a_win_after_seeing_the_solution_is_assisted():
     async with playing(level("the-imps-diary")) as player:
         await player.press(*WRONG, "s")
-        assert "answer 5" in player.text
+        assert "The lie was answer 2" in player.text
     async with playing(level("the-imps-diary")) as player:
         await player.press(*RIGHT)
         assert "Solved (assisted)" in player.text

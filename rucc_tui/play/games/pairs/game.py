@@ -159,7 +159,7 @@ class PairGame(GroupingGame[RuccPosition, Pair]):
         group, apart = self.nouns.group, sum(not same for _, same in answers)
         groups, is_loop = group.counted(self.board.k), around_loop([two for two, _ in answers]) is not None
         if not apart:
-            return f"If all were true, there would be under {groups}."
+            return f"These answers would leave fewer than {groups}."
         if is_loop and len(answers) == 2:
             return "They say opposite things."
         if is_loop and apart == 1:
@@ -167,8 +167,8 @@ class PairGame(GroupingGame[RuccPosition, Pair]):
         if is_loop and len(answers) > 3:
             return f"Each ≠ crosses to the other {group.one}, so {apart} of them cannot lead back."
         if (crowd := all_apart(answers)) and len(crowd) > self.board.k:
-            return f"If all were true, there would be {group.counted(len(crowd))}, not {self.board.k}."
-        return f"If all were true, there would be over {groups}."
+            return f"These answers would make {group.counted(len(crowd))}, not {self.board.k}."
+        return f"These answers would make more than {groups}."
 
     def broken_loop(self, answers: Mapping[int, tuple[Pair, bool]]) -> tuple[int, ...]:
         from rucc_tui.engine.rucc.contradiction import contradictions  # networkx is slow to import

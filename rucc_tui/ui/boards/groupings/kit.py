@@ -1,7 +1,7 @@
 """What the boards of pair questions and set oracles share."""
 
 from rucc_tui.engine.game import P, Q
-from rucc_tui.engine.rucc.partition import Partition
+from rucc_tui.engine.rucc.partition import Partition, groups
 from rucc_tui.play.commentary import SomeInsight
 from rucc_tui.play.match import Match
 from rucc_tui.ui.base.canvas import Canvas
@@ -10,6 +10,8 @@ from rucc_tui.ui.boards.groupings.entries import BlameEntry, CallEntry, ItemAnsw
 from rucc_tui.ui.boards.kit import Kit, View
 from rucc_tui.ui.boards.snapshot import Snapshot
 from rucc_tui.ui.boards.view import NOTES, STORY, SURVIVORS
+
+_ROWS_OF_A_PIECE = 3
 
 
 class GroupingKit(Kit[P, Q, Partition]):
@@ -33,6 +35,9 @@ class GroupingKit(Kit[P, Q, Partition]):
     def draw_candidate(
         self, canvas: Canvas, rows: range, snapshot: Snapshot[P, Q], candidate: Partition, other: Partition | None
     ) -> None:
+        if other is None:  # alone on the screen, the boxes are no taller than the largest group needs
+            spare = max(len(rows) - 2 - _ROWS_OF_A_PIECE * max(map(len, groups(candidate))), 0)
+            rows = range(rows.start + spare // 2, rows.stop - (spare + 1) // 2)
         views.draw_grouping(canvas, rows, snapshot, candidate, other)
 
     def changed(self, before: SomeInsight, snapshot: Snapshot[P, Q]) -> frozenset[int]:

@@ -61,6 +61,8 @@ class Diagram:
             spots = layout.around_circle(len(blocks))
         elif len(lines) == 0 and len(blocks) > 3:
             spots = layout.around_rectangle(len(blocks), 3 if len(blocks) <= 8 else 4)
+        elif len(blocks) == 4 and len(lines) == 6:  # a square with a cross reads better than four thin triangles
+            spots = layout.around_rectangle(4, 2)
         else:
             spots = layout.arranged(len(blocks), tuple(sorted({(min(two), max(two)) for two in ends})))
         self._place(spots, room)
