@@ -3,6 +3,7 @@
 import sys
 from typing import TYPE_CHECKING
 
+from rucc_tui.cli.ctrl_c import never_missing_ctrl_c
 from rucc_tui.cli.terminal import guarded, require_terminal
 
 if TYPE_CHECKING:
@@ -17,7 +18,7 @@ def _open_app(launch: "Launch | None" = None) -> None:
 
 
 def main() -> None:
-    with guarded():
+    with guarded(), never_missing_ctrl_c():
         if len(sys.argv) == 1:
             _open_app()
         else:
