@@ -6,7 +6,6 @@ import time
 from collections.abc import Awaitable, Callable, Sequence
 from dataclasses import replace
 from functools import partial
-from importlib import import_module
 from typing import TYPE_CHECKING, ClassVar, cast
 
 from textual import events
@@ -32,10 +31,6 @@ if TYPE_CHECKING:
 _SECONDS_FOR_ENTER_TO_ACT = 0.05
 _SECONDS_OF_ADVICE = 6
 _NO_COLOUR = NoColor()
-_FEATURES = dict.fromkeys(("campaign", "daily", "endless", "levels", "custom", "progress"), "menus") | {
-    "lessons": "course"
-}
-_FEATURES |= dict.fromkeys(("watch", "explorer", "lab"), "study")
 
 
 class RuccApp(App[None]):
@@ -126,12 +121,12 @@ class RuccApp(App[None]):
                 if game.id == self._slot.id and any(screen.has_class("of-a-match") for screen in self.screen_stack):
                     continue
                 await think(partial(progress.score, game))
-                if (
-                    self.screen_stack
-                    and isinstance(self.screen, ProfilePage)
-                    and not self.screen.has_class("of-a-match")
-                ):
-                    self.screen.post_message(events.ScreenResume())  # on which a menu reads the stars again
+                self._show_new_stars()
+
+    def _show_new_stars(self) -> None:
+        """A menu reads the progress again whenever it is resumed."""
+        if self.screen_stack and isinstance(self.screen, ProfilePage) and not self.screen.has_class("of-a-match"):
+            self.screen.post_message(events.ScreenResume())
 
     def on_go(self, message: routes.Go) -> None:
         if self.is_running and self.screen_stack:
@@ -140,10 +135,10 @@ class RuccApp(App[None]):
     def _go(self, route: routes.Route) -> None:
         match route:
             case routes.Visit(place):
-                screen = getattr(import_module(f"rucc_tui.ui.{_FEATURES[place]}.{place}"), f"{place.title()}Screen")
+                screen = _screen_of(place, self.profile)
                 self._close_the_match()
-                if not isinstance(self.screen, screen):
-                    self.push_screen(screen(self.profile) if issubclass(screen, ProfilePage) else screen())
+                if type(self.screen) is not type(screen):
+                    self.push_screen(screen)
             case routes.Help(text, keys):
                 from rucc_tui.ui.base.guide import GuideScreen
 
@@ -239,9 +234,53 @@ class RuccApp(App[None]):
         self.profile.progress.remember("theme", self.theme)
 
 
+def _screen_of(place: routes.Place, profile: Profile) -> Page:
+    match place:
+        case "campaign":
+            from rucc_tui.ui.menus.campaign import CampaignScreen
+
+            return CampaignScreen(profile)
+        case "daily":
+            from rucc_tui.ui.menus.daily import DailyScreen
+
+            return DailyScreen(profile)
+        case "endless":
+            from rucc_tui.ui.menus.endless import EndlessScreen
+
+            return EndlessScreen(profile)
+        case "levels":
+            from rucc_tui.ui.menus.levels import LevelsScreen
+
+            return LevelsScreen(profile)
+        case "progress":
+            from rucc_tui.ui.menus.progress import ProgressScreen
+
+            return ProgressScreen(profile)
+        case "custom":
+            from rucc_tui.ui.menus.custom import CustomScreen
+
+            return CustomScreen()
+        case "lessons":
+            from rucc_tui.ui.course.lessons import LessonsScreen
+
+            return LessonsScreen(profile)
+        case "watch":
+            from rucc_tui.ui.study.watch import WatchScreen
+
+            return WatchScreen()
+        case "explorer":
+            from rucc_tui.ui.study.explorer import ExplorerScreen
+
+            return ExplorerScreen()
+        case "lab":
+            from rucc_tui.ui.study.lab import LabScreen
+
+            return LabScreen()
+
+
 def run(launch: Launch | None = None) -> None:
     on_encoding_errors("rucc-screen")
-    tty.forgive_stray_bytes()
+    tty.clean_the_input()
     Canvas.unicode = "utf" in (sys.stdout.encoding or "").lower()
     with tty.drawing_on_stdout():
         app = RuccApp(launch)

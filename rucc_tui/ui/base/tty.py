@@ -1,7 +1,6 @@
 """Where Textual meets the real terminal: stray bytes, redirection, signals, and a window that closes."""
 
 import asyncio
-import codecs
 import os
 import signal
 import sys
@@ -11,6 +10,8 @@ from functools import partial
 from typing import Any
 
 from textual.app import App
+
+from rucc_tui.ui.base.tty_input import InputDecoder
 
 _SECONDS_BETWEEN_LOOKS = 0.5
 _HUNG_UP = 129  # as a shell reports SIGHUP
@@ -36,7 +37,7 @@ class _Output:
 
 @contextmanager
 def drawing_on_stdout() -> Iterator[None]:
-    """Textual draws on standard error, which may have been sent to a log."""
+    """Textual draws on standard error, which may have been sent to a log. tests/ui/test_tty.py checks this patch."""
     before = sys.__stderr__
     vars(sys)["__stderr__"] = _Output()
     try:
@@ -47,12 +48,12 @@ def drawing_on_stdout() -> Iterator[None]:
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
-def forgive_stray_bytes() -> None:
-    """Textual decodes the keyboard strictly, so one byte that is not UTF-8 would end all input."""
+def clean_the_input() -> None:
+    """Textual has no setting for this, so its driver is patched. tests/ui/test_tty.py fails if that stops working."""
     with suppress(ImportError):  # Windows has another driver
         from textual.drivers import linux_driver
 
-        vars(linux_driver)["getincrementaldecoder"] = lambda name: partial(codecs.getincrementaldecoder(name), "ignore")
+        vars(linux_driver)["getincrementaldecoder"] = lambda _: InputDecoder
 
 
 def exit_when_told(app: App[None]) -> None:
