@@ -19,12 +19,18 @@ if TYPE_CHECKING:
 _WHAT = "rucc, ulam, a level, a pack, a game ID, a pack or record file, next, continue, puzzle or daily"
 
 
-@o.board_flags(without="sizes")
 def play(
     context: typer.Context,
-    *,
     what: Annotated[str, typer.Argument(metavar="GAME-or-LEVEL", help=_WHAT)] = "next",
-    flags: o.BoardFlags,
+    n: o.N = None,
+    k: o.K = None,
+    lies: o.Lies = None,
+    hidden_k: o.HiddenK = False,
+    rounds: o.Rounds = None,
+    questions: o.Questions = None,
+    oracle: o.Oracle = None,
+    fraction: o.Fraction = None,
+    largest_set: o.LargestSet = None,
     call_it: Annotated[bool, typer.Option("--call-it", help="No survivor count: you say when you know.")] = False,
     role: Annotated[str | None, typer.Option(metavar="ROLE", help="Yours: questioner or responder.")] = None,
     opponent: Annotated[str | None, typer.Option(metavar="NAME", help="Default: random, or coach.")] = None,
@@ -57,6 +63,7 @@ def play(
         raise GameError("--record is for line mode. In the app, export the game from its result screen.")
     if (kind and what != "puzzle") or (grade and what not in ("puzzle", "daily")):
         raise GameError("--kind goes with play puzzle, and --grade with play puzzle or play daily.")
+    flags = o.BoardFlags(n, k, lies, hidden_k, rounds, questions, oracle, fraction, largest_set)
     profile = Profile(warn)
     if plain or json or what == "next":  # the app does it in the background, too late to choose the next level
         profile.score_levels()

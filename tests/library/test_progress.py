@@ -3,15 +3,23 @@
 import ctypes
 import json
 import os
-import resource
 import sqlite3
+import sys
+import time
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
+from datetime import UTC, date, datetime
 from pathlib import Path
 
 import pytest
 
-from rucc_tui.library.progress import Progress
+from rucc_tui.library.progress import Progress, Slot
+from rucc_tui.library.puzzle_history import Daily
+from rucc_tui.play.puzzles import fresh
+from rucc_tui.play.puzzles.reasoner import Grade
+from rucc_tui.play.scoring import result
 from tests.command import run, spawn
+from tests.games import finished
 
 GAME = "play rucc -n 8 -k 3 -l 1 --seed 4 --json"
 SOCKS = b"ab\nac\nad\n"
@@ -113,9 +121,12 @@ def obey_file_permissions():
 
 
 def fill_the_disk():
+    import resource
+
     resource.setrlimit(resource.RLIMIT_FSIZE, (0, 0))
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="the mishaps are staged with POSIX limits")
 @pytest.mark.parametrize("mishap", [obey_file_permissions, fill_the_disk])
 def test_without_a_writable_disk_the_game_plays_and_says_so(home, mishap):
     run(GAME, typed="ab\n")
@@ -133,3 +144,28 @@ def test_lessons_and_settings_are_text_not_sql():
     Progress().finish_lesson(nasty)
     Progress().remember(nasty, nasty)
     assert (Progress().lessons_done(), Progress().setting(nasty), Progress().saving) == ({nasty}, nasty, True)
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="a process cannot change its time zone there")
+def test_a_win_keeps_the_date_of_the_place_where_it_was_won(monkeypatch):
+    london, paris = "GMT0", "CET-1"
+    try:
+        with monkeypatch.context() as patch:
+            for zone, day, hour in ((london, 20, 23), (paris, 21, 11)):
+                patch.setenv("TZ", zone)
+                time.tzset()
+                patch.setattr(time, "time", datetime(2026, 12, day, hour, 30, tzinfo=UTC).timestamp)
+                match = finished(fresh.daily(date(2026, 12, day), Grade.EASY))
+                Progress().save(Slot(), match, result(match))
+            assert Daily(Progress().games(), date(2026, 12, 21)).streak == 2
+    finally:
+        time.tzset()
+
+
+def test_two_copies_that_revise_one_setting_lose_no_change():
+    def count_up(_):
+        Progress().revise("count", lambda rows: {"": str(int(rows.get("", "0")) + 1)})
+
+    with ThreadPoolExecutor(4) as copies:
+        list(copies.map(count_up, range(20)))
+    assert Progress().setting("count") == "20"
