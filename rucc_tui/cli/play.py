@@ -66,7 +66,7 @@ def play(
     flags = o.BoardFlags(n, k, lies, hidden_k, rounds, questions, oracle, fraction, largest_set)
     profile = Profile(warn)
     if plain or json or what == "next":  # the app does it in the background, too late to choose the next level
-        profile.score_levels()
+        profile.progress.score_levels()
     if what.casefold() in GAMES:
         launch = Launch(
             Match(_custom(what.casefold(), flags, Role.named(role or Role.QUESTIONER), opponent, seed, call_it))

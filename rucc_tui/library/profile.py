@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING
 
 from rucc_tui.library.files import Note
 from rucc_tui.library.progress import Progress
-from rucc_tui.play.text import quoted
 
 if TYPE_CHECKING:
     from rucc_tui.library.packs import Pack
@@ -45,13 +44,6 @@ class Profile:
         """By the levels that are done."""
         done = self.progress.levels_done()
         return {level.introduces for level in self.shelf.levels if level.introduces and level.key in done}
-
-    def score_levels(self) -> None:
-        """For a command that needs every level's stars: the player may have quit before they were worked out."""
-        for game in self.progress.unscored():
-            if game.level:
-                self._note(f"Working out the stars of your last game of {quoted(game.title)}…")
-                self.progress.score(game)
 
     def milestone(self, key: str) -> str:
         """What winning this level or daily puzzle has completed."""

@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from rucc_tui.engine.errors import GameError
 from rucc_tui.library.database import Database
 from rucc_tui.library.files import Note, home
+from rucc_tui.play.text import quoted
 
 if TYPE_CHECKING:
     from rucc_tui.library.packs import Level
@@ -99,7 +100,7 @@ def _latest(games: list[Saved]) -> dict[str, Saved]:
 class Progress:
     def __init__(self, note: Note = lambda _: None, level: "Callable[[str], Level | None]" = lambda _: None) -> None:
         """`level` finds a level by its key, so that wins on a board that it no longer has can be told apart."""
-        self._level = level
+        self._note, self._level = note, level
         self._is_current: dict[tuple[int, float], bool] = {}
         self._unreadable: set[int] = set()
         self._db = Database(home() / "progress.db", note)
@@ -140,6 +141,13 @@ class Progress:
             self._unreadable.add(game.id)
         else:
             self._db.write(_GIVE_STARS, (scored.stars, scored.score, game.id))
+
+    def score_levels(self) -> None:
+        """For a command that needs every level's stars: the player may have quit before they were worked out."""
+        for game in self.unscored():
+            if game.level:
+                self._note(f"Working out the stars of your last game of {quoted(game.title)}…")
+                self.score(game)
 
     def unscored(self) -> list[Saved]:
         """The games that have ended and still wait for their stars."""

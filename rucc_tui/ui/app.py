@@ -215,7 +215,8 @@ class RuccApp(App[None]):
                 self._play(match, slot)
             else:
                 self.last_played = match.settings
-                self.push_screen(screen_after(self.profile, await think(partial(snapshot_of, match)), None))
+                snapshot = await think(partial(snapshot_of, match))
+                self.push_screen(screen_after(self.profile, snapshot, None, saved.stars))
 
         self._attempt(reopen)
 

@@ -1,5 +1,7 @@
 """What a player finds after leaving a game: their moves, the help that they took, and their stars."""
 
+from dataclasses import replace
+
 import pytest
 from textual import events
 
@@ -87,3 +89,13 @@ async def test_a_paste_outside_a_game_runs_no_key(route):
         await player.settle()
         assert (player.screen, player.app.is_running) == (screen, True)
     assert (Progress().games(), Progress().settings_from("")) == ([], settings)
+
+
+async def test_a_reopened_game_shows_the_stars_that_it_was_given():
+    match = finished(level(SOCKS).settings)
+    assert result(match).stars == 3
+    Progress().save(Slot(), match, replace(result(match), stars=1))
+    async with playing() as player:
+        await go(player, routes.Resume(Progress().games()[0]))
+        assert player.text.count("★") == 1
+    assert Progress().games()[0].stars == 1
