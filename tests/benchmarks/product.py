@@ -25,7 +25,7 @@ from rucc_tui.library.progress import Slot
 from rucc_tui.play import commentary
 from rucc_tui.play.hints import hint
 from rucc_tui.play.match import Match
-from rucc_tui.play.par import LONGEST_WAIT, coached
+from rucc_tui.play.par import coached
 from rucc_tui.play.puzzles.fresh import KINDS, fresh
 from rucc_tui.play.puzzles.reasoner import Grade
 from rucc_tui.play.reach import Reach, reach
@@ -191,7 +191,7 @@ def results():
     for size in (26, 4, 2), (26, 13, 2), (26, 20, 5):
         match = Match(game("rucc", *size, opponent="ruthless", call_it=True))
         match = match.called(match.notation.candidate(match.board.draw(Random(0))))
-        seconds, scored = timed(lambda match=match: result(match, LONGEST_WAIT))
+        seconds, scored = timed(lambda match=match: result(match))
         print(f"result at {size}: {seconds:.2f} s, {scored.par.label} {scored.par.questions}", flush=True)
 
 

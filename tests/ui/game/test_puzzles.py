@@ -44,6 +44,6 @@ async def test_the_map_leads_to_the_next_step():
         await player.press("escape")
         await player.choose("Campaign map")
         assert "★" in next(line for line in player.text.splitlines() if "1 The parlour" in line).partition("[▸]")[0]
-        await player.click("the-lane/living-alone")
+        await player.click("the-lane/moving-together")
         await player.press("left", "enter")
         assert player.screen.match.settings.story.title == "Good neighbours"
