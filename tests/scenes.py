@@ -13,10 +13,12 @@ TO_THE_LIE = f"{PLACED}cdfgefdh"
 SCENES = {
     "story": ("three-houses", PLACED, [], (80, 24)),
     "story-wide": ("three-houses", PLACED[:-2], [], (120, 40)),
-    "grid": ("three-houses", TO_THE_LIE, ["tab"], (80, 24)),
+    "clash": ("beat-the-clerk", "abbccddeeffgga", [], (80, 24)),
+    "marks": ("two-tables-one-fib", "", ["down", "space"], (80, 24)),
+    "grid": ("three-houses", TO_THE_LIE, ["tab", "tab"], (80, 24)),
     "notes": ("find-the-lie-4", "", [*"a1b1c2d2"], (80, 24)),
     "chips": ("heavy-chips", "", ["h", "enter", *"1-4,9-11"], (80, 24)),
-    "result": ("three-houses", f"{TO_THE_LIE}ehgh", [], (80, 24)),
+    "result": ("the-floor", "abacbcadbdcdaecebeafcfabaebe", [], (80, 24)),
     "deduction": ("two-tables-one-fib", "", [*"ab", "space", "c", "/", "/"], (80, 24)),
     "review": ("no-slips", "ababacadaebcdecdbe", ["r", "n"], (80, 24)),
 }

@@ -8,14 +8,14 @@ import tempfile
 from tests.command import ROOT
 from tests.scenes import SCENES, as_text, scene
 
-IN_THE_README = ("story", "chips", "result")
+IN_THE_DOCS = ("story", "clash", "chips", "result")
 
 
 async def draw(name):
     async with scene(name) as player:
         (ROOT / "tests" / "ui" / "snapshots" / f"{name}.txt").write_text(as_text(player), encoding="utf-8")
         picture = player.app.export_screenshot(title="rucc-tui")
-    if name in IN_THE_README:
+    if name in IN_THE_DOCS:
         # Without the web font, the picture needs no network and looks the same wherever it is shown.
         picture = re.sub(r"@font-face \{.*?\}", "", picture, flags=re.DOTALL).replace(
             "Fira Code", "DejaVu Sans Mono, Menlo"
