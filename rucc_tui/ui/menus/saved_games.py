@@ -40,8 +40,7 @@ class SavedGamesScreen(ProfilePage):
 
 
 def _label(game: Saved) -> Content:
-    waiting = "···" if game.has_ended else "▸▸▸"
-    mark = (waiting, QUIET) if game.stars is None else (stars(game.stars), GOLD)
+    mark = (" … ", QUIET) if game.stars is None else (stars(game.stars), GOLD)
     return Content.assemble(mark, "+ " if game.assisted else "  ", game.title)
 
 

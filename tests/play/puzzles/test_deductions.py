@@ -93,12 +93,12 @@ def test_shipped_titles_give_the_true_grade_and_no_deduction_needs_a_guess():
 def test_hints_are_true_steps_and_go_on_from_the_notes():
     match = Match(Shelf.load().find("the-imps-diary").settings(0))
     hints = HintSteps(match)
-    said = [hints.next() for _ in range(3)]
+    said = [hints.next().text for _ in range(3)]
     clash = map(int, re.findall(r"\d+", re.search(r"Answers (.*) cannot all be true", said[1])[1]))
     assert not brute.survivors(5, 2, 0, [match.answers[number - 1] for number in clash])
     assert f"Answer {match.puzzle.lies[0]} contradicts" in said[2]
     assert not hints.gave_the_move
-    assert "follow the chains" in HintSteps(typed_move(match, f"suppose {match.puzzle.lies[0]}")).next()
+    assert "follow the chains" in HintSteps(typed_move(match, f"suppose {match.puzzle.lies[0]}")).next().text
 
 
 def test_a_deduction_must_have_one_solution():

@@ -12,6 +12,7 @@ from rucc_tui.play.scoring import result
 from rucc_tui.play.settings import Goal
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.game.onward import onward
+from rucc_tui.ui.menus.home import HomeScreen
 from tests.pilot import playing
 
 DAY = date(2026, 12, 22)  # its easy and hard puzzles are deductions
@@ -72,6 +73,22 @@ async def test_a_started_puzzle_is_in_progress_and_keeps_the_cursor():
         assert "▸ Hard" in player.text
         await player.press("enter")
         assert player.screen.match.notes.groups[0] == (0,)
+
+
+@pytest.mark.parametrize("start", ["from the Daily screen", "by its ID"])
+async def test_enter_after_the_hard_one_shows_the_day(start):
+    win(Grade.EASY)
+    win(Grade.MEDIUM)
+    async with playing(daily(DAY, Grade.HARD) if start == "by its ID" else None) as player:
+        if start != "by its ID":
+            await player.choose("Daily puzzles")
+            await player.press("enter")
+        await solve_the_deduction(player)
+        await player.press("enter")
+        assert "All three solved" in player.text
+        assert "easy ★ ── ★ ── ★ hard" in player.text
+        await player.press("escape")
+        assert isinstance(player.screen, HomeScreen)
 
 
 async def test_the_screen_rolls_over_at_midnight(calendar):

@@ -42,7 +42,7 @@ async def test_levels_and_progress_show_what_was_won():
         assert f"3/{3 * len(player.app.profile.shelf.campaign)}" in player.text
         await player.press("enter")
         await player.choose("Odd socks")
-        assert "Solution" in player.text
+        assert "★ ★ ★" in player.text
     assert len(Progress().games()) == 1
 
 
