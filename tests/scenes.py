@@ -2,7 +2,9 @@
 
 from contextlib import asynccontextmanager
 
-from rucc_tui.library.progress import Progress
+from rucc_tui.library.progress import Progress, Slot
+from rucc_tui.play.scoring import result
+from tests.games import finished
 from rucc_tui.library.shelf import Shelf
 from rucc_tui.play.match import Match
 from tests.pilot import playing
@@ -36,6 +38,9 @@ def level(name, pairs=""):
 async def scene(name):
     which, pairs, keys, size = SCENES[name]
     Progress().remember("motion", "off")  # so that the picture does not depend on when it is taken
+    if name == "result":  # the ruler has robust RS once this level has introduced it
+        won = finished(level("beat-the-clerk").settings)
+        Progress().save(Slot(), won, result(won))
     async with playing(level(which, pairs), size) as player:
         for key in keys:
             await player.press(key)

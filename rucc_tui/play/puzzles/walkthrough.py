@@ -64,7 +64,9 @@ def _sentence(position: RuccPosition, step: Step, clashes: Sequence[Numbers]) ->
     match step.rule:
         case Rule.CLASH:
             lie = "the lie" if position.lies == 1 else "the last lie"
-            return f"{_clash(clashes[0])}, so {lie} is {_one_of(step.clashes[0])}. Every other answer is true."
+            is_any = len(clashes[0]) == len(step.clashes[0]) > 1
+            which = "one of them" if is_any else _one_of(step.clashes[0])
+            return f"{_clash(clashes[0])}, so {lie} is {which}. Every other answer is true."
         case Rule.COMMON:
             return f"{_clash(clashes[0])} either. The lie is in every clash, so it is {_one_of(step.clashes[0])}."
         case Rule.COUNT:

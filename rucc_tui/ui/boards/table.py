@@ -30,8 +30,14 @@ class Table(Horizontal):
 
     def cycle(self) -> None:
         if snapshot := self.boards[0].snapshot:
-            self._chosen = title_after(snapshot, self._in_sight)
+            self._chosen = self._after_tab(snapshot)
             self.come_back()
+
+    def _after_tab(self, snapshot: SomeSnapshot) -> str:
+        """From a view that an entry turned to, Tab leads back to the one that the player was looking at."""
+        titles = [view.title for view in views_in(snapshot)]
+        in_sight, chosen = (title if title in titles else titles[0] for title in (self._in_sight, self._chosen))
+        return title_after(snapshot, in_sight) if in_sight == chosen else self._chosen
 
     def start_over(self) -> None:
         self._chosen = MAIN
@@ -63,6 +69,6 @@ class Table(Horizontal):
 
     def next_view(self, snapshot: SomeSnapshot) -> str:
         """Its name for the key bar. Empty if there is only one view."""
-        views, title = views_in(snapshot), title_after(snapshot, self._in_sight)
+        views, title = views_in(snapshot), self._after_tab(snapshot)
         following = next((view for view in views if view.title == title), views[0])
         return (following.short or following.title.lower()) if len(views) > 1 else ""

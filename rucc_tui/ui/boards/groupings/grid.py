@@ -71,9 +71,9 @@ class Grid:
     def _legend(self) -> list[str]:
         asked = "= ≠ asked" if self._said or not self._story else ""
         if not self._story:
-            return [f"{asked}  ! both{'  ? to ask' if self._drafted else ''}{'  ~ supposed' if self._supposed else ''}"]
+            return [f"{asked}  ! both{'  ? to ask' if self._drafted else ''}{'  ~ marked' if self._supposed else ''}"]
         first = f"■ × certain  · open  {asked}"
-        return [first, f"□ - unless a lie{'  ! suspect' if self._suspect else ''}"] if self._lies else [first]
+        return [first, f"□ - unless a lie{'  ! may be the lie' if self._suspect else ''}"] if self._lies else [first]
 
     def _block(
         self,
