@@ -1,10 +1,12 @@
 """What a player finds after leaving a game: their moves, the help that they took, and their stars."""
 
+import time
 from dataclasses import replace
 
 import pytest
 from textual import events
 
+from rucc_tui.engine.interrupt import checkpoint
 from rucc_tui.library.launch import Launch
 from rucc_tui.library.profile import Profile
 from rucc_tui.library.progress import Progress, Slot
@@ -99,3 +101,24 @@ async def test_a_reopened_game_shows_the_stars_that_it_was_given():
         await go(player, routes.Resume(Progress().games()[0]))
         assert player.text.count("★") == 1
     assert Progress().games()[0].stars == 1
+
+
+def endless_search(_):
+    while True:
+        checkpoint()
+        time.sleep(0.01)
+
+
+@pytest.mark.parametrize("quits", [False, True])
+async def test_a_player_who_does_not_wait_for_par_still_gets_the_stars(monkeypatch, quits):
+    monkeypatch.setattr("rucc_tui.ui.game.result.result", endless_search)
+    async with playing(level(SOCKS)) as player:
+        await player.pilot.press(*"abacad")
+        await player.sees("Working out par")
+        assert Progress().games()[0].stars is None
+        if not quits:
+            await player.press("escape")
+            await player.sees("★ 3")
+    if quits:
+        async with playing() as player:
+            await player.sees("★ 3")
