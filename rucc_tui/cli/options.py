@@ -1,9 +1,6 @@
 """The options that several commands share."""
 
-import inspect
-from collections.abc import Callable
 from dataclasses import asdict, dataclass
-from functools import wraps
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -40,16 +37,16 @@ Sizes = Annotated[str | None, typer.Option(metavar="5,3,2", help="The group size
 class BoardFlags:
     """The options that describe a board. Typer has no groups of options, so each command lists those that it takes."""
 
-    n: N = None
-    k: K = None
-    lies: Lies = None
-    hidden_k: HiddenK = False
-    rounds: Rounds = None
-    questions: Questions = None
-    oracle: Oracle = None
-    fraction: Fraction = None
-    largest_set: LargestSet = None
-    sizes: Sizes = None
+    n: str | None = None
+    k: int | None = None
+    lies: int | None = None
+    hidden_k: bool = False
+    rounds: int | None = None
+    questions: str | None = None
+    oracle: str | None = None
+    fraction: str | None = None
+    largest_set: int | None = None
+    sizes: str | None = None
 
     def given(self) -> dict[str, Any]:
         return {name: value for name, value in asdict(self).items() if value is not None and value is not False}
@@ -64,24 +61,6 @@ class BoardFlags:
         options.pop("sizes", None)
         board = make_board(game, **options)
         return game_of(board).with_sizes(sizes) if sizes else board
-
-
-def board_flags(*, without: str) -> Callable[[Callable[..., None]], Callable[..., None]]:
-    """Shows Typer a command's `flags` as the separate options, less those named."""
-    offered = [one for one in inspect.signature(BoardFlags).parameters.values() if one.name not in without.split()]
-
-    def decorate(command: Callable[..., None]) -> Callable[..., None]:
-        @wraps(command)
-        def gathering(**given: Any) -> None:
-            command(flags=BoardFlags(**{one.name: given.pop(one.name) for one in offered}), **given)
-
-        own = inspect.signature(command).parameters.values()
-        every = [each for one in own for each in (offered if one.name == "flags" else [one])]
-        vars(gathering)["__signature__"] = inspect.Signature([one.replace(kind=one.KEYWORD_ONLY) for one in every])
-        gathering.__annotations__ = {one.name: one.annotation for one in every}
-        return gathering
-
-    return decorate
 
 
 def count(n: str | None, default: int | None = None) -> int:
