@@ -13,7 +13,8 @@ from unittest.mock import patch
 from rucc_tui.__main__ import main
 
 ROOT = Path(__file__).parent.parent
-INSTALLED = str(Path(sys.executable).with_name("rucc-tui"))
+INSTALLED = str(Path(sys.executable).with_name("rucc-tui.exe" if os.name == "nt" else "rucc-tui"))
+COMMAND = [INSTALLED] if Path(INSTALLED).exists() else [sys.executable, "-m", "rucc_tui"]
 
 
 class Ran(NamedTuple):
@@ -45,4 +46,4 @@ def run(line, *more, typed=""):
 
 def spawn(line, env=(), **options):
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
-    return subprocess.Popen([INSTALLED, *line.split()], env=os.environ | dict(env), **(pipes | options))
+    return subprocess.Popen([*COMMAND, *line.split()], env=os.environ | dict(env), **(pipes | options))

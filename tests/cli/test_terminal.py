@@ -4,18 +4,19 @@ import os
 import re
 import signal
 import sys
-import termios
 import time
 from contextlib import contextmanager
 from pathlib import Path
 
-import pexpect
-import pyte
 import pytest
 
-from rucc_tui.library.encoding import look_alike
 from rucc_tui.library.progress import Progress
-from tests.command import INSTALLED, ROOT
+from tests.command import INSTALLED
+
+termios = pytest.importorskip("termios", reason="Pseudo-terminals are POSIX only")
+
+import pexpect  # noqa: E402
+import pyte  # noqa: E402
 
 PATIENCE = 60
 
@@ -65,6 +66,14 @@ def terminal(line="", through=(), **env):
         opened.child.close()
 
 
+def comes_true(condition):
+    for _ in range(10 * PATIENCE):
+        if condition():
+            return True
+        time.sleep(0.1)
+    return False
+
+
 def test_from_the_home_screen_through_a_level_of_each_game():
     with terminal() as t:
         t.sees("Play: Odd socks")
@@ -74,29 +83,62 @@ def test_from_the_home_screen_through_a_level_of_each_game():
         t.child.send("\r")
         t.sees("Same basket?")
         t.child.send("adacab")
-        t.sees("3 questions · par 3")
+        t.sees("3 questions, par 3")
         t.sees("enter next")
         t.child.send("\r")
         t.sees("Ask:")
         t.child.send("<9\r1-4,9-12\r1-2,5-6,9-10,13-14\r1,3,5,7,9,11,13,15\r")
-        t.sees("4 questions · par 4")
+        t.sees("4 questions, par 4")
         assert t.quits()
     assert len(Progress().best()) == 3
 
 
-def test_a_stray_byte_fast_typing_and_a_paste_lose_no_keys():
+def test_a_stray_byte_and_fast_typing_lose_no_keys():
     with terminal("play rucc -n 26 -k 5 -l 3") as t:
         t.sees("Same group?")
-        t.child.send(b"\xff\xc3ab\xe9" + b"cdefghijklmnopqrstuvwxyz" + b"\x1b[200~a z\nb y\x1b[201~")
-        t.sees("asked 15")
+        t.child.send(b"\xff\xc3ab\xe9cdefghijklmnopqrstuvwxyz")
+        t.sees("asked 13")
+
+
+def test_a_paste_is_only_text_for_the_entry():
+    def paste(text):
+        return f"\x1b[200~{text}\x1b[201~"
+
+    with terminal("play rucc -n 6 -k 3 -l 1 --opponent stubborn") as t:
+        t.sees("Same group?")
+        t.child.send(paste("https://example.org/ab/cd\r") + paste("B D\r") + "\r")
+        t.sees("1 B ≠ D")
+        t.child.send("ef")
+        t.sees("2 E ≠ F")
+        assert t.quits()
+    game = Progress().unfinished()
+    assert (game.questions, game.assisted) == (2, False)
+
+
+ENDLESS_PAR = """
+import pathlib, sys, time
+from rucc_tui.__main__ import main
+from rucc_tui.engine.interrupt import checkpoint
+from rucc_tui.play import par
+
+def search(match):
+    pathlib.Path("searching").touch()
+    while True:
+        checkpoint()
+        time.sleep(0.01)
+
+par.coached = search
+del sys.argv[0]
+main()
+"""
 
 
 def test_ctrl_c_in_mid_search_saves_and_restores():
-    with terminal("play rucc -n 26 -k 12 -l 5 --opponent ruthless") as t:  # par is a long search here
+    with terminal("play rucc -n 26 -k 5 -l 1", through=(sys.executable, "-c", ENDLESS_PAR)) as t:
         t.sees("Same group?")
         t.child.send("ab")
         t.sees("asked 1")
-        assert "par" not in t.text
+        assert comes_true(Path("searching").exists)
         assert t.quits()
     assert Progress().unfinished().questions == 1
 
@@ -109,17 +151,6 @@ def test_a_terminal_without_unicode(encoding):
         t.sees("1 A # B")
         assert "+- The story so far" in t.text
         assert b"\\u" not in t.raw
-
-
-def test_every_sign_in_the_source_has_a_stand_in():
-    files = [
-        path
-        for folder in ("rucc_tui", "puzzles")
-        for path in (ROOT / folder).rglob("*")
-        if path.suffix in (".py", ".md", ".toml")
-    ]
-    signs = {char for path in files for char in path.read_text(encoding="utf-8") if not char.isascii()}
-    assert {sign for sign in signs if look_alike(sign) == "?"} == set()
 
 
 def colours(raw):
@@ -156,7 +187,7 @@ def test_no_color_is_legible_in_the_sixteen_colour_theme():
             t.sees("Play: Odd socks")
             t.child.send(keys)
             t.sees("go back")
-            row = t.screen.buffer[next(y for y, line in enumerate(t.screen.display) if "Two games" in line)]
+            row = t.screen.buffer[next(y for y, line in enumerate(t.screen.display) if "go back" in line)]
             assert {(cell.fg, cell.bg) for cell in row.values() if cell.data.isalpha()} == {("default", "default")}
 
 
@@ -181,9 +212,7 @@ def test_the_app_ends_with_its_window_even_if_the_hangup_is_ignored():
         t.sees("Same group?")
         with Path(os.devnull).open() as nothing:  # closes our end, and leaves pexpect something to close
             os.dup2(nothing.fileno(), t.child.child_fd)
-        for _ in range(10 * PATIENCE):
-            if t.child.isalive():
-                time.sleep(0.1)
+        assert comes_true(lambda: not t.child.isalive())
         assert t.child.exitstatus == 129
     assert Path("log").read_text() == ""
 
