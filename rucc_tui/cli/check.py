@@ -1,6 +1,5 @@
 """`rucc-tui check`"""
 
-import os
 import time
 from pathlib import Path
 from typing import Annotated
@@ -9,7 +8,7 @@ import typer
 
 from rucc_tui.cli import options as o
 from rucc_tui.cli import reading as r
-from rucc_tui.cli.terminal import say, say_json, warn
+from rucc_tui.cli.terminal import say, say_csv, say_json, warn
 from rucc_tui.engine.errors import GameError
 
 # --seconds covers the whole command, so the search leaves time for starting up and for the report.
@@ -37,8 +36,8 @@ def check(
     from rucc_tui.engine.rucc.board import require_groups
     from rucc_tui.engine.rucc.position import RuccPosition
     from rucc_tui.library.answer_files import read_answers
-    from rucc_tui.library.files import shown, write_text
-    from rucc_tui.library.spreadsheet import as_csv
+    from rucc_tui.library.files import require_new
+    from rucc_tui.library.spreadsheet import save_csv
     from rucc_tui.play.games.items import Items
     from rucc_tui.play.games.pairs.findings import examine
     from rucc_tui.play.games.pairs.notation import PairNotation
@@ -48,8 +47,8 @@ def check(
         raise GameError(f"The number of lies (l) must be at least 0, not {lies:,}.")
     if json and csv:
         raise GameError("Choose one of --json and --csv. To have both, use --json with --save FILE.")
-    if save and os.path.lexists(save):
-        raise GameError(f"{shown(save)} exists already. Choose another name.")
+    if save:
+        require_new(save)
     found = read_answers(file, items.split(",") if items else (), warn, r.reading(votes, columns, unknown))
     if k is not None:
         require_groups(len(found.names), k)
@@ -61,9 +60,9 @@ def check(
     if json:
         say_json(findings.to_json(PairNotation(Items(found.names), k), found.rows))
     elif csv:
-        say(as_csv(findings.table(found.names)).rstrip("\r\n"))
+        say_csv(findings.table(found.names))
     else:
         say("\n".join(report(findings, found.names, found.rows)))
     if save:
-        write_text(save, as_csv(findings.table(found.names)))
+        save_csv(save, findings.table(found.names))
     wait.exit_if_interrupted()

@@ -23,6 +23,7 @@ def list_packs(json: o.Json = False) -> None:
     from rucc_tui.play.text import counted
 
     profile = Profile(warn)
+    profile.progress.score_levels()
     shelf, best = profile.shelf, profile.progress.best()
     stars = {key: game.stars or 0 for key, game in best.items()}
     if json:

@@ -3,9 +3,10 @@
 import io
 import json
 import os
+import stat
 import sys
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 
 from rucc_tui.engine.errors import GameError
@@ -53,6 +54,25 @@ def say(text: str = "") -> None:
 
 def say_json(data: object) -> None:
     say(json.dumps(data))
+
+
+def say_csv(rows: Iterable[Iterable[object]]) -> None:
+    """In UTF-8, whatever the system's own encoding is."""
+    from rucc_tui.library.spreadsheet import as_csv, for_excel
+
+    text = as_csv(rows).rstrip("\n")
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")
+    # On Windows, `> out.csv` is bound for Excel. Elsewhere, and in a pipe, the mark would trip up a script.
+    say(for_excel(text) if sys.platform == "win32" and _output_is_a_new_file() else text)
+
+
+def _output_is_a_new_file() -> bool:
+    try:
+        status = os.fstat(sys.stdout.fileno())
+    except OSError:
+        return False
+    return stat.S_ISREG(status.st_mode) and status.st_size == 0
 
 
 def warn(text: str) -> None:

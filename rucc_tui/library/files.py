@@ -123,6 +123,11 @@ def decode(data: bytes, note: Note = lambda _: None) -> str:
     return re.sub(r"\r{0,2}\n|\r", "\n", text).replace("\ufeff", "").rstrip("\x1a")
 
 
+def require_new(path: Path) -> None:
+    if os.path.lexists(path):
+        raise FileError(f"{shown(path)} exists already. Choose another name.")
+
+
 def write_text(path: Path, text: str, *, overwrite: bool = False) -> None:
     write_bytes(path, text.encode(), overwrite=overwrite)
 
@@ -130,8 +135,8 @@ def write_text(path: Path, text: str, *, overwrite: bool = False) -> None:
 def write_bytes(path: Path, content: bytes, *, overwrite: bool = False) -> None:
     """All or nothing: a failed write leaves what was there."""
     try:
-        if not overwrite and path.exists():
-            raise FileError(f"{shown(path)} exists already. Choose another name.")
+        if not overwrite:
+            require_new(path)
         draft = path.parent / f".rucc-tui-{os.urandom(8).hex()}.part"
         try:
             with draft.open("xb") as file:  # made as the umask says

@@ -7,7 +7,7 @@ from itertools import count, product
 
 from rucc_tui.engine.dice import Dice
 from rucc_tui.engine.rucc.board import RuccBoard
-from rucc_tui.library.packs import VERSION
+from rucc_tui.library.packs import VERSION, id_from
 from rucc_tui.play.boards import options_of
 from rucc_tui.play.puzzles.fresh import deduction
 from rucc_tui.play.puzzles.grading import grade
@@ -48,7 +48,8 @@ def _lines(values: dict[str, object]) -> str:
 
 
 def starter(title: str) -> str:
-    return _lines({"version": VERSION, "title": title}) + _STARTER_LEVELS
+    about_id = "# Results are kept under this id, whatever the file is called. Give each of your packs its own.\n"
+    return _lines({"version": VERSION, "title": title}) + about_id + _lines({"id": id_from(title)}) + _STARTER_LEVELS
 
 
 def mined_pack(each: int, seed: int) -> str:

@@ -28,6 +28,7 @@ _STRING_OR_COMMENT = re.compile(
     r'"{3}(?:[^\\"]|\\[\s\S]|"(?!""))*+"{0,5}|"(?:[^\\"\n]|\\.)*+"?|' r"'{3}(?:[^']|'(?!''))*+'{0,5}|'[^'\n]*+'?|#.*"
 )
 _LONG_DOTTED_KEY = re.compile(r"(?:\.[ \t]*+[\w-]++[ \t]*+){8}")
+_LONG_NUMBER = re.compile(r"\b0[xob][0-9A-Fa-f_]{100}")
 _ABOUT_QUOTES = ' Text goes in straight quotes, as in game = "rucc".'
 
 
@@ -172,6 +173,7 @@ class Pack:
     about: str
     levels: tuple[Level, ...]
     path: Path
+    has_own_id: bool = False  # or else it has taken its file's name
 
 
 def slug(text: str) -> str:
@@ -183,7 +185,7 @@ def slug(text: str) -> str:
     return "-".join(re.findall(r"[a-z0-9]+", plain))[:40]
 
 
-def _id_from(name: str) -> str:
+def id_from(name: str) -> str:
     """Names that differ only in letters that a slug cannot hold still get different ids."""
     name = unicodedata.normalize("NFKD", name)
     if not any(char.isalnum() and not char.isascii() for char in name):
@@ -209,7 +211,7 @@ def read_pack(path: Path, note: Note = lambda _: None) -> tuple[Pack, list[Probl
 
 
 def parse_pack(text: str, path: Path) -> tuple[Pack, list[Problem]]:
-    pack = Pack(_id_from(path.stem), clean(path.stem), "", (), path)
+    pack = Pack(id_from(path.stem), clean(path.stem), "", (), path)
     try:
         data = _tables(text)
     except FieldError as error:
@@ -219,6 +221,7 @@ def parse_pack(text: str, path: Path) -> tuple[Pack, list[Problem]]:
     try:
         header = _Header.model_validate(data)
         pack = replace(pack, id=header.id or pack.id, title=header.title or pack.title, about=header.about)
+        pack = replace(pack, has_own_id=header.id is not None)
     except ValidationError as error:
         problems += [Problem(path, "", *complaint) for complaint in complaints(error, [*_Header.model_fields, "level"])]
     if not isinstance(tables, list) or not tables or not all(isinstance(table, dict) for table in tables):
@@ -257,6 +260,8 @@ def _tables(text: str) -> dict[str, Any]:
     bare = _STRING_OR_COMMENT.sub(lambda found: ("" if found[0][0] == "#" else "s") + "\n" * found[0].count("\n"), text)
     if _LONG_DOTTED_KEY.search(bare):  # it would take tomllib quadratic time and memory
         raise FieldError("", "A key has many dots in it, and no key of a pack has any.")
+    if _LONG_NUMBER.search(bare):  # tomllib would read it, and then Python would refuse to print it
+        raise FieldError("", "A number has 100 digits or more, which is too many for any key of a pack.")
     try:
         data = tomllib.loads(text)
     except (ValueError, RecursionError) as error:

@@ -4,6 +4,9 @@ import csv
 import io
 import unicodedata
 from collections.abc import Iterable
+from pathlib import Path
+
+from rucc_tui.library.files import write_text
 
 
 def as_csv(rows: Iterable[Iterable[object]]) -> str:
@@ -19,6 +22,15 @@ def as_csv(rows: Iterable[Iterable[object]]) -> str:
         splits = any(";" in str(cell) for cell in cells)
         csv.writer(out, lineterminator="\n", quoting=csv.QUOTE_ALL if splits else csv.QUOTE_MINIMAL).writerow(cells)
     return out.getvalue()
+
+
+def for_excel(text: str) -> str:
+    """Excel reads a file as UTF-8 only if it begins with a byte-order mark. Plain ASCII needs none."""
+    return text if text.isascii() else "\ufeff" + text
+
+
+def save_csv(path: Path, rows: Iterable[Iterable[object]]) -> None:
+    write_text(path, for_excel(as_csv(rows)))
 
 
 def _as_text(cell: str) -> str:

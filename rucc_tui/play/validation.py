@@ -1,11 +1,15 @@
 """The fields that packs and records share, and pydantic's complaints in plain words."""
 
+import json
 from collections.abc import Iterable, Iterator
-from typing import Annotated, Literal
+from typing import TYPE_CHECKING, Annotated, Literal
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
 
 from rucc_tui.play.text import clean, near_miss, quoted, shortened
+
+if TYPE_CHECKING:
+    from pydantic_core import ErrorDetails
 
 ShortText = Annotated[str, Field(max_length=60), AfterValidator(clean)]
 LongText = Annotated[str, Field(max_length=300), AfterValidator(clean)]
@@ -15,6 +19,14 @@ Word = BeforeValidator(lambda given: clean(given).casefold() if isinstance(given
 Id = Annotated[str, Field(pattern=r"^[a-z0-9][a-z0-9-]{0,39}$")]
 
 _OTHER_WORDS = {"groups": "k", "items": "n", "numbers": "n", "size": "n", "l": "lies", "name": "title"}
+_KINDS = {
+    "bool_type": "true or false",
+    "int_type": "a whole number",
+    "list_type": "a list",
+    "model_type": "an object",
+    "string_type": "text",
+    "string_pattern_mismatch": "up to 40 small letters, digits and hyphens, as in my-pack-2",
+}
 
 
 class Model(BaseModel):
@@ -63,17 +75,35 @@ def complaints(error: ValidationError, keys: Iterable[str]) -> Iterator[tuple[st
         elif detail["type"] == "missing":
             yield field, "This key is missing."
         else:
-            message = detail["msg"].replace("Input should be", "It should be").replace("String should", "It should")
-            if detail["type"] == "string_pattern_mismatch":
-                message = "It should be up to 40 small letters, digits and hyphens, as in my-pack-2"
             given = detail["input"]
-            shown = quoted(given) if isinstance(given, str) else shortened(clean(repr(given)), 40)
-            yield field, f"{message}, not {shown}.{_advice(detail['type'], given)}"
+            yield field, f"{_wanted(detail)}, not {as_written(given)}.{_advice(detail['type'], given)}"
+
+
+def _wanted(detail: "ErrorDetails") -> str:
+    if detail["type"] in _KINDS:
+        return f"It should be {_KINDS[detail['type']]}"
+    if detail["type"] == "too_long":
+        return f"It should have at most {detail['ctx']['max_length']:,} entries"
+    return detail["msg"].replace("Input should", "It should").replace("String should", "It should").replace("'", '"')
+
+
+def as_written(given: object) -> str:
+    """A value as its file spells it, and not as Python does.
+
+    >>> [as_written(given) for given in (None, True, ["A", None], "A")]
+    ['null', 'true', '["A", null]', '"A"']
+    """
+    if isinstance(given, str):
+        return quoted(given)
+    try:
+        return shortened(clean(json.dumps(given, ensure_ascii=False, default=str)[:200]), 40)
+    except (RecursionError, ValueError):  # nested very deeply, or a number of thousands of digits
+        return "something so large"
 
 
 def _advice(fault: str, given: object) -> str:
     if not isinstance(given, str):
-        return " Text goes in quotes." if fault == "string_type" else ""
+        return " Text goes in quotes." if fault == "string_type" and given is not None else ""
     if fault == "int_type":
         return " Leave out the quotes." if given.isdecimal() else " Write it in plain digits, without quotes."
     return " Write true or false, without quotes." if fault == "bool_type" else ""

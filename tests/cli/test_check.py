@@ -1,14 +1,18 @@
 import csv
 import json
+import os
 import signal
 import subprocess
 import sys
+from contextlib import redirect_stdout
 from pathlib import Path
 from random import Random
+from unittest.mock import patch
 
 import pytest
 
 from rucc_tui.cli import waiting
+from rucc_tui.cli.terminal import say_csv
 from tests import brute
 from tests.command import ROOT, run
 
@@ -95,6 +99,24 @@ def test_the_grouping_as_csv_holds_no_formula():
     expected = "item,group,margin\n'=A1,1,1\nBo,1,1\nCy,2,2\n"
     assert run("check log.csv --csv --save groups.csv").out == Path("groups.csv").read_text() == expected
     assert "exists already" in run("check log.csv --save log.csv").err
+
+
+@pytest.mark.parametrize("encoding", ["ascii", "cp1252"])
+def test_csv_is_utf_8_on_any_system_and_a_saved_one_opens_in_excel(encoding):
+    Path("log.csv").write_text("李明,Zoë,same\n", encoding="utf-8")
+    expected = ["item,group,margin", "李明,1,1", "Zoë,1,1"]
+    command = [sys.executable, "-m", "rucc_tui", "check", "log.csv", "--csv"]
+    env = os.environ | {"PYTHONIOENCODING": encoding}
+    piped = subprocess.run([*command, "--save", "saved.csv"], env=env, capture_output=True, check=True).stdout
+    assert piped.decode("utf-8").splitlines() == expected
+    assert Path("saved.csv").read_text(encoding="utf-8").splitlines() == ["\ufeff" + expected[0], *expected[1:]]
+
+
+def test_on_windows_csv_that_is_sent_to_a_file_opens_in_excel():
+    with Path("out.csv").open("w", encoding="cp1252") as out, redirect_stdout(out), patch("sys.platform", "win32"):
+        say_csv([["李明"]])
+        say_csv([["王芳"]])
+    assert Path("out.csv").read_text(encoding="utf-8") == "\ufeff李明\n王芳\n"
 
 
 @pytest.mark.parametrize(

@@ -91,6 +91,14 @@ def test_answers_that_the_opponent_would_not_have_given():
     assert "the level's opponent would have given" in rows()[0]["problem"]
 
 
+def test_a_game_that_was_left_before_its_stars_came_is_exported(monkeypatch, tmp_path):
+    monkeypatch.setenv("RUCC_TUI_HOME", str(tmp_path / "hasty"))
+    run("pack add hw.toml")
+    Progress().save(Slot(), finished(Shelf.load().find("hw/ask").settings(1)))
+    run("pack export hw --to in --player Ana")
+    assert [row["stars"] for row in rows()] == [3]
+
+
 def test_the_player_goes_into_the_record():
     run("play hw/ask --json --record r.json --player Ben", typed="ab\n")
     assert records.loads(Path("r.json").read_text()).player == "Ben"
@@ -114,6 +122,7 @@ def test_a_level_with_another_board_is_not_won_and_the_old_result_stays():
     assert [level["stars"] for level in run("pack list --json").json["packs"][-1]["levels"]] == [0, 3, 3]
 
 
+@pytest.mark.skipif(os.name != "posix", reason="A umask is POSIX only")
 def test_files_keep_to_the_umask():
     before = os.umask(0o077)
     try:

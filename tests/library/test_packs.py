@@ -85,7 +85,7 @@ def test_check_reports_every_problem_with_file_level_and_field():
     assert ran.code == 2
     for expected in (
         'bad.toml: level 1 ("Typo"): lise: There is no such key. Did you mean "lies"?',
-        "bad.toml: level 2: n: It should be a valid integer",
+        "bad.toml: level 2: n: It should be a whole number",
         "bad.toml: level 3: board: k cannot exceed n",
         'level 4: opponent: This game has no responder called "swticher". Did you mean "switcher"?',
         "level 5: goal: To find the lie",
@@ -102,6 +102,7 @@ def test_check_reports_every_problem_with_file_level_and_field():
     [
         (SHORTEST.replace("version = 1", "version = 2"), "version 1 only"),
         (SHORTEST.replace("version = 1", ""), "version: This key is missing"),
+        (SHORTEST + "lies = 0x" + "f" * 5000, "100 digits or more"),
         ('id = "../../evil"\n' + SHORTEST, "id: It should be up to 40 small letters"),
         ('id = "first-steps"\n' + SHORTEST, "ships with the game"),
         ("version = 1\n" + '[[level]]\ngame = "ulam"\nn = 4\n' * 201, "limited to 200 levels"),
@@ -111,7 +112,7 @@ def test_check_reports_every_problem_with_file_level_and_field():
         ("a." * 50_000 + "a = 1", "many dots"),
         ("a = " + "[\n" * 5_000, "not valid TOML"),
     ],
-    ids=range(10),
+    ids=range(11),
 )
 def test_a_pack_that_may_not_be_added(text, message, home):
     ran = run("pack add", write("pack.toml", text))

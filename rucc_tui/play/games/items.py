@@ -109,7 +109,9 @@ class Items:
     def named(self, data: object) -> list[int]:
         """From a JSON list of exact names."""
         if not isinstance(data, list) or not all(name in self.names for name in data):
-            raise IllegalMove(f"{quoted(str(data))} is not a list of this board's items.")
+            from rucc_tui.play.validation import as_written  # imports pydantic
+
+            raise IllegalMove(f"{as_written(data)} is not a list of this board's items.")
         return [self.names.index(name) for name in data]
 
     def of(self, items: Iterable[int]) -> list[str]:
