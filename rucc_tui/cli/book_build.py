@@ -4,7 +4,7 @@ from collections.abc import Callable
 from itertools import product
 from pathlib import Path
 
-from rucc_tui.engine.rucc import atlas, bounds, solver
+from rucc_tui.engine.rucc import atlas, solver
 from rucc_tui.engine.rucc.board import MOST_ITEMS_IN_PLAY, MOST_LIES_IN_PLAY
 from rucc_tui.engine.rucc.book import checking, growing, plans, trees
 from rucc_tui.engine.rucc.position import RuccPosition
@@ -29,9 +29,9 @@ def build(folder: Path, report: Callable[[str], None], most_items: int = MOST_IT
 
 
 def needs_a_tree(entry: atlas.Entry) -> bool:
-    """Nothing else keeps the coach to this board's value."""
-    n, k, lies, hidden, value, *_ = entry
-    if hidden or value == bounds.sweep_and_confirm(n, k, lies) or plans.plan(n, k, lies):
+    """Without lies RS is best play, and with n = k + 1 so is any question on which the survivors disagree."""
+    n, k, lies, hidden, *_ = entry
+    if hidden or not lies or n == k + 1 or plans.plan(n, k, lies):
         return False
     return not solver.is_solved_live(n, k, lies)
 

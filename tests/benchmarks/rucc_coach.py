@@ -19,6 +19,7 @@ from rucc_tui.engine.rucc.partition import pair
 from rucc_tui.engine.strategy import Answering, Asking
 
 SCRIPTS = ("rs", "randomized-rs", "parallel-rs", "robust-rs")
+MEASURED = [(12, 4, 2), (26, 4, 2), (16, 8, 2), (20, 12, 2), (10, 4, 2, True), (26, 4, 2, True)]
 
 
 def denier(position, k, question):
@@ -33,7 +34,7 @@ def responder(board, name, rng):
 
 
 def questioner(board, name, rng):
-    if strategy := {"coach": coach.question, "unaided": choice.guarded}.get(name):
+    if strategy := {"coach": coach.question, "unaided": choice.unaided}.get(name):
         return Asking(board.start(), strategy)
     if name == "haphazard":
         return Asking(board.start(), lambda _: pair(*rng.sample(range(board.n), 2)))
@@ -68,42 +69,44 @@ def label(board):
 
 
 def lengths():
-    """The coach's longest game against each responder."""
-    for board in (RuccBoard(26, 4, 2), RuccBoard(26, 4, 2, True), RuccBoard(20, 12, 2), RuccBoard(12, 11, 2)):
-        seeds = 20 if board == RuccBoard(26, 4, 2) else 3
-        games = {"honest": seeds, "random": seeds, "stubborn": 1, "switcher": 1, "denier": 1, "ruthless": 1}
-        longest = {name: max(length(board, "coach", name, seed) for seed in range(n)) for name, n in games.items()}
-        most = bounds.sweep_and_confirm(board.n, board.k, board.lies, board.hidden_k)
-        print(label(board), board.lower_bound(), f"at most {most}", longest, flush=True)
+    """The coach's games against each responder. Honest and random give the mean of six."""
+    for size in MEASURED:
+        board, (lower, upper) = RuccBoard(*size), bracket(*size)
+        games = {"honest": 6, "random": 6, "stubborn": 1, "denier": 1, "ruthless": 1}
+        means = {
+            name: round(mean(length(board, "coach", name, seed) for seed in range(n))) for name, n in games.items()
+        }
+        print(f"{label(board)}: proven {lower.questions} to {upper.questions}", means, flush=True)
 
 
-def played_on(board, position):
+def played_on(board, position, answer):
     while not position.verdict().settled:
         question = coach.question(position)
-        position = position.after(question, ruthless.answer(position, board.k, question))
+        position = position.after(question, answer(position, board.k, question))
     return position
 
 
 def searched(board, games):
-    """The longest game of a searching responder: it flips one answer, plays on, and keeps what is no shorter."""
-    rng, longest = Random(0), played_on(board, board.start())
+    """The longest game of a searching responder.
+
+    It flips one answer, plays on as the ruthless responder or the denier, and keeps the game if it is no shorter.
+    """
+    rng, styles = Random(0), (ruthless.answer, denier)
+    longest = max((played_on(board, board.start(), style) for style in styles), key=lambda game: len(game.answers))
     for _ in range(games):
         move = rng.randrange(len(longest.answers))
         question, yes = longest.answers[move]
         flipped = replace(longest, answers=(*longest.answers[:move], (question, not yes)))
         if replace(flipped, k=board.k).verdict().leader:
-            longest = max(played_on(board, flipped), longest, key=lambda position: len(position.answers))
+            longest = max(played_on(board, flipped, rng.choice(styles)), longest, key=lambda game: len(game.answers))
     return len(longest.answers)
 
 
 def worst():
-    """The coach against the searching responder, beside the best proven bounds."""
-    small = [(10, 3, 1), (8, 3, 2), (7, 4, 1), (11, 2, 2), (12, 4, 2), (10, 4, 2, True)]
-    for size in [*small, (16, 8, 2), (26, 4, 2)]:
+    """The coach against the searching responder."""
+    for size in MEASURED:
         board = RuccBoard(*size)
-        lower, upper = bracket(*size)
-        found, plain = searched(board, 150 if size in small else 30), length(board, "coach", "stubborn")
-        print(f"{label(board)}: {found} (stubborn {plain}), proven {lower.questions} to {upper.questions}", flush=True)
+        print(f"{label(board)}: {searched(board, 150 if board.n <= 12 else 30)}", flush=True)
 
 
 def tree_needs(start):

@@ -1,12 +1,12 @@
 """Which partitions fit an answer graph. Throughout, k = None means any number of groups."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import lru_cache
 from itertools import combinations, count, islice
 
 from rucc_tui.engine.game import Verdict
 from rucc_tui.engine.rucc.graph import AnswerGraph, Edge
-from rucc_tui.engine.rucc.partition import Pair, Partition, groups, together
+from rucc_tui.engine.rucc.partition import Pair, Partition, groups
 from rucc_tui.engine.rucc.table import Rows, by_cost, is_small, members, table
 from rucc_tui.engine.rucc.walk import walk
 
@@ -69,24 +69,6 @@ def count_up_to(graph: AnswerGraph, k: int | None, lies: int, most: int) -> int:
 def cheapest_agreeing(graph: AnswerGraph, k: int | None, lies: int, pair: Pair, same: bool) -> Partition | None:
     # An answer repeated lies + 1 times cannot be a lie.
     return cheapest(graph.plus(pair, same, lies + 1), k, lies)
-
-
-def dissenter(
-    graph: AnswerGraph, k: int | None, lies: int, partition: Partition, pairs: Sequence[Pair]
-) -> Partition | None:
-    """A cheapest survivor that differs from the partition on at least one of the pairs."""
-    claims = [(pair, not together(partition, pair)) for pair in pairs]
-    if not claims:
-        return None
-    if is_small(graph.n, k):
-        everything, differing = table(graph.n, k), 0
-        for claim in claims:
-            differing |= everything.agreeing(*claim)
-        found = (index for level in by_cost(rows(graph, k, lies)) for index in members(level & differing))
-        return next(map(everything.partition, found), None)
-    from rucc_tui.engine.rucc.sat import bearing_out  # python-sat is slow to import
-
-    return next(bearing_out(graph, k, lies, claims), None)
 
 
 @lru_cache(maxsize=4)

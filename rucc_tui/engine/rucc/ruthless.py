@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from rucc_tui.engine.rucc import consistency, solver
+from rucc_tui.engine.rucc import atlas, bounds, clique, consistency, solver
 from rucc_tui.engine.rucc.book import trees
 from rucc_tui.engine.rucc.partition import Pair, Partition, groups, together
 from rucc_tui.engine.rucc.position import RuccPosition
@@ -14,7 +14,20 @@ def answer(position: RuccPosition, k: int, question: Pair) -> bool:
     if place and place.question == question and place.hardest is not None:
         return place.hardest
     best = solver.best_answer(position, question, None if position.k else k, guided=False)
-    return unaided(position, k, question) if best is None else best
+    if best is not None:
+        return best
+    yes = unaided(position, k, question)
+    if _aims_at_the_clique_bound(position, k):
+        return clique.answer(position, k, question, yes)
+    return yes
+
+
+def _aims_at_the_clique_bound(position: RuccPosition, k: int) -> bool:
+    """Not where Theorem 1 is higher, nor on boards of the atlas, whose levels are tuned to `unaided`."""
+    n, lies = position.n, position.lies
+    if not 2 <= k < n or atlas.entry(n, k, lies, position.k is None):
+        return False
+    return bounds.clique_and_more(n, k, lies) > (bounds.theorem_1(n, k, lies) or 0)
 
 
 def unaided(position: RuccPosition, k: int, question: Pair) -> bool:
@@ -25,12 +38,16 @@ def unaided(position: RuccPosition, k: int, question: Pair) -> bool:
         return position.after(question, yes).is_settled()
 
     yes = _preferred(kept, question, hidden=position.k is None)
-    switches = ends(yes) and kept.after(question, not yes).verdict().leader is not None and not ends(not yes)
-    return yes != switches
+    if ends(yes) and kept.after(question, not yes).verdict().leader is not None and not ends(not yes):
+        return not yes
+    return yes
 
 
 def _preferred(kept: RuccPosition, question: Pair, hidden: bool) -> bool:
-    """Say "different" whenever that costs no lie, and also when the lie is worth telling."""
+    """Say "different" whenever that costs no lie, and also when the lie is worth telling.
+
+    `kept` is the responder's view of the position, which always knows k.
+    """
     denied = kept.after(question, False)
     if consistency.count_up_to(denied.graph, kept.k, 0, 1):  # the usual case, and it takes no search for a leader
         return False
@@ -50,9 +67,10 @@ def _preferred(kept: RuccPosition, question: Pair, hidden: bool) -> bool:
 def _has_little_company(leader: Partition, hidden: bool) -> bool:
     """Whether a lie told now should cost the questioner more than one that is kept to the end.
 
-    A kept lie costs one more answer about every item that has company, and a question serves two of those. A lie that
-    leaves several partitions tied has to be tracked down, which takes upwards of k questions. With k hidden a kept lie
-    is worth more, because groups of one must be held apart too.
+    An item has company if it is not alone in its group. While a lie is kept, the questioner needs one more answer about
+    each such item, and a question serves two of them. A lie that is told, and leaves several partitions tied, has to be
+    tracked down, which takes upwards of k questions. With k hidden a kept lie is worth more, because groups of one must
+    be held apart too.
     """
     sizes = [len(group) for group in groups(leader)]
     return sum(size for size in sizes if size > 1) < len(sizes) * (1 if hidden else 2)

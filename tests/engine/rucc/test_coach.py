@@ -1,4 +1,4 @@
-from dataclasses import replace
+from collections import Counter
 from random import Random
 
 import pytest
@@ -6,13 +6,10 @@ import pytest
 from rucc_tui.engine.errors import IllegalMove
 from rucc_tui.engine.rucc import bounds, coach, consistency, solver
 from rucc_tui.engine.rucc.board import RuccBoard
-from rucc_tui.engine.rucc.coach import choice, guarantee
-from rucc_tui.engine.rucc.coach.margins import Margins
-from rucc_tui.engine.rucc.coach.room import rooms
-from rucc_tui.engine.rucc.coach.turns import turns
+from rucc_tui.engine.rucc.coach import choice, tracing
 from rucc_tui.engine.rucc.position import RuccPosition
 from tests import brute
-from tests.benchmarks.rucc_coach import length, moves
+from tests.benchmarks.rucc_coach import length, moves, searched
 
 
 def survivors(position):
@@ -40,29 +37,19 @@ def haphazard_positions(seed, count, most_items=6):
         yield position
 
 
-def safe_question(position):
-    """The first item in doubt, with the possible group that pulls it most. Of equals, the one joined last."""
-    candidates = survivors(position)
-    item = next(v for v in range(position.n) if len({p[v] for p in candidates}) > 1)
-    placed, net = min(candidates)[:item], position.graph.net[item]
-    possible = [[v for v in range(item) if placed[v] == group] for group in {p[item] for p in candidates} & set(placed)]
-    return max(possible, key=lambda members: (sum(net[v] for v in members), members[-1]))[-1], item
-
-
-def overshoot(position, ask):
-    """The most by which any answers take `ask` past sweep and confirm, for the k that turns out to be true."""
+def longest(position, ask):
+    """Over every sequence of answers: the longest game for each number of groups that can turn out to be true."""
     verdict = position.verdict()
     if verdict.settled:
-        k = max(verdict.leader) + 1
-        return len(position.answers) - bounds.sweep_and_confirm(position.n, k, position.lies, position.k is None)
+        return Counter({max(verdict.leader) + 1: len(position.answers)})
     question = ask(position)
-    return max(overshoot(position.after(question, yes), ask) for yes in (False, True))
+    return longest(position.after(question, False), ask) | longest(position.after(question, True), ask)
 
 
 @pytest.fixture(params=["tables", "sat"])
 def backend(request, monkeypatch):
     def forget():
-        for cached in (consistency.verdict, consistency.cheapest, consistency.poll, guarantee.affordable):
+        for cached in (consistency.verdict, consistency.cheapest, consistency.poll):
             cached.cache_clear()
 
     if request.param == "sat":
@@ -72,73 +59,30 @@ def backend(request, monkeypatch):
     forget()
 
 
-@pytest.mark.parametrize(
-    "board",
-    [
-        (3, 2, 4),
-        (4, 2, 2),
-        (4, 3, 2),
-        (5, 3, 1),
-        (5, 4, 2),
-        (6, 4, 1),
-        (7, 3, 0),
-        (3, None, 3),
-        (4, None, 2),
-        (5, None, 1),
-    ],
-)
-def test_no_answers_take_the_coach_past_sweep_and_confirm(board):
-    assert overshoot(RuccPosition(*board), choice.guarded) <= 0
-
-
-def with_random_ideas(position):
-    candidates = survivors(position)
-    useful = [pair for pair in brute.pairs(position.n) if splits(candidates, pair)]
-    return choice.guarded(position, Random(str(position.answers)).choice(useful))
-
-
-@pytest.mark.parametrize("board", [(7, 3, 0), (4, 2, 1), (5, 3, 1), (4, 3, 2), (4, None, 1), (5, None, 1)])
-def test_the_guarantee_holds_even_with_random_ideas(board):
-    assert overshoot(RuccPosition(*board), with_random_ideas) <= 0
-
-
-def test_random_ideas_overshoot_without_the_guarantee(monkeypatch):
-    monkeypatch.setattr(guarantee, "affordable", lambda position, question: True)
-    assert overshoot(RuccPosition(7, 3, 0), with_random_ideas) > 0
-
-
-def test_the_safe_strategy_has_the_room_that_is_claimed_for_it():
-    rng, exact = Random(1), 0
-    for position in haphazard_positions(1, 120, most_items=5):
-        position = replace(position, lies=min(position.lies, 2 if position.n < 5 else 1), answers=position.answers[:7])
-        if position.verdict().rival:
-            spare = -overshoot(position, safe_question)
-            top = position.lies - min(survivors(position).values())
-            claimed = [min(rooms(position, p, top)) for p in rng.choices(brute.partitions(position.n, position.k), k=4)]
-            assert max(claimed) <= spare
-            exact += max(claimed) == spare
-    assert exact > 20
-
-
-def test_turns_never_understate_a_survivor():
-    rng = Random(2)
-    for position in haphazard_positions(2, 400):
-        reference, staying = rng.choice(brute.partitions(position.n, position.k)), survivors(position)
-        for turn in turns(position, reference):
-            slacks = {reference[choice.question[0]]: choice.slack for choice in turn.choices}
-            slacks[turn.groups] = turn.founding
-            assert all(position.lies - cost <= slacks[p[turn.item]] for p, cost in staying.items())
-            staying = {p: cost for p, cost in staying.items() if p[turn.item] == reference[turn.item]}
-        assert set(staying) <= {reference}
+@pytest.mark.parametrize(("n", "k"), [(8, 5), (8, 6), (6, None)])
+def test_without_lies_no_answers_take_the_coach_past_rs(n, k):
+    assert k is None or not solver.is_solved_live(n, k, 0)
+    for groups, questions in longest(RuccPosition(n, k, 0), coach.question).items():
+        assert questions == bounds.error_free(n, groups, hidden=k is None)
 
 
 @pytest.mark.usefixtures("backend")
-def test_questions_split_the_survivors_and_the_safe_one_is_as_defined():
+def test_questions_split_the_survivors():
     for position in haphazard_positions(3, 150):
-        candidates, verdict = survivors(position), position.verdict()
-        assert splits(candidates, choice.guarded(position))
-        safe = guarantee.safe_question(position, Margins(position, verdict.leader), verdict.rival)
-        assert safe == safe_question(position)
+        assert splits(survivors(position), choice.unaided(position))
+
+
+def test_it_places_every_item_before_it_goes_back():
+    game = [after.answers[-1][0] for after, _, _ in moves(RuccBoard(9, 4, 2), "unaided", "stubborn")]
+    items = [item for _, item in game[: bounds.error_free(9, 4)]]
+    assert items == sorted(items)
+    assert set(items) == set(range(1, 9))
+
+
+def test_with_a_block_too_many_it_asks_the_lightest_pair():
+    apart = [(pair, False) for pair in brute.pairs(5) for _ in range(1 if pair in ((0, 1), (1, 3)) else 2)]
+    position = RuccPosition(6, 4, 3, (*apart, ((0, 5), True), ((1, 5), False)))
+    assert choice.unaided(position) == tracing.lightest_pair(position) == (1, 3)
 
 
 @pytest.mark.usefixtures("backend")
@@ -153,12 +97,17 @@ def test_a_poll_with_room_for_all_counts_the_tied_survivors():
 @pytest.mark.parametrize(("board", "value"), [((4, 2, 1), 6), ((4, 2, 2), 9), ((5, 3, 1), 12)])
 def test_the_coach_is_optimal_where_the_solver_reaches(board, value):
     assert solver.is_solved_live(*board, False)
-    assert overshoot(RuccPosition(*board), coach.question) + bounds.sweep_and_confirm(*board) == value
+    assert longest(RuccPosition(*board), coach.question) == {board[1]: value}
 
 
-@pytest.mark.parametrize("responder", ["honest", "random", "switcher", "denier", "ruthless"])
-def test_the_coach_needs_at_most_115_on_26_items_in_4_groups_with_2_lies(responder):
-    assert length(RuccBoard(26, 4, 2), "coach", responder) <= 115
+@pytest.mark.parametrize("responder", ["random", "denier", "ruthless"])
+def test_the_coach_needs_at_most_97_on_26_items_in_4_groups_with_2_lies(responder):
+    assert length(RuccBoard(26, 4, 2), "coach", responder) <= 97
+
+
+@pytest.mark.parametrize(("size", "most"), [((12, 4, 2), 47), ((10, 4, 2, True), 47), ((11, 6, 2), 80)])
+def test_a_searching_responder_gets_little_more_than_the_lower_bound(size, most):
+    assert searched(RuccBoard(*size), 4) <= most
 
 
 def test_wasted_questions_do_not_turn_the_coach_into_robust_rs():

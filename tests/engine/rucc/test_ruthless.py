@@ -3,7 +3,7 @@ from random import Random
 
 import pytest
 
-from rucc_tui.engine.rucc import ruthless, solver
+from rucc_tui.engine.rucc import atlas, bounds, clique, ruthless, solver
 from rucc_tui.engine.rucc.board import RuccBoard
 from rucc_tui.engine.rucc.position import RuccPosition
 from tests import brute
@@ -67,6 +67,34 @@ def test_groups_of_one_do_not_beat_theorem_1_even_without_the_solver(size):
 )
 def test_it_holds_every_questioner_to_theorem_1(board, questioner):
     assert length(board, questioner, "ruthless") >= board.lower_bound().questions
+
+
+@pytest.mark.parametrize("questioner", ["coach", "place-and-level", "confirm-in-pairs", "robust-rs", "haphazard"])
+@pytest.mark.parametrize("board", [RuccBoard(10, 7, 2), RuccBoard(9, 6, 1, True)], ids=label)
+def test_it_forces_the_clique_bound_off_the_book(board, questioner):
+    assert not atlas.entry(board.n, board.k, board.lies, board.hidden_k)
+    assert length(board, questioner, "ruthless") >= bounds.clique_and_more(board.n, board.k, board.lies)
+
+
+@pytest.mark.parametrize(("n", "k", "lies"), [(5, 2, 2), (6, 3, 1), (6, 4, 2), (6, 4, 0)])
+def test_whatever_is_asked_some_answer_lowers_what_is_forced_by_one_at_most(n, k, lies):
+    rng = Random(n + k)
+    for _ in range(4):
+        position, alive = RuccPosition(n, k, lies), dict.fromkeys(brute.partitions(n, k), 0)
+        assert clique.forced(position, k) == bounds.clique_and_more(n, k, lies)
+        while (forced := clique.forced(position, k)) > 0:
+            assert len(alive) > 1
+            holding = {
+                pair: [yes for yes in (False, True) if clique.forced(position.after(pair, yes), k) >= forced - 1]
+                for pair in brute.pairs(n)
+            }
+            assert all(holding.values()), position
+            question = rng.choice(brute.pairs(n))
+            yes = holding[question][0] if rng.random() < 0.8 else holding[question][-1]
+            position = position.after(question, yes)
+            alive = {p: cost + brute.cost(p, [(question, yes)]) for p, cost in alive.items()}
+            alive = {p: cost for p, cost in alive.items() if cost <= lies}
+        assert alive
 
 
 def test_with_one_pair_to_find_it_forces_robust_rs_and_far_outlasts_the_switcher():

@@ -1,48 +1,37 @@
-"""The coach's second job: rule out the leader's rivals, as many as possible with each question."""
+"""The coach's last job: when one survivor leads, rule out the others, as many as possible with each question."""
 
 from collections.abc import Callable
-from heapq import nlargest
 from itertools import combinations
 
-from rucc_tui.engine.rucc import consistency
 from rucc_tui.engine.rucc.coach.margins import Margins
 from rucc_tui.engine.rucc.partition import Pair, Partition, together
-from rucc_tui.engine.rucc.position import RuccPosition
-
-_POLLED = 16
 
 
-def separating(margins: Margins, rival: Partition, count: int) -> list[Pair]:
-    """The best pairs that the leader and the rival answer differently."""
+def separating(margins: Margins, rival: Partition) -> Pair:
+    """The best of the pairs that the leader and the rival answer differently."""
     leader = margins.partition
     pairs = (pair for pair in combinations(range(len(leader)), 2) if together(leader, pair) != together(rival, pair))
-    return nlargest(count, pairs, key=_worth(margins))
+    return max(pairs, key=worth_of_questions(margins))
 
 
-def halving(position: RuccPosition, margins: Margins, count: int) -> list[Pair]:
-    """The pairs that split the survivors tied for cheapest most evenly. This is how a lie is tracked down."""
-    polled, votes = consistency.poll(position.graph, position.k, position.lies, _POLLED)
-    minority = {pair: min(same, polled - same) for pair, same in votes.items() if 0 < same < polled}
-    worth = _worth(margins)
-    return nlargest(count, minority, key=lambda pair: (minority[pair], worth(pair)))
+def worth_of_questions(margins: Margins) -> Callable[[Pair], tuple[int, int, int]]:
+    """A key to rank questions by: how much doubt the leader's answer would remove.
 
-
-def _worth(margins: Margins) -> Callable[[Pair], tuple[int, int, int]]:
-    """Weigh the small changes that the leader's answer would count against. Each lie to spare doubles a weight.
-
-    Among equals a pair not yet asked is better, and then one far apart: it spans more of the route, so it also counts
-    against more of the large changes.
+    The doubt lies in the small changes to the leader that still survive. A change counts twice as much for each lie
+    that it has to spare. Among equal questions, a pair not yet asked is better. Then a pair far apart in the order of
+    placing is better, since it also counts against changes that move many of the items in between.
     """
     leader = margins.partition
 
     def doubt(margin: int) -> int:
-        return 0 if margin > margins.slack else 1 << margins.slack - margin
+        return 0 if margin > margins.slack else 2 ** (margins.slack - margin)
 
+    # moves[item][group] is the doubt that the item belongs to that other group, and loose[item] that it is misplaced.
     moves = [
-        [doubt(margins.moving(item, group)) * (group != own) for group in range(len(margins.groups))]
+        [0 if group == own else doubt(margins.moving(item, group)) for group in range(len(margins.groups))]
         for item, own in enumerate(leader)
     ]
-    loose = [sum(row) + doubt(margins.leaving(item)) * margins.hidden for item, row in enumerate(moves)]
+    loose = [sum(row) + (doubt(margins.leaving(item)) if margins.hidden else 0) for item, row in enumerate(moves)]
 
     def worth(question: Pair) -> tuple[int, int, int]:
         u, v = question

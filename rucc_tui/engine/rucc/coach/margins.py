@@ -1,4 +1,8 @@
-"""How firmly the answers hold one partition in place against the small changes to it."""
+"""How firmly the answers hold one partition in place.
+
+A small change moves one item or merges two groups. Its margin is how many more answers contradict the partition after
+the change than before it.
+"""
 
 from functools import cached_property
 
@@ -9,7 +13,7 @@ NEVER = 1_000_000  # the margin of a change that cannot be made
 
 
 class Margins:
-    """The margin of a change is the cost that it adds. The changed partition survives if that is within `slack`."""
+    """`slack` is the lies that the partition has to spare. A change survives if its margin is at most that."""
 
     def __init__(self, position: RuccPosition, partition: Partition) -> None:
         self.partition = partition
@@ -17,7 +21,8 @@ class Margins:
         self.net = position.graph.net
         self.slack = position.lies - position.graph.cost(partition)
         self.groups = groups(partition)
-        self.pull = [[0] * len(self.groups) for _ in partition]  # an item's net answers towards each group
+        # pull[item][group] is the "same" answers less the "different" answers between the item and that group.
+        self.pull = [[0] * len(self.groups) for _ in partition]
         for u, v, same, different in position.graph.edges:
             self.pull[u][partition[v]] += same - different
             self.pull[v][partition[u]] += same - different
@@ -35,6 +40,7 @@ class Margins:
         return NEVER if self.is_alone(item) else self.pull[item][self.partition[item]]
 
     def moving(self, item: int, group: int) -> int:
+        """The margin of putting the item into that group."""
         return self.leaving(item) - self.pull[item][group]
 
     def merging(self, a: int, b: int) -> int:
@@ -44,6 +50,7 @@ class Margins:
 
     @cached_property
     def _loosest(self) -> list[tuple[int, int]]:
+        """The three groups that an item can leave most easily, each as (margin, group). A merge takes only two."""
         return sorted((min(map(self.leaving, members)), group) for group, members in enumerate(self.groups))[:3]
 
     def can_overturn(self, question: Pair) -> bool:

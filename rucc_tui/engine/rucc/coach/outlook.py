@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from itertools import combinations
+from math import ceil
 
 from rucc_tui.engine.rucc import consistency
 from rucc_tui.engine.rucc.coach import placing
@@ -26,11 +27,11 @@ def estimate(position: RuccPosition, k: int | None = None) -> int:
     outcome, answers = _placed(position, leader, groups)
     margins = Margins(replace(position, answers=(*position.answers, *answers)), outcome)
     guess = len(answers) + _firming(margins) + margins.slack
-    # The leader and the rival must spend their lies. At worst, each question takes one lie from one survivor.
-    least = (
-        margins.slack + position.lies - graph.cost(verdict.rival if leader == verdict.leader else verdict.leader) + 1
-    )
+    # One answer counts against just one of two survivors that it tells apart, so both can use up their spare lies.
+    other = verdict.rival if leader == verdict.leader else verdict.leader
+    least = margins.slack + position.lies - graph.cost(other) + 1
     if counts := position.counts():
+        # At worst, each answer counts against one survivor only. With k = n - 1 that is just what happens.
         most = sum(count * (position.lies - cost + 1) for cost, count in enumerate(counts)) - 1
         guess = most if position.k == position.n - 1 else min(guess, most)
     return max(guess, least)
@@ -56,6 +57,7 @@ def _placed(position: RuccPosition, leader: Partition, groups: int | None) -> tu
 
 
 def _most_refused_first(names: list[int], refused: list[set[int]]) -> list[int]:
+    """The blocks in an order in which each is refused by many before it, so that its group is nearly forced."""
     order: list[int] = []
     refusals = dict.fromkeys(names, 0)
     while refusals:
@@ -68,7 +70,7 @@ def _most_refused_first(names: list[int], refused: list[set[int]]) -> list[int]:
 
 
 def _spread(order: list[int], refused: list[set[int]], groups: int | None) -> dict[int, int] | None:
-    """Each block goes to the longest idle group that may have it. None if one fits nowhere."""
+    """A group for each block: of those that may have it, the one that grew longest ago. None if one fits nowhere."""
     labels: dict[int, int] = {}
     idle = list(range(groups or 0))
     for name in order:
@@ -82,7 +84,7 @@ def _spread(order: list[int], refused: list[set[int]], groups: int | None) -> di
 
 
 def _firming(margins: Margins) -> int:
-    """The questions that lift every small change beyond the slack. One question firms up two items."""
+    """The questions that it takes until no small change survives. One question can serve two items."""
     n, groups = len(margins.partition), len(margins.groups)
 
     def shortfall(margin: int) -> int:
@@ -90,5 +92,7 @@ def _firming(margins: Margins) -> int:
 
     items = sum(shortfall(margins.weakest(item)) for item in range(n))
     merges = sum(shortfall(margins.merging(a, b)) for a, b in combinations(range(groups), 2))
-    # With k known, a round of "different" answers costs every partition n - k lies, and not just one.
-    return (items + 1) // 2 + -(-merges // (1 if margins.hidden else max(n - groups, 1)))
+    if not margins.hidden:
+        # With k known every partition puts n - k pairs or more together, so the "different" answers share the work.
+        merges = ceil(merges / max(n - groups, 1))
+    return ceil(items / 2) + merges
