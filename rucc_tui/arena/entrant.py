@@ -5,9 +5,9 @@ import io
 import os
 import pickle
 import random
+import re
 import reprlib
 import sys
-import sysconfig
 import time
 import traceback
 from collections.abc import Callable, Iterable, Iterator
@@ -16,12 +16,12 @@ from pathlib import Path
 from types import FrameType, ModuleType
 from typing import Any, NoReturn
 
+from rucc_tui.arena.copying import is_library
 from rucc_tui.arena.findings import Answers, Job, Mishap
 from rucc_tui.arena.forms import LONGEST_GAME, AnyForm
 from rucc_tui.engine.errors import IllegalMove
 
 LINES_PRINTED = 40
-_LIBRARIES = (sysconfig.get_path("stdlib"), sysconfig.get_path("purelib"), str(Path(__file__).parent.parent), "<")
 _ADVICE: dict[type, str] = {
     RecursionError: "It calls itself without end.",
     MemoryError: "It ran out of memory. Does a loop add to a list without end?",
@@ -29,7 +29,7 @@ _ADVICE: dict[type, str] = {
 }
 
 
-def most_questions(form: AnyForm) -> int:
+def _most_questions(form: AnyForm) -> int:
     """Twice what crude methods take, so that only a runaway function asks more."""
     crude = max((2 * form.board.lies + 1) * form.questions_to_try, 5 * form.board.upper_bound().questions)
     return min(max(2 * crude, 1_000), 10 * LONGEST_GAME)
@@ -55,7 +55,7 @@ class _NoInput(io.TextIOBase):
         self._refuse = refuse
 
     def read(self, size: int | None = -1) -> NoReturn:
-        self._refuse("It waits for input, but nobody is typing. The liar's answers come from its last argument.")
+        self._refuse("It waits for input, but nobody is typing. Take out input().")
 
     readline = read
 
@@ -65,7 +65,7 @@ class Entrant:
 
     def __init__(self, job: Job, form: AnyForm, give_up: Callable[[Mishap], NoReturn]) -> None:
         self._job, self._form, self._give_up = job, form, give_up
-        self._most_questions = most_questions(form)
+        self.most_questions = _most_questions(form)
         self._drew_entropy = False
         self._seeded = random.getstate()
         self.answers: Answers = []  # of the game that is running, or has just ended
@@ -103,7 +103,7 @@ class Entrant:
                     answers.append(step)
                     return step[1]
                 steps, self.left_script = iter(()), True
-            if len(answers) == self._most_questions:
+            if len(answers) == self.most_questions:
                 self.refuse(f"It is still asking after {len(answers):,} questions, now {self._form.call(question)}.")
             yes = liar(question)
             answers.append((question, yes))
@@ -145,7 +145,7 @@ class Entrant:
 
     def _is_students(self, frame: FrameType) -> bool:
         file = frame.f_code.co_filename
-        return file == self._job.file or not file.startswith(_LIBRARIES)
+        return file == self._job.file or not (is_library(file) or file == "<string>")
 
     def _defined_in(self, source: str) -> Any:
         module = sys.modules["__arena__"] = ModuleType("__arena__")
@@ -164,8 +164,8 @@ class Entrant:
                 inspect.signature(self._function).bind(*self._form.parameters)
         except TypeError:
             self._give_up(self._at_def(f"It takes the wrong arguments. This game needs {wanted}."))
-        if inspect.iscoroutinefunction(self._function):
-            self._give_up(self._at_def("Write a plain function, without async."))
+        if inspect.iscoroutinefunction(self._function) or inspect.isgeneratorfunction(self._function):
+            self._give_up(self._at_def("Write a plain function, without async or yield."))
 
     def _at_def(self, message: str) -> Mishap:
         code = getattr(inspect.unwrap(self._function), "__code__", None)
@@ -176,7 +176,8 @@ class Entrant:
             self._give_up(Mishap(f"{type(error).__name__}: {error.msg}", error.filename, error.lineno))
         frames = list(traceback.walk_tb(error.__traceback__))
         traceback.clear_frames(error.__traceback__)  # frees the memory, if that is what ran out
-        said = "".join(traceback.format_exception_only(error)).replace("__arena__.", "")
+        said = "".join(traceback.format_exception_only(error))
+        said = re.sub(r"__arena__\.|[\w.]+\.<locals>\.", "", said)  # Python's long names for inner functions
         self._give_up(self.at(_ADVICE.get(type(error), said), reversed(frames)))
 
     def _returned_badly(self, returned: object, error: IllegalMove) -> NoReturn:

@@ -3,13 +3,13 @@
 import inspect
 import linecache
 import os
-import sys
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from rucc_tui.arena import words
+from rucc_tui.arena.copying import pickled
 from rucc_tui.arena.findings import Coverage, Duel, Job, Mishap, Standing, lies_in
 from rucc_tui.arena.forms import AnyForm, form_of
 from rucc_tui.arena.process import supervised
@@ -92,14 +92,14 @@ def judge(
         raise GameError(f"The time allowed must be more than 0 seconds, not {shortened(clean(str(seconds)), 20)}.")
     code: str | bytes
     if callable(questioner):
-        file, code = _file_of(questioner), _pickled(questioner)
+        file, code = _file_of(questioner), pickled(questioner)
     elif isinstance(questioner, str | os.PathLike):
         file, code = str(Path(questioner).absolute()), read_text(Path(questioner))
     else:
         raise GameError("Give a function to judge, or the path of a Python file.")
     job = Job(board, min(seconds, _A_WEEK), file, code)
     standing = supervised(job, progress)
-    if not (standing.games or standing.mishap or standing.lost):
+    if not (standing.longest or standing.mishap or standing.lost):
         standing.mishap = Mishap("Time ran out before one game was judged.")
     return Judgement(form, standing, _problem(standing.mishap, job) if standing.mishap else None)
 
@@ -109,25 +109,8 @@ def _file_of(function: Callable[..., object]) -> str:
     return code.co_filename if code else ""
 
 
-def _pickled(function: Callable[..., object]) -> bytes:
-    """With its code, since the worker cannot import a notebook or a test, or a file that was loaded by its path."""
-    import cloudpickle
-
-    module = sys.modules.get(getattr(function, "__module__", ""))
-    is_ours_to_register = module is not None and module.__name__ not in cloudpickle.list_registry_pickle_by_value()
-    if is_ours_to_register := is_ours_to_register and inspect.isfunction(function):
-        cloudpickle.register_pickle_by_value(module)
-    try:
-        return bytes(cloudpickle.dumps(function))
-    except Exception as error:
-        raise GameError(f"The function uses something that cannot be copied to another process: {error}.") from None
-    finally:
-        if is_ours_to_register:
-            cloudpickle.unregister_pickle_by_value(module)
-
-
 def _problem(mishap: Mishap, job: Job) -> str:
-    """The message, and under it the student's line."""
+    """The student's line, and under it the message."""
     message = shortened(clean(mishap.message[:1000]), 300)
     if not mishap.line:
         return message
@@ -137,4 +120,5 @@ def _problem(mishap: Mishap, job: Job) -> str:
         linecache.checkcache(mishap.file)
         source = linecache.getlines(mishap.file)
     text = "".join(source[mishap.line - 1 : mishap.line])
-    return f"{clean(Path(mishap.file).name)}, line {mishap.line}: {message}\n    {shortened(clean(text), 75)}".rstrip()
+    place = f"{clean(Path(mishap.file).name)}, line {mishap.line}: {clean(text)}"
+    return f"{shortened(place, 200).rstrip()}\n{message}"

@@ -116,6 +116,8 @@ def _cause_of_death(stack: str, file: str, is_late: bool) -> Mishap | None:
         return Mishap("It crashed Python, or ended it.", file, line)
     if any(name.startswith(_escaped(str(_PACKAGE / "engine"))) for name, _ in frames):
         return None  # our own search was the slow one
+    if frames and line is None and not any(name.endswith("entrant.py") for name, _ in frames):
+        return None  # it was between games
     return Mishap(ENDLESS, file, line)
 
 

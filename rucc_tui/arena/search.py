@@ -18,6 +18,7 @@ MOST_GAMES_FOR_A_PROOF = 20_000_000
 GAMES_IN_A_SEARCH = 5_000
 _GAMES_IN_A_SHORT_SEARCH = 300  # before a long proof, and after a loss in the hope of a shorter one
 _GAMES_IN_A_LONG_PROOF = 300_000
+_GAMES_ALL_REPEATED = 500
 _GAMES_BETWEEN_REPEATS = 17  # a prime, so that a counter in the function is unlikely to keep step with it
 
 
@@ -98,7 +99,7 @@ class Gauntlet:
                 self._judge(returned)
                 return
             self._note(returned, rows[0].bit_count() == 1 and self._candidate(rows[0].bit_length() - 1) == returned)
-            if self._standing.games % _GAMES_BETWEEN_REPEATS == 0:
+            if self._standing.games < _GAMES_ALL_REPEATED or self._standing.games % _GAMES_BETWEEN_REPEATS == 0:
                 self._repeat(entrant.answers, returned)
                 if self._is_unsteady():
                     return

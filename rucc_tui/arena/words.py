@@ -18,7 +18,7 @@ _ONLY_SEARCHED = {
 
 
 def wrapped(text: str) -> str:
-    return textwrap.fill(text, _WIDTH, break_on_hyphens=False)
+    return textwrap.fill(text, _WIDTH - 2, subsequent_indent="  ", break_on_hyphens=False)
 
 
 def board_words(board: AnyBoard) -> str:
@@ -29,9 +29,8 @@ def report(form: AnyForm, standing: Standing, problem: str | None) -> str:
     lost, longest, where = standing.lost, standing.longest, board_words(form.board)
     is_proven = standing.coverage is Coverage.EVERY_GAME
     if problem:
-        message, _, source = problem.partition("\n")
-        parts = [_game(form, lost, f"A game on {where}")] if lost else []
-        parts.append(f"{wrapped('✗ ' + message)}\n{source}".rstrip())
+        parts = [_game(form, lost, f"A game on {where}")] if lost and lost.returned is None else []
+        parts.append("\n  ".join(map(wrapped, f"✗ {problem}".split("\n"))))
     elif lost:
         title = f"The shortest losing game {'on' if is_proven else 'found on'} {where}"
         parts = [_game(form, lost, title), wrapped(f"✗ Wrong. {_why_wrong(form, lost)}")]
@@ -70,10 +69,11 @@ def _game(form: AnyForm, duel: Duel, title: str) -> str:
     lies, rows = lies_in(form.board, duel.answers, duel.secret), []
     for question, repeats in groupby(enumerate(duel.answers, 1), key=lambda numbered: numbered[1][0]):
         said = [(number, f"{yes} (lie)" if number in lies else str(yes)) for number, (_, yes) in repeats]
-        for start in range(0, len(said), _ANSWERS_ON_A_LINE):
-            numbers, replies = zip(*said[start : start + _ANSWERS_ON_A_LINE], strict=True)
+        for chunk in _chunks(said):
+            numbers, replies = zip(*chunk, strict=True)
             label = f"{numbers[0]}-{numbers[-1]}" if len(numbers) > 1 else str(numbers[0])
-            rows.append((label, form.call(question), ", ".join(replies)))
+            shown = f"{replies[0]}, {len(replies)} times" if len(replies) > _ANSWERS_ON_A_LINE else ", ".join(replies)
+            rows.append((label, form.call(question), shown))
     label_width, call_width, reply_width = (max([0, *(len(row[column]) for row in rows)]) for column in range(3))
     call_width = min(call_width, max(_WIDTH - 6 - label_width - reply_width, 10))
     lines = []
@@ -83,15 +83,23 @@ def _game(form: AnyForm, duel: Duel, title: str) -> str:
         elif lines[-1].strip() != "…":
             lines.append(f"  {'…':>{label_width}}")
     ending = [f"  secret    {_solution(form, duel.secret)}"]
-    if duel.returned is not None:
+    if duel.returned == duel.secret:
+        ending.append("  returned  the same")
+    elif duel.returned is not None:
         ending.append(f"  returned  {_solution(form, duel.returned)}")
     return "\n".join([wrapped(f"{title}:"), *(lines or ["  It asked nothing."]), *ending])
 
 
+def _chunks(said: list[tuple[int, str]]) -> list[list[tuple[int, str]]]:
+    """The numbered answers to one question, a line's worth at a time. Equal answers need only one line."""
+    if len({reply for _, reply in said}) == 1:
+        return [said]
+    return [said[start : start + _ANSWERS_ON_A_LINE] for start in range(0, len(said), _ANSWERS_ON_A_LINE)]
+
+
 def _solution(form: AnyForm, candidate: object) -> str:
-    return textwrap.fill(str(form.plain(candidate)), _WIDTH - 12, max_lines=3, placeholder=" …").replace(
-        "\n", "\n" + " " * 12
-    )
+    lines = textwrap.wrap(str(form.plain(candidate)), _WIDTH - 12, max_lines=4, placeholder=" …")
+    return ("\n" + " " * 12).join(lines)
 
 
 def _ruler(board: AnyBoard, worst: int) -> str:

@@ -21,7 +21,7 @@ from rucc_tui.arena.search import Gauntlet
 
 _SECONDS_BETWEEN_REPORTS = 0.1
 _MOST_BYTES = 2 << 30
-_ANSWERS_KEPT = 200  # of a game that broke off, which may be endless
+_ANSWERS_KEPT = 200  # of endless questions
 
 
 class Worker:
@@ -65,8 +65,10 @@ class Worker:
             standing.asked_before_mishap = len(answers)
             self._standing = standing
             self._send()
+            if len(answers) == self._entrant.most_questions:
+                del answers[_ANSWERS_KEPT:]
             if answers:
-                standing.lost = Duel(answers[:_ANSWERS_KEPT], self._gauntlet.settle_on_a_secret())
+                standing.lost = Duel(answers, self._gauntlet.settle_on_a_secret())
             self._finish()
 
     def _finish(self) -> NoReturn:
