@@ -38,9 +38,9 @@ class Challenge:
         hint = textwrap.indent(self.hint, "# ", lambda _: True).replace("# \n", "#\n")
         return (
             f'"""{self.task}\nIt must be right against every liar, on each of these boards:\n{goals}\n'
-            f"Lesson:  rucc-tui learn {self.lesson}\n"
-            f"Try it:  rucc-tui arena run {self.file} {_flags(self.goals[0][0])}\n"
-            f'Check:   rucc-tui arena check .\n"""\n\n\n'
+            f"Lesson: rucc-tui learn {self.lesson}\n"
+            f"Try it: rucc-tui arena run {self.file} {_flags(self.goals[0][0])}\n"
+            f'Check:  rucc-tui arena check .\n"""\n\n\n'
             f"def questioner({', '.join(form.parameters)}):\n{textwrap.indent(self.start, '    ')}\n\n"
             f"# Stuck?\n{hint}"
         )

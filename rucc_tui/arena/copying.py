@@ -1,11 +1,14 @@
 """Copies a function to the worker. Its code has to go too, since the worker cannot import a notebook or a test."""
 
 import io
+import marshal
 import sys
 import sysconfig
 from collections.abc import Callable
 from functools import lru_cache
+from importlib.machinery import PathFinder
 from pathlib import Path
+from types import CodeType, ModuleType
 from typing import Any
 
 from rucc_tui.engine.errors import GameError
@@ -22,10 +25,14 @@ def is_library(file: str) -> bool:
 def pickled(function: Callable[..., object]) -> bytes:
     import cloudpickle  # only the API needs it
 
-    modules = {name: module for name, module in list(sys.modules.items()) if _is_users(module, name)}
+    home = getattr(function, "__module__", None)
+    users = {name: module for name, module in list(sys.modules.items()) if _is_users(module, name)}
+    modules = {name: module for name, module in users.items() if name in (home, "__main__") or not _is_on_path(name)}
 
     class Copier(cloudpickle.Pickler):  # type: ignore[misc]
         def reducer_override(self, one: Any) -> Any:
+            if isinstance(one, CodeType):
+                return marshal.loads, (marshal.dumps(one),)  # newer cloudpickles drop the name of its file
             if type(one) is _CACHED and (one.__module__ in modules or one.__module__ not in sys.modules):
                 return _cached, (one.__wrapped__, one.cache_parameters())  # it would go by its name alone
             return super().reducer_override(one)
@@ -44,9 +51,13 @@ def pickled(function: Callable[..., object]) -> bytes:
 
 
 def _is_users(module: object, name: str) -> bool:
-    names = vars(module) if type(module) is type(sys) else {}
+    names = vars(module) if type(module) is ModuleType else {}
     file = names.get("__file__") or ""
     return names.get("__name__") == name and (name == "__main__" or (file.endswith(".py") and not is_library(file)))
+
+
+def _is_on_path(name: str) -> bool:
+    return PathFinder.find_spec(name.partition(".")[0]) is not None
 
 
 def _cached(function: Callable[..., object], parameters: dict[str, Any]) -> object:

@@ -204,10 +204,10 @@ class Entrant:
         urandom, seed = os.urandom, random.Random.seed
 
         def note() -> None:
-            for frame, _ in traceback.walk_stack(inspect.currentframe()):
-                if frame.f_code.co_filename.startswith("<frozen importlib"):
-                    return  # a library is setting itself up
-            self._drew_entropy |= self.running_since is not None
+            if not self._drew_entropy and self.running_since is not None:
+                files = (frame.f_code.co_filename for frame, _ in traceback.walk_stack(inspect.currentframe()))
+                # A library that sets itself up as it is imported does not count.
+                self._drew_entropy = not any(file.startswith("<frozen importlib") for file in files)
 
         def noted_urandom(size: int) -> bytes:
             note()

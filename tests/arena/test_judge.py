@@ -9,7 +9,7 @@ import pytest
 
 from rucc_tui import api
 from tests import brute
-from tests.arena.solutions import beat_robust_rs, berlekamp, binary_search, repeat_and_vote, robust_rs, rs, vote
+from tests.arena.solutions import beat_robust_rs, berlekamp, binary_search, robust_rs, rs, vote
 
 
 def every_game(function, n, k, lies, hidden=False):
@@ -108,7 +108,7 @@ def test_a_right_guess_is_wrong_while_another_grouping_fits():
     found = judged(guesses_k, 5, 3, 0, True)
     lost = found.counterexample
     assert (found.correct, lost["returned"], len(lost["rival"])) == (False, lost["secret"], 4)
-    assert "It guessed right" in str(found)
+    assert "It guessed right" in " ".join(str(found).split())
 
 
 def shuffling(n, k, lies, same):
@@ -163,17 +163,21 @@ def upwards(n):
 
 
 def test_a_cache_and_a_fixed_seed_do_not_stand_in_the_way_of_a_proof():
-    found = judged(lambda n, k, lies, same: robust_rs(n, k, lies, same, random.Random(1).sample(upwards(n), n)), 4, 2, 1)
+    found = judged(
+        lambda n, k, lies, same: robust_rs(n, k, lies, same, random.Random(1).sample(upwards(n), n)), 4, 2, 1
+    )
     assert (found.correct, found.proven, found.worst) == (True, True, 7)
 
 
 def test_a_large_board_is_searched_and_its_worst_case_found():
-    found = judged(repeat_and_vote, 2**18, None, 1)
+    found = judged(robust_rs, 12, 3, 1)
     assert (found.correct, found.proven, found.worst) == (True, False, found.upper)
     assert "too large" in str(found)
 
 
-@pytest.mark.parametrize("case", [(one_vote_short, 30, 2, 1), (guesses_k, 11, 3, 0, True)])
+@pytest.mark.parametrize(
+    "case", [(one_vote_short, 30, 2, 1), (guesses_k, 11, 3, 0, True), (binary_search, 2**40, None, 1)]
+)
 def test_a_search_catches_a_function_that_stops_too_early(case):
     found = judged(*case)
     assert (found.correct, found.proven) == (False, False)

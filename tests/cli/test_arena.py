@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from rucc_tui.arena.challenges import challenges
-from rucc_tui.tutor.course import lessons
+from rucc_tui.tutor.course import find
 from tests.command import ROOT, run
 
 SOLUTIONS = (ROOT / "tests" / "arena" / "solutions.py").read_text(encoding="utf-8")
@@ -16,8 +16,8 @@ NUMBERS, PAIRS = "ulam -n 4", "rucc -n 3 -k 2"
 HEADS = {NUMBERS: "def questioner(n, lies, contains):\n    ", PAIRS: "def questioner(n, k, lies, same):\n    "}
 
 
-def judged(source, options):
-    Path("Zoë's.py").write_text(source, encoding="utf-8")
+def judged(code, options):
+    Path("Zoë's.py").write_text(code, encoding="utf-8")
     return run(f"arena run Zoë's.py {options}" + ("" if "--seconds" in options else " --seconds 600"))
 
 
@@ -70,10 +70,10 @@ def test_the_report_shows_the_longest_game_and_the_place_between_the_bounds():
     ids=lambda value: value if isinstance(value, str) and len(value) < 25 else "",
 )
 def test_broken_code_gets_a_message_and_its_line(board, body, line, message):
-    source = HEADS[board] + body
-    found = judged(source, f"{board} --json").json
+    code = HEADS[board] + body
+    found = judged(code, f"{board} --json").json
     assert (found["correct"], found["proven"]) == (False, False)
-    assert found["problem"].startswith(f"Zoë's.py, line {line}: {source.splitlines()[line - 1].strip()}\n")
+    assert found["problem"].startswith(f"Zoë's.py, line {line}: {code.splitlines()[line - 1].strip()}\n")
     assert message in found["problem"]
 
 
@@ -146,7 +146,7 @@ def test_no_starter_passes_and_none_is_broken():
     assert run("arena check mine").code == 2
     assert run("arena new mine").code == 0
     for one in challenges():
-        assert one.lesson in [lesson.id for lesson in lessons()]
+        assert find(one.lesson) == one.lesson
         assert max(map(len, one.starter().splitlines())) < 80
         why = one.shortfall(Path("mine"), 600)
         assert "✗ Wrong" in why or "✗ Too long" in why
@@ -165,12 +165,12 @@ def test_each_solution_meets_its_challenge():
 def test_check_says_what_is_next_and_new_keeps_the_students_work():
     Path("mine").mkdir()
     work = Path("mine", "6_beat_robust_rs.py")
-    work.write_text(source := f"{SOLUTIONS}\nquestioner = robust_rs", encoding="utf-8")
+    work.write_text(text := f"{SOLUTIONS}\nquestioner = robust_rs", encoding="utf-8")
     out = run("arena check mine --seconds 600").out
     assert "0 of 8 met" in out
     assert f"Next: edit {Path('mine', '1_binary_search.py')}" in out
     assert "Wrote 7 challenges" in run("arena new mine").out
-    assert work.read_text(encoding="utf-8") == source
+    assert work.read_text(encoding="utf-8") == text
     assert run("arena new", work).code == 2
 
 
