@@ -23,6 +23,7 @@ from rucc_tui.ui.base.form import Field, Form
 from rucc_tui.ui.base.page import BACK, HELP, ProfilePage
 
 _ANY, _MINE = "any", "my level"
+_KINDS = {TITLES[kind].lower(): kind for kind in KINDS}
 
 
 class EndlessScreen(ProfilePage):
@@ -30,9 +31,10 @@ class EndlessScreen(ProfilePage):
 
     def __init__(self, profile: Profile) -> None:
         super().__init__(profile)
-        self.kind = Field("Kind", profile.progress.setting("endless kind"))
+        last = profile.progress.setting("endless kind")
+        self.kind = Field("Kind", next((name for name, kind in _KINDS.items() if kind == last), _ANY))
         self.grade = Field("Grade", profile.progress.setting("endless grade"))
-        self.kind.offer([_ANY, *KINDS], _ANY)
+        self.kind.offer([_ANY, *_KINDS], _ANY)
         self.grade.offer([_MINE, *(grade.word for grade in Grade)], _MINE)
 
     def body(self) -> ComposeResult:
@@ -56,14 +58,14 @@ class EndlessScreen(ProfilePage):
     def on_form_changed(self) -> None:
         level = level_of_play(self.profile.progress.games()).word
         self.title_bar.show("Endless puzzles", "", f"your level: {level}")
-        if self.kind.value == _ANY:
-            about = card("A bit of everything", "Half of them are deductions.")
+        if kind := _KINDS.get(self.kind.value):
+            about = card(TITLES[kind], SUMMARIES[kind])
         else:
-            about = card(TITLES[Goal(self.kind.value)], SUMMARIES[Goal(self.kind.value)])
+            about = card("A bit of everything", "Half of them are deductions.")
         self.query_one(".card", Static).update(about)
 
     def action_play(self) -> None:
         progress = self.profile.progress
-        progress.remember("endless kind", self.kind.value)
+        progress.remember("endless kind", str(_KINDS.get(self.kind.value, _ANY)))
         progress.remember("endless grade", self.grade.value)
         self.go(routes.Start(partial(next_endless, progress)))

@@ -114,6 +114,10 @@ async def test_endless_puzzles_are_of_the_chosen_kind_and_grade():
         settings = player.screen.match.settings
         assert settings.puzzle.goal is Goal.FINISH
         assert settings.story.key.startswith("v3-finish-medium-")
+        await player.press("escape")
+        await player.press("escape")
+        await player.choose("Endless puzzles")
+        assert "finish it" in player.text
 
 
 def test_an_endless_puzzle_leads_to_another_in_a_new_scene():
