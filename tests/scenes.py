@@ -3,10 +3,10 @@
 from contextlib import asynccontextmanager
 
 from rucc_tui.library.progress import Progress, Slot
-from rucc_tui.play.scoring import result
-from tests.games import finished
 from rucc_tui.library.shelf import Shelf
 from rucc_tui.play.match import Match
+from rucc_tui.play.scoring import result
+from tests.games import finished
 from tests.pilot import playing
 
 PLACED = "abacbcadbdaebeceafbfagcgbgahbh"

@@ -1,7 +1,9 @@
 """A grid of styled cells that also remembers what a click on each one means. Text is never read as markup."""
 
 from collections.abc import Hashable
+from functools import lru_cache
 from itertools import groupby
+from operator import itemgetter
 from textwrap import wrap
 
 from rich.cells import cell_len
@@ -12,6 +14,12 @@ from rucc_tui.ui.base.themes import FAINT
 
 _BRAILLE_BITS = ((0x01, 0x02, 0x04, 0x40), (0x08, 0x10, 0x20, 0x80))
 _FRAMES = {"plain": ("╭─╮", "│ │", "╰─╯"), "dashed": ("╭╌╮", "╎ ╎", "╰╌╯"), "heavy": ("┏━┓", "┃ ┃", "┗━┛")}
+
+
+@lru_cache(maxsize=4096)
+def _is_narrow(text: str) -> bool:
+    """Whether each of its characters fills one cell by itself."""
+    return all(len(char) == cell_len(char) == 1 for char in graphemes(text))
 
 
 class Canvas:
@@ -26,23 +34,26 @@ class Canvas:
 
     def put(self, x: int, y: int, text: str, style: str = "", target: Hashable = None) -> int:
         """Returns the column after the text."""
+        if text and 0 <= y < self.height and 0 <= x <= self.width - len(text) and _is_narrow(text):
+            self._write(x, y, [(char, style) for char in text], target)  # most text, and much faster in one go
+            return x + len(text)
         for char in graphemes(text):
             span = cell_len(char)
             if span and 0 <= y < self.height and 0 <= x <= self.width - span:
-                self._write(x, y, char, span, style)
-                if target is not None:
-                    self.targets.update({(x + i, y): target for i in range(span)})
+                self._write(x, y, [(char, style)] + [("", style)] * (span - 1), target)
             x += span
         return x
 
-    def _write(self, x: int, y: int, char: str, span: int, style: str) -> None:
-        """Half of a wide character cannot stay, or the rest of its row would shift."""
-        row, end = self._cells[y], x + span
+    def _write(self, x: int, y: int, cells: list[tuple[str, str]], target: Hashable) -> None:
+        """A wide character is followed by an empty cell. Half of one cannot stay, or its row would shift."""
+        row, end = self._cells[y], x + len(cells)
         if not row[x][0]:
             row[x - 1] = " ", row[x - 1][1]
         if end < self.width and not row[end][0]:
             row[end] = " ", row[end][1]
-        row[x:end] = [(char, style)] + [("", style)] * (span - 1)
+        row[x:end] = cells
+        if target is not None:
+            self.targets.update({(column, y): target for column in range(x, end)})
 
     def piece(self, x: int, y: int, rows: int, text: str, colour: str, target: Hashable = None) -> None:
         """Text on a solid piece of 1, 3 or 5 rows, whose first and last are half filled."""
@@ -107,11 +118,12 @@ class Canvas:
                 dots = ord(old) if "⠀" <= old <= "⣿" else 0x2800
                 self._cells[y][x] = chr(dots | _BRAILLE_BITS[across][down]), style
 
+    def rows(self) -> list[list[tuple[str, str]]]:
+        """Each row as pieces of text, with the style of each piece."""
+        return [
+            [("".join([char for char, _ in run]), style) for style, run in groupby(row, key=itemgetter(1))]
+            for row in self._cells
+        ]
+
     def content(self) -> Content:
-        parts: list[tuple[str, str]] = []
-        for row in self._cells:
-            parts += [
-                ("".join(char for char, _ in run), style) for style, run in groupby(row, key=lambda cell: cell[1])
-            ]
-            parts.append(("\n", ""))
-        return Content.assemble(*parts[:-1])
+        return Content("\n".join("".join(text for text, _ in row) for row in self.rows()))

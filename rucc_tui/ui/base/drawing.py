@@ -2,9 +2,14 @@
 
 from collections.abc import Hashable
 
+from rich.segment import Segment
 from textual import events
 from textual.content import Content
+from textual.css.styles import RulesMap
 from textual.message import Message
+from textual.strip import Strip
+from textual.style import Style
+from textual.visual import RenderOptions, Visual
 from textual.widget import Widget
 
 from rucc_tui.ui.base.canvas import Canvas
@@ -26,8 +31,26 @@ class Hovered(Message):
         self.target = target
 
 
+class _Painted(Visual):
+    """Hands a canvas to Textual row by row. As `Content` it would be wrapped and measured again, which is slow."""
+
+    def __init__(self, canvas: Canvas) -> None:
+        self._canvas = canvas
+
+    def render_strips(self, width: int, height: int | None, style: Style, options: RenderOptions) -> list[Strip]:
+        rows = self._canvas.rows()
+        names = {name for row in rows for _, name in row}
+        styles = {name: (style + options.get_style(name) if name else style).rich_style for name in names}
+        return [Strip([Segment(text, styles[name]) for text, name in row], self._canvas.width) for row in rows]
+
+    def get_optimal_width(self, rules: RulesMap, container_width: int) -> int:
+        return self._canvas.width
+
+    def get_height(self, rules: RulesMap, width: int) -> int:
+        return self._canvas.height
+
+
 class Drawing(Widget):
-    DEFAULT_CSS = "Drawing { text-wrap: nowrap; text-overflow: clip; }"
     ALLOW_SELECT = False
 
     canvas = Canvas(0, 0)
@@ -37,10 +60,10 @@ class Drawing(Widget):
     def draw(self, canvas: Canvas) -> None:
         raise NotImplementedError
 
-    def render(self) -> Content:
+    def render(self) -> Visual:
         self.canvas = Canvas(*self.content_size)
         self.draw(self.canvas)
-        return self.canvas.content()
+        return _Painted(self.canvas)
 
     def _target(self, event: events.MouseEvent) -> Hashable:
         offset = event.get_content_offset(self)

@@ -15,7 +15,6 @@ from rucc_tui.play.puzzles.fresh import KINDS
 from rucc_tui.play.puzzles.goals import SUMMARIES
 from rucc_tui.play.puzzles.mining import TITLES
 from rucc_tui.play.puzzles.reasoner import Grade
-from rucc_tui.play.settings import Goal
 from rucc_tui.ui.base import routes
 from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.cards import card
