@@ -2,15 +2,15 @@
 
 from rucc_tui.arena.judge import judge
 from rucc_tui.engine.errors import GameError
-from rucc_tui.play.boards import AnyBoard, make_board
-from rucc_tui.play.figures import figures
-from rucc_tui.play.hints import hint
-from rucc_tui.play.match import Match
-from rucc_tui.play.records import dumps, loads
-from rucc_tui.play.scoring import result
-from rucc_tui.play.settings import Role, Settings, default_opponent
-from rucc_tui.play.simulation import simulate
-from rucc_tui.play.typed import typed_move as move
+from rucc_tui.play.scoring.score import result
+from rucc_tui.play.scoring.simulation import simulate
+from rucc_tui.play.setup.boards import AnyBoard, make_board
+from rucc_tui.play.setup.figures import figures
+from rucc_tui.play.setup.settings import Role, Settings, default_opponent
+from rucc_tui.play.sharing.records import dumps, loads
+from rucc_tui.play.telling.hints import hint
+from rucc_tui.play.turns.match import Match
+from rucc_tui.play.turns.typed import typed_move as move
 
 __all__ = [
     "GameError",

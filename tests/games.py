@@ -1,9 +1,9 @@
 """Games of every kind, for tests that must hold in every mode."""
 
-from rucc_tui.play.boards import make_board
-from rucc_tui.play.match import Match
-from rucc_tui.play.par import coached
-from rucc_tui.play.settings import Role, Settings
+from rucc_tui.play.scoring.par import coached
+from rucc_tui.play.setup.boards import make_board
+from rucc_tui.play.setup.settings import Role, Settings
+from rucc_tui.play.turns.match import Match
 
 
 def game(kind, n, k=None, lies=0, *, opponent=None, answering=False, seed=1, call_it=False, names=(), **options):

@@ -4,7 +4,7 @@ import asyncio
 from contextlib import asynccontextmanager, suppress
 
 from rucc_tui.library.launch import Launch
-from rucc_tui.play.match import Match
+from rucc_tui.play.turns.match import Match
 from rucc_tui.ui.app import RuccApp
 from rucc_tui.ui.base.drawing import Drawing
 from rucc_tui.ui.base.menu import Menu

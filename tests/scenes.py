@@ -4,8 +4,8 @@ from contextlib import asynccontextmanager
 
 from rucc_tui.library.progress import Progress, Slot
 from rucc_tui.library.shelf import Shelf
-from rucc_tui.play.match import Match
-from rucc_tui.play.scoring import result
+from rucc_tui.play.scoring.score import result
+from rucc_tui.play.turns.match import Match
 from tests.games import finished
 from tests.pilot import playing
 

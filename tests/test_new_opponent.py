@@ -6,7 +6,7 @@ from rucc_tui.engine.keepers import Keeper
 from rucc_tui.engine.opponent import Opponent
 from rucc_tui.engine.rucc import opponents, questioners
 from rucc_tui.engine.script import Scripted
-from rucc_tui.play.game_id import from_id, game_id
+from rucc_tui.play.sharing.game_id import from_id, game_id
 from tests.command import run
 from tests.pilot import playing
 

@@ -6,11 +6,11 @@ from random import Random
 import pytest
 
 from rucc_tui.engine.errors import GameError
-from rucc_tui.play import records
-from rucc_tui.play.game_id import from_id, game_id
-from rucc_tui.play.match import Match
-from rucc_tui.play.text import clean
-from rucc_tui.play.typed import typed_move
+from rucc_tui.play.sharing import records
+from rucc_tui.play.sharing.game_id import from_id, game_id
+from rucc_tui.play.text.sentences import clean
+from rucc_tui.play.turns.match import Match
+from rucc_tui.play.turns.typed import typed_move
 from rucc_tui.tutor.course.sums import worked_out
 from tests.games import MODES
 

@@ -15,7 +15,7 @@ from rucc_tui.library.pack_check import check_pack
 from rucc_tui.library.profile import Profile
 from rucc_tui.library.progress import Progress
 from rucc_tui.library.puzzle_history import Daily
-from rucc_tui.play.game_id import from_id
+from rucc_tui.play.sharing.game_id import from_id
 from rucc_tui.tutor.course import LESSON_IDS, exam
 from rucc_tui.tutor.course.exam import UNCHANGED_SINCE_0_2, Exam
 from rucc_tui.tutor.course.sitting import LessonSitting, PracticeSitting

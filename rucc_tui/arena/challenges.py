@@ -12,8 +12,8 @@ from rucc_tui.arena.forms import form_of
 from rucc_tui.arena.judge import judge
 from rucc_tui.arena.words import board_words, wrapped
 from rucc_tui.library.files import FileError, shown, write_text
-from rucc_tui.play.boards import AnyBoard, make_board, options_of
-from rucc_tui.play.text import counted
+from rucc_tui.play.setup.boards import AnyBoard, make_board, options_of
+from rucc_tui.play.text.sentences import counted
 
 _ALLOWED: dict[str, Callable[[AnyBoard], int]] = {
     "upper bound": lambda board: board.upper_bound().questions,

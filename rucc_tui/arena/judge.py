@@ -15,8 +15,8 @@ from rucc_tui.arena.forms import AnyForm, form_of
 from rucc_tui.arena.process import supervised
 from rucc_tui.engine.errors import GameError
 from rucc_tui.library.files import read_text
-from rucc_tui.play.boards import AnyBoard
-from rucc_tui.play.text import clean, shortened
+from rucc_tui.play.setup.boards import AnyBoard
+from rucc_tui.play.text.sentences import clean, shortened
 
 _KEYS = ("correct", "worst", "proven", "lower", "upper", "counterexample", "problem", "games", "longest")
 _A_WEEK = 7 * 24 * 3600  # timers overflow on an infinite time

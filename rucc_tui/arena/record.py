@@ -6,10 +6,10 @@ from pathlib import Path
 from rucc_tui.arena.findings import Duel
 from rucc_tui.engine.errors import GameError, IllegalMove
 from rucc_tui.library.files import FileError, read_record, shown, write_text
-from rucc_tui.play.boards import AnyBoard, game_of
-from rucc_tui.play.match import MOST_QUESTIONS, Match
-from rucc_tui.play.records import dumps
-from rucc_tui.play.settings import Role, Settings, Story, default_opponent
+from rucc_tui.play.setup.boards import AnyBoard, game_of
+from rucc_tui.play.setup.settings import Role, Settings, Story, default_opponent
+from rucc_tui.play.sharing.records import dumps
+from rucc_tui.play.turns.match import MOST_QUESTIONS, Match
 
 _STORY = Story(title="From the arena")
 

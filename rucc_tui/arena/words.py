@@ -5,8 +5,8 @@ from itertools import groupby
 
 from rucc_tui.arena.findings import Coverage, Duel, Standing, lies_in
 from rucc_tui.arena.forms import AnyForm
-from rucc_tui.play.boards import AnyBoard, describe, game_of
-from rucc_tui.play.text import counted, if_lies, shortened
+from rucc_tui.play.setup.boards import AnyBoard, describe, game_of
+from rucc_tui.play.text.sentences import counted, if_lies, shortened
 
 _WIDTH, _RULER = 79, 44
 _LINES_AT_EACH_END, _ANSWERS_ON_A_LINE = 7, 5

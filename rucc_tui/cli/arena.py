@@ -20,7 +20,7 @@ def new(folder: Folder) -> None:
     """Write the challenges into a folder. No file is overwritten."""
     from rucc_tui.arena.challenges import challenges, write_starters
     from rucc_tui.library.files import shown
-    from rucc_tui.play.text import counted
+    from rucc_tui.play.text.sentences import counted
 
     written = write_starters(folder)
     say(f"Wrote {counted(len(written), 'challenge')} to {shown(folder)}.")

@@ -19,9 +19,9 @@ def bounds(
     json: o.Json = False,
 ) -> None:
     """Show what is known about the questions that a board needs."""
-    from rucc_tui.play.boards import describe
-    from rucc_tui.play.figures import figures
-    from rucc_tui.play.numerals import parse_fraction
+    from rucc_tui.play.setup.boards import describe
+    from rucc_tui.play.setup.figures import figures
+    from rucc_tui.play.text.numerals import parse_fraction
 
     flags = o.BoardFlags(n, k, lies, hidden_k, rounds, questions, oracle, largest_set=largest_set, sizes=sizes)
     board = flags.board(game)

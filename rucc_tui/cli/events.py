@@ -4,17 +4,19 @@ from collections.abc import Collection
 from typing import Any, NamedTuple
 
 from rucc_tui.engine.game import lies_against
-from rucc_tui.play import briefing, commentary, marks, reach, summary
-from rucc_tui.play.boards import options_of
-from rucc_tui.play.game_id import game_id
 from rucc_tui.play.games.game import Question
 from rucc_tui.play.games.items import letter
-from rucc_tui.play.hints import Hint
-from rucc_tui.play.match import Match
-from rucc_tui.play.par import exact_par
-from rucc_tui.play.scoring import Result, closing
-from rucc_tui.play.settings import Goal, Role
-from rucc_tui.play.text import counted, listed
+from rucc_tui.play.scoring import reach
+from rucc_tui.play.scoring.par import exact_par
+from rucc_tui.play.scoring.score import Result, closing
+from rucc_tui.play.setup.boards import options_of
+from rucc_tui.play.setup.settings import Goal, Role
+from rucc_tui.play.sharing.game_id import game_id
+from rucc_tui.play.telling import briefing, commentary, summary
+from rucc_tui.play.telling.hints import Hint
+from rucc_tui.play.text.sentences import counted, listed
+from rucc_tui.play.turns import marks
+from rucc_tui.play.turns.match import Match
 
 
 class Event(NamedTuple):

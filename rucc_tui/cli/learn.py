@@ -57,7 +57,7 @@ def _take(name: str, seed: int | None, as_json: bool) -> None:
 def _printed(name: str, seed: int | None) -> str:
     from rucc_tui.library.progress import Progress
     from rucc_tui.library.shelf import Shelf
-    from rucc_tui.play.settings import fresh_seed
+    from rucc_tui.play.setup.settings import fresh_seed
     from rucc_tui.tutor import course
     from rucc_tui.tutor.course import plain
 

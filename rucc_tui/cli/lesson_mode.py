@@ -8,7 +8,7 @@ from rucc_tui.cli.events import Event
 from rucc_tui.cli.line_mode import LONGEST_LINE, command_in
 from rucc_tui.cli.terminal import lines, say, say_json
 from rucc_tui.engine.errors import GameError
-from rucc_tui.play.match import Match
+from rucc_tui.play.turns.match import Match
 from rucc_tui.tutor.course import examples, plain
 from rucc_tui.tutor.course.exam import Exam
 from rucc_tui.tutor.course.exercises.exercise import Written

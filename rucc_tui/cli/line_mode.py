@@ -15,13 +15,13 @@ from rucc_tui.library.files import write_text
 from rucc_tui.library.launch import Launch
 from rucc_tui.library.profile import Profile
 from rucc_tui.library.progress import Slot
-from rucc_tui.play import records
-from rucc_tui.play.hints import HintSteps
-from rucc_tui.play.match import Match
-from rucc_tui.play.par import work_towards_par
-from rucc_tui.play.scoring import Result, result
-from rucc_tui.play.text import clean
-from rucc_tui.play.typed import is_command, is_note, typed_move
+from rucc_tui.play.scoring.par import work_towards_par
+from rucc_tui.play.scoring.score import Result, result
+from rucc_tui.play.sharing import records
+from rucc_tui.play.telling.hints import HintSteps
+from rucc_tui.play.text.sentences import clean
+from rucc_tui.play.turns.match import Match
+from rucc_tui.play.turns.typed import is_command, is_note, typed_move
 
 LONGEST_LINE = 100_000
 _SECONDS_OF_SILENCE = 0.3

@@ -9,7 +9,7 @@ import typer
 from rucc_tui.engine.errors import GameError
 
 if TYPE_CHECKING:
-    from rucc_tui.play.boards import AnyBoard
+    from rucc_tui.play.setup.boards import AnyBoard
 
 Game = Annotated[str, typer.Argument(metavar="GAME", help="rucc or ulam", show_default=False)]
 Seed = Annotated[int | None, typer.Option(metavar="S", help="The same seed gives the same game.")]
@@ -52,7 +52,7 @@ class BoardFlags:
         return {name: value for name, value in asdict(self).items() if value is not None and value is not False}
 
     def board(self, game: str, **defaults: Any) -> "AnyBoard":
-        from rucc_tui.play.boards import game_of, make_board
+        from rucc_tui.play.setup.boards import game_of, make_board
 
         sizes = None if self.sizes is None else counts(self.sizes)
         if sizes:
@@ -64,7 +64,7 @@ class BoardFlags:
 
 
 def count(n: str | None, default: int | None = None) -> int:
-    from rucc_tui.play.numerals import whole_number
+    from rucc_tui.play.text.numerals import whole_number
 
     if n is not None:
         return whole_number(n)

@@ -10,7 +10,7 @@ from rucc_tui.cli.terminal import say, say_json, showing_time, warn
 
 if TYPE_CHECKING:
     from rucc_tui.library.packs import Level
-    from rucc_tui.play.match import Match
+    from rucc_tui.play.turns.match import Match
 
 app = typer.Typer(help="Write, check and manage puzzle packs.", rich_markup_mode=None, no_args_is_help=True)
 
@@ -19,8 +19,8 @@ app = typer.Typer(help="Write, check and manage puzzle packs.", rich_markup_mode
 def list_packs(json: o.Json = False) -> None:
     """Show every pack and level, with your stars."""
     from rucc_tui.library.profile import Profile
-    from rucc_tui.play.boards import describe
-    from rucc_tui.play.text import counted
+    from rucc_tui.play.setup.boards import describe
+    from rucc_tui.play.text.sentences import counted
 
     profile = Profile(warn)
     profile.progress.score_levels()
@@ -51,7 +51,7 @@ def new(file: o.File) -> None:
     """Write a starter pack to edit."""
     from rucc_tui.library.files import shown, write_text
     from rucc_tui.library.pack_writer import starter
-    from rucc_tui.play.text import clean
+    from rucc_tui.play.text.sentences import clean
 
     path = file if file.suffix or not file.name else file.with_suffix(".toml")
     write_text(path, starter(clean(path.stem)[:60]))
@@ -66,7 +66,7 @@ def check(file: o.File) -> None:
     from rucc_tui.library.packs import PackError
     from rucc_tui.library.shelf import require_own_id
     from rucc_tui.play.puzzles.grading import grade
-    from rucc_tui.play.text import counted
+    from rucc_tui.play.text.sentences import counted
     from rucc_tui.tutor.course import LESSON_IDS
 
     def passed(level: "Level", match: "Match") -> None:
@@ -98,7 +98,7 @@ def add(
 def remove(pack_id: Annotated[str, typer.Argument(metavar="ID")]) -> None:
     """Remove an installed pack. Your results and saved games stay."""
     from rucc_tui.library.shelf import uninstall
-    from rucc_tui.play.text import clean
+    from rucc_tui.play.text.sentences import clean
 
     uninstall(pack_id)
     say(f"Removed {clean(pack_id)}. Your results are kept.")
@@ -131,7 +131,7 @@ def mine(
     """Write a pack of fresh position puzzles, found and graded by the solver."""
     from rucc_tui.library.files import shown, write_text
     from rucc_tui.library.pack_writer import deduction_pack, mined_pack
-    from rucc_tui.play.settings import fresh_seed
+    from rucc_tui.play.setup.settings import fresh_seed
 
     write_text(file, (deduction_pack if deductions else mined_pack)(each, fresh_seed() if seed is None else seed))
     say(f"Wrote {shown(file)}.")

@@ -20,8 +20,8 @@ def plan(
     json: o.Json = False,
 ) -> None:
     """Print a plan that asks everything in one round. For pair questions it is a smallest one."""
-    from rucc_tui.play.boards import game_of
-    from rucc_tui.play.text import counted
+    from rucc_tui.play.setup.boards import game_of
+    from rucc_tui.play.text.sentences import counted
 
     if rounds not in (None, 1):
         raise GameError("A plan has one round.")

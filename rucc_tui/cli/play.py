@@ -14,7 +14,7 @@ from rucc_tui.library.launch import Launch
 
 if TYPE_CHECKING:
     from rucc_tui.library.profile import Profile
-    from rucc_tui.play.settings import Role, Settings
+    from rucc_tui.play.setup.settings import Role, Settings
 
 _WHAT = "rucc, ulam, a level, a pack, a game ID, a pack or record file, next, continue, puzzle or daily"
 
@@ -52,10 +52,10 @@ def play(
     """Play in the app, or in line mode."""
     from rucc_tui.cli.line_mode import run
     from rucc_tui.library.profile import Profile
-    from rucc_tui.play.boards import GAMES
-    from rucc_tui.play.match import Match
-    from rucc_tui.play.settings import Role, default_opponent
-    from rucc_tui.play.text import quoted
+    from rucc_tui.play.setup.boards import GAMES
+    from rucc_tui.play.setup.settings import Role, default_opponent
+    from rucc_tui.play.text.sentences import quoted
+    from rucc_tui.play.turns.match import Match
 
     if plain and json:
         raise GameError("Choose --plain or --json, not both.")
@@ -104,8 +104,8 @@ def play(
 def _custom(
     game: str, flags: o.BoardFlags, role: "Role", opponent: str | None, seed: int | None, call_it: bool
 ) -> "Settings":
-    from rucc_tui.play.boards import GAMES
-    from rucc_tui.play.settings import Settings, default_opponent, fresh_seed
+    from rucc_tui.play.setup.boards import GAMES
+    from rucc_tui.play.setup.settings import Settings, default_opponent, fresh_seed
 
     seed = fresh_seed() if seed is None else seed
     usual = GAMES[game].usual(None if flags.n is None else o.count(flags.n), flags.hidden_k, seed)
@@ -115,10 +115,10 @@ def _custom(
 
 def _made(what: str, kind: str | None, grade: str | None, seed: int | None, profile: "Profile") -> Launch:
     from rucc_tui.library.puzzle_history import Daily, endless
-    from rucc_tui.play.match import Match
     from rucc_tui.play.puzzles import fresh, mining
     from rucc_tui.play.puzzles.reasoner import Grade
-    from rucc_tui.play.settings import fresh_seed
+    from rucc_tui.play.setup.settings import fresh_seed
+    from rucc_tui.play.turns.match import Match
 
     games, wanted = profile.progress.games(), fresh.grade_named(grade) if grade else None
     if what == "daily":
@@ -136,9 +136,9 @@ def _named(what: str, level_id: str | None, seed: int | None, profile: "Profile"
     from rucc_tui.library.packs import load_pack
     from rucc_tui.library.progress import Progress
     from rucc_tui.library.shelf import Shelf
-    from rucc_tui.play import game_id
-    from rucc_tui.play.match import Match
-    from rucc_tui.play.settings import fresh_seed
+    from rucc_tui.play.setup.settings import fresh_seed
+    from rucc_tui.play.sharing import game_id
+    from rucc_tui.play.turns.match import Match
 
     seed = fresh_seed() if seed is None else seed
     progress = profile.progress

@@ -18,7 +18,7 @@ def review(
 ) -> None:
     """Judge every move of a saved game record."""
     from rucc_tui.library.files import read_record
-    from rucc_tui.play.review import review as reviewed
+    from rucc_tui.play.scoring.review import review as reviewed
 
     match = read_record(file, warn)
     if match.hides_k:

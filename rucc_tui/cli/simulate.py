@@ -28,10 +28,10 @@ def simulate(
     json: o.Json = False,
 ) -> None:
     """Let two programs play each other."""
-    from rucc_tui.play import simulation
-    from rucc_tui.play.boards import game_of
-    from rucc_tui.play.settings import fresh_seed
-    from rucc_tui.play.text import counted
+    from rucc_tui.play.scoring import simulation
+    from rucc_tui.play.setup.boards import game_of
+    from rucc_tui.play.setup.settings import fresh_seed
+    from rucc_tui.play.text.sentences import counted
 
     flags = o.BoardFlags(n, k, lies, hidden_k, rounds, questions, oracle, largest_set=largest_set, sizes=sizes)
     if csv and json:

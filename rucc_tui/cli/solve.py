@@ -68,7 +68,7 @@ def _read(path: Path, reading: "Reading") -> "AnswerFile":
 
 
 def _print(value: "Value[Any]", notation: "SomeNotation", arguments: str, json: bool) -> None:
-    from rucc_tui.play.text import counted
+    from rucc_tui.play.text.sentences import counted
 
     if json:
         question = value.question and notation.to_json(value.question)
@@ -102,7 +102,7 @@ def _solve_numbers(
     from rucc_tui.engine.ulam import solver
     from rucc_tui.engine.ulam.position import UlamPosition
     from rucc_tui.library.number_answers import read_number_answers
-    from rucc_tui.play.boards import game_of
+    from rucc_tui.play.setup.boards import game_of
 
     rows = None if chips is None else _chips(chips, flags.n, flags.lies)
     board = cast("UlamBoard", flags.board("ulam", n=sum(rows), lies=len(rows) - 1) if rows else flags.board("ulam"))
@@ -119,7 +119,7 @@ def _solve_pairs(
     game: str, flags: o.BoardFlags, found: "AnswerFile | None", seconds: float, atlas: bool, wait: Wait
 ) -> "_Solved":
     from rucc_tui.engine.rucc import solver
-    from rucc_tui.play.boards import game_of
+    from rucc_tui.play.setup.boards import game_of
 
     board = cast("RuccBoard", flags.board(game, n=len(found.names) if found else None))
     board.require_playable()

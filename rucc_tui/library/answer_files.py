@@ -15,7 +15,7 @@ from rucc_tui.library.answer_tables.header import table_of_pairs
 from rucc_tui.library.answer_tables.rows import Row, split
 from rucc_tui.library.answer_tables.table import Table, naming_other_formats
 from rucc_tui.library.files import FileError, Note, naming, read_text
-from rucc_tui.play.text import clean, near_miss, quoted
+from rucc_tui.play.text.sentences import clean, near_miss, quoted
 
 __all__ = ["AnswerFile", "Reading", "parse_answers", "read_answers"]
 

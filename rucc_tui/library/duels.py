@@ -7,7 +7,7 @@ from rucc_tui.engine.game import Bound
 from rucc_tui.library.packs import Level
 from rucc_tui.library.profile import Profile
 from rucc_tui.library.progress import Saved
-from rucc_tui.play.settings import Role, Settings
+from rucc_tui.play.setup.settings import Role, Settings
 
 
 class Duel(NamedTuple):

@@ -6,7 +6,7 @@ import sys
 import unicodedata
 from collections.abc import Callable
 
-from rucc_tui.play.text import is_attached
+from rucc_tui.play.text.sentences import is_attached
 
 _LOOK_ALIKES = {
     "-": "─━╌–—−╴╶╸╺",

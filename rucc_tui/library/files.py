@@ -9,10 +9,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from rucc_tui.engine.errors import GameError
-from rucc_tui.play.text import clean
+from rucc_tui.play.text.sentences import clean
 
 if TYPE_CHECKING:
-    from rucc_tui.play.match import Match
+    from rucc_tui.play.turns.match import Match
 
 Note = Callable[[str], object]
 """Told of anything that was assumed or skipped, so that nothing happens in silence."""
@@ -87,7 +87,7 @@ def read_record(path: Path, note: Note = lambda _: None) -> "Match":
 
 
 def parse_record(data: bytes, note: Note) -> "Match":
-    from rucc_tui.play import records  # imports pydantic
+    from rucc_tui.play.sharing import records  # imports pydantic
 
     if len(data) > MOST_RECORD_BYTES:
         raise FileError(f"This is too large for a game record: the limit is {MOST_RECORD_BYTES // 1000:,} kB.")

@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 from rucc_tui.engine.errors import GameError
 from rucc_tui.library.files import Note, parse_record, read_bytes, shown
-from rucc_tui.play.match import Match
-from rucc_tui.play.text import clean
+from rucc_tui.play.text.sentences import clean
+from rucc_tui.play.turns.match import Match
 
 # These hold for a zip together with all the zips inside it.
 MOST_ZIP_BYTES, MOST_UNPACKED_BYTES, MOST_ENTRIES, MOST_DEPTH = 100_000_000, 200_000_000, 10_000, 3

@@ -14,11 +14,11 @@ from rucc_tui.library.hand_ins import HandIn
 from rucc_tui.library.packs import Level, Pack, slug
 from rucc_tui.library.progress import Progress
 from rucc_tui.library.shelf import built_in_folder
-from rucc_tui.play import records
-from rucc_tui.play.match import Match
-from rucc_tui.play.scoring import result
-from rucc_tui.play.settings import Role, Settings
-from rucc_tui.play.text import clean, listed, quoted
+from rucc_tui.play.scoring.score import result
+from rucc_tui.play.setup.settings import Role, Settings
+from rucc_tui.play.sharing import records
+from rucc_tui.play.text.sentences import clean, listed, quoted
+from rucc_tui.play.turns.match import Match
 
 LONGEST_NAME = 60
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from rucc_tui.library.packs import Pack
     from rucc_tui.library.progress import Slot
-    from rucc_tui.play.match import Match
+    from rucc_tui.play.turns.match import Match
 
 
 @dataclass(frozen=True)

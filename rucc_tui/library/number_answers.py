@@ -13,7 +13,7 @@ from rucc_tui.library.answer_tables.rows import Row, split
 from rucc_tui.library.answer_tables.table import Table, naming_other_formats
 from rucc_tui.library.files import FileError, Note, naming, read_text
 from rucc_tui.play.games.numbers.notation import NumberNotation
-from rucc_tui.play.text import clean
+from rucc_tui.play.text.sentences import clean
 
 MOST_NUMBER_ROWS = 1_000
 

@@ -10,11 +10,11 @@ from rucc_tui.engine.errors import GameError
 from rucc_tui.engine.interrupt import OutOfTime, time_limit
 from rucc_tui.library.files import Note
 from rucc_tui.library.packs import FieldError, Level, Pack, Problem, read_pack
-from rucc_tui.play.habits import winning_habit, wins_by_chance
-from rucc_tui.play.match import Match
-from rucc_tui.play.par import coached
-from rucc_tui.play.scoring import result
-from rucc_tui.play.text import listed, near_miss
+from rucc_tui.play.scoring.habits import winning_habit, wins_by_chance
+from rucc_tui.play.scoring.par import coached
+from rucc_tui.play.scoring.score import result
+from rucc_tui.play.text.sentences import listed, near_miss
+from rucc_tui.play.turns.match import Match
 
 SECONDS_A_LEVEL, SECONDS_FOR_RESISTANCE = 60.0, 20.0
 GAMES_BY_CHANCE, _SEEDS = 100, 5

@@ -8,12 +8,12 @@ from itertools import count, product
 from rucc_tui.engine.dice import Dice
 from rucc_tui.engine.rucc.board import RuccBoard
 from rucc_tui.library.packs import VERSION, id_from
-from rucc_tui.play.boards import options_of
 from rucc_tui.play.puzzles.fresh import deduction
 from rucc_tui.play.puzzles.grading import grade
 from rucc_tui.play.puzzles.mining import MINED, TIERS, mine, titled
 from rucc_tui.play.puzzles.reasoner import Grade
-from rucc_tui.play.settings import Goal, Settings
+from rucc_tui.play.setup.boards import options_of
+from rucc_tui.play.setup.settings import Goal, Settings
 
 _DEDUCTIONS = (
     *((size, Grade.EASY) for size in ((5, 2, 1), (7, 3, 1), (10, 3, 1))),

@@ -14,11 +14,11 @@ from pydantic import Field, ValidationError
 
 from rucc_tui.engine.errors import GameError
 from rucc_tui.library.files import FileError, Note, read_text, shown
-from rucc_tui.play.boards import AnyBoard, make_board, options_of
 from rucc_tui.play.games.groupings import secret_k
-from rucc_tui.play.settings import Goal, Puzzle, Role, Settings, Story, default_opponent
-from rucc_tui.play.text import clean, quoted
-from rucc_tui.play.validation import BoardOptions, Id, LevelWords, LongText, Model, ShortText, Word, complaints
+from rucc_tui.play.setup.boards import AnyBoard, make_board, options_of
+from rucc_tui.play.setup.settings import Goal, Puzzle, Role, Settings, Story, default_opponent
+from rucc_tui.play.text.sentences import clean, quoted
+from rucc_tui.play.text.validation import BoardOptions, Id, LevelWords, LongText, Model, ShortText, Word, complaints
 
 VERSION = 1
 MOST_BYTES, MOST_LEVELS = 256_000, 200

@@ -10,7 +10,7 @@ from rucc_tui.library.progress import Progress
 if TYPE_CHECKING:
     from rucc_tui.library.packs import Pack
     from rucc_tui.library.shelf import Shelf
-    from rucc_tui.play.settings import Settings
+    from rucc_tui.play.setup.settings import Settings
 
 _MOST_PROBLEMS_TOLD = 4
 

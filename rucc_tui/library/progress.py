@@ -13,13 +13,13 @@ from typing import TYPE_CHECKING, NamedTuple
 from rucc_tui.engine.errors import GameError
 from rucc_tui.library.database import Database
 from rucc_tui.library.files import Note, home
-from rucc_tui.play.text import quoted
+from rucc_tui.play.text.sentences import quoted
 
 if TYPE_CHECKING:
     from rucc_tui.library.packs import Level
-    from rucc_tui.play.match import Match
-    from rucc_tui.play.scoring import Result
-    from rucc_tui.play.settings import Settings
+    from rucc_tui.play.scoring.score import Result
+    from rucc_tui.play.setup.settings import Settings
+    from rucc_tui.play.turns.match import Match
 
 
 class Saved(NamedTuple):
@@ -69,7 +69,7 @@ def _puzzle_name(settings: "Settings") -> str:
     """The same for a puzzle however it was reached, and another once its level is edited."""
     from hashlib import sha256
 
-    from rucc_tui.play.boards import options_of
+    from rucc_tui.play.setup.boards import options_of
 
     assert settings.puzzle
     puzzle = settings.puzzle
@@ -114,7 +114,7 @@ class Progress:
 
         A game that has ended may be saved first and scored later.
         """
-        from rucc_tui.play import records  # the home screen does without it
+        from rucc_tui.play.sharing import records  # the home screen does without it
 
         story, record, now = match.settings.story, records.dumps(match), time.time()
         row = {"saved_at": now, "local_date": date.fromtimestamp(now).isoformat(), "abandoned": None, "record": record}
@@ -133,7 +133,7 @@ class Progress:
 
     def score(self, game: Saved) -> None:
         """Gives a game that has ended its stars. That can take a long search."""
-        from rucc_tui.play.scoring import result
+        from rucc_tui.play.scoring.score import result
 
         try:
             scored = result(self.open(game.id)[0])
@@ -198,7 +198,7 @@ class Progress:
         self._db.write(sql, (slot.id, slot.revision))
 
     def open(self, game_id: int) -> "tuple[Match, Slot]":
-        from rucc_tui.play import records
+        from rucc_tui.play.sharing import records
 
         for record, revision in self._db.read("SELECT record, revision FROM games WHERE id = ?", (game_id,)):
             return records.loads(record), Slot(game_id, revision)

@@ -10,7 +10,7 @@ from rucc_tui.library.progress import Progress, Saved
 from rucc_tui.play.puzzles import fresh
 from rucc_tui.play.puzzles.reasoner import Grade
 from rucc_tui.play.puzzles.scenes import scene_number
-from rucc_tui.play.settings import Goal, Settings
+from rucc_tui.play.setup.settings import Goal, Settings
 
 _WINS_A_GRADE = 3
 _MOST_MISSES_DRAWN = 3

@@ -11,8 +11,8 @@ from rucc_tui.engine.errors import GameError
 from rucc_tui.library import files
 from rucc_tui.library.files import FileError, Note
 from rucc_tui.library.packs import FieldError, Level, Pack, PackError, Problem, load_pack
-from rucc_tui.play.game_id import looks_like_id
-from rucc_tui.play.text import near_miss, quoted
+from rucc_tui.play.sharing.game_id import looks_like_id
+from rucc_tui.play.text.sentences import near_miss, quoted
 
 _WORDS_OF_PLAY = ("rucc", "ulam", "next", "continue", "puzzle", "daily")
 

@@ -25,8 +25,8 @@ from rucc_tui.ui.base.themes import DARK, THEMES
 from rucc_tui.ui.menus.home import HomeScreen
 
 if TYPE_CHECKING:
-    from rucc_tui.play.match import Match
-    from rucc_tui.play.settings import Settings
+    from rucc_tui.play.setup.settings import Settings
+    from rucc_tui.play.turns.match import Match
 
 _SECONDS_FOR_ENTER_TO_ACT = 0.05
 _SECONDS_OF_ADVICE = 6
@@ -161,7 +161,7 @@ class RuccApp(App[None]):
             case routes.Start(prepare):
                 self._start(prepare, goes_on=True)
             case routes.Again(settings, left):
-                from rucc_tui.play.settings import reseeded
+                from rucc_tui.play.setup.settings import reseeded
 
                 if left:
                     self.profile.progress.abandon(left[-1].slot, left[-1].match)
@@ -192,8 +192,8 @@ class RuccApp(App[None]):
     def _start(
         self, prepare: Callable[[int], "Settings"], left: tuple[routes.Left, ...] = (), goes_on: bool = False
     ) -> None:
-        from rucc_tui.play.match import Match
-        from rucc_tui.play.settings import fresh_seed
+        from rucc_tui.play.setup.settings import fresh_seed
+        from rucc_tui.play.turns.match import Match
 
         def prepared() -> tuple[Match, Slot]:
             match = Match(prepare(fresh_seed()))
@@ -287,7 +287,7 @@ def run(launch: Launch | None = None) -> None:
         app = RuccApp(launch)
         app.run()
     if app.last_played:
-        from rucc_tui.play.game_id import game_id
+        from rucc_tui.play.sharing.game_id import game_id
 
         print(f"To share your last game: rucc-tui play {game_id(app.last_played)}")
     sys.exit(app.return_code)

@@ -22,14 +22,14 @@ from rucc_tui.cli.line_mode import Session
 from rucc_tui.engine.rucc.partition import draw, together
 from rucc_tui.library.profile import Profile
 from rucc_tui.library.progress import Slot
-from rucc_tui.play import commentary
-from rucc_tui.play.hints import hint
-from rucc_tui.play.match import Match
-from rucc_tui.play.par import coached
 from rucc_tui.play.puzzles.fresh import KINDS, fresh
 from rucc_tui.play.puzzles.reasoner import Grade
-from rucc_tui.play.reach import Reach, reach
-from rucc_tui.play.scoring import result
+from rucc_tui.play.scoring.par import coached
+from rucc_tui.play.scoring.reach import Reach, reach
+from rucc_tui.play.scoring.score import result
+from rucc_tui.play.telling import commentary
+from rucc_tui.play.telling.hints import hint
+from rucc_tui.play.turns.match import Match
 from rucc_tui.ui.boards.kits import entry_for
 from rucc_tui.ui.boards.snapshot import glance
 from tests.command import INSTALLED

@@ -5,7 +5,7 @@ import pytest
 from rucc_tui.cli.line_mode import Session
 from rucc_tui.library.profile import Profile
 from rucc_tui.library.progress import Slot
-from rucc_tui.play.match import Match
+from rucc_tui.play.turns.match import Match
 from tests import brute
 from tests.command import run, spawn
 from tests.games import game

@@ -119,7 +119,7 @@ ENDLESS_PAR = """
 import pathlib, sys, time
 from rucc_tui.__main__ import main
 from rucc_tui.engine.interrupt import checkpoint
-from rucc_tui.play import par
+from rucc_tui.play.scoring import par
 
 def search(match):
     pathlib.Path("searching").touch()

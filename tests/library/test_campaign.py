@@ -11,12 +11,12 @@ from rucc_tui.engine.game import is_alive
 from rucc_tui.library.pack_check import resistance, three_star_game
 from rucc_tui.library.progress import Progress, Slot
 from rucc_tui.library.shelf import Shelf, built_in_folder
-from rucc_tui.play.boards import options_of
-from rucc_tui.play.match import Match
-from rucc_tui.play.par import coached, par
 from rucc_tui.play.puzzles.reasoner import reason
-from rucc_tui.play.scoring import closing, result
-from rucc_tui.play.settings import Goal, Role
+from rucc_tui.play.scoring.par import coached, par
+from rucc_tui.play.scoring.score import closing, result
+from rucc_tui.play.setup.boards import options_of
+from rucc_tui.play.setup.settings import Goal, Role
+from rucc_tui.play.turns.match import Match
 from tests.command import run
 from tests.games import finished
 

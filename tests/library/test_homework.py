@@ -9,8 +9,8 @@ import pytest
 from rucc_tui.library.profile import Profile
 from rucc_tui.library.progress import Progress, Slot
 from rucc_tui.library.shelf import Shelf
-from rucc_tui.play import records
-from rucc_tui.play.scoring import result
+from rucc_tui.play.scoring.score import result
+from rucc_tui.play.sharing import records
 from tests.command import run
 from tests.games import finished
 from tests.pilot import playing

@@ -9,8 +9,8 @@ from rucc_tui.engine.errors import GameError
 from rucc_tui.library.pack_check import three_star_game
 from rucc_tui.library.packs import load_pack, parse_pack
 from rucc_tui.library.shelf import Shelf
-from rucc_tui.play.boards import options_of
-from rucc_tui.play.settings import Goal, Role
+from rucc_tui.play.setup.boards import options_of
+from rucc_tui.play.setup.settings import Goal, Role
 from tests.command import run
 
 SHORTEST = 'version = 1\n[[level]]\ngame = "rucc"\nn = 5\nk = 2\n'

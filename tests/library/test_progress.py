@@ -17,7 +17,7 @@ from rucc_tui.library.progress import Progress, Slot
 from rucc_tui.library.puzzle_history import Daily
 from rucc_tui.play.puzzles import fresh
 from rucc_tui.play.puzzles.reasoner import Grade
-from rucc_tui.play.scoring import result
+from rucc_tui.play.scoring.score import result
 from tests.command import run, spawn
 from tests.games import finished
 

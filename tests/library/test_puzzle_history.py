@@ -5,10 +5,10 @@ from rich.cells import cell_len
 from rucc_tui.library.encoding import look_alike
 from rucc_tui.library.progress import Saved
 from rucc_tui.library.puzzle_history import Daily, level_of_play, unseen_seed
-from rucc_tui.play.match import Match
 from rucc_tui.play.puzzles.fresh import daily, daily_key
 from rucc_tui.play.puzzles.reasoner import Grade
 from rucc_tui.play.puzzles.scenes import scene_number
+from rucc_tui.play.turns.match import Match
 from tests.command import run
 
 DAY = date(2030, 3, 2)

@@ -6,11 +6,11 @@ from random import Random
 
 import pytest
 
-from rucc_tui.play import commentary, summary
 from rucc_tui.play.games.numbers.game import half_of_every_row
-from rucc_tui.play.hints import HintSteps
-from rucc_tui.play.match import Match
-from rucc_tui.play.scoring import result
+from rucc_tui.play.scoring.score import result
+from rucc_tui.play.telling import commentary, summary
+from rucc_tui.play.telling.hints import HintSteps
+from rucc_tui.play.turns.match import Match
 from tests.games import finished, game
 from tests.scenes import level
 

@@ -4,10 +4,10 @@ from random import Random
 
 import pytest
 
-from rucc_tui.play import records
-from rucc_tui.play.marks import insisting, marked
-from rucc_tui.play.match import Match
-from rucc_tui.play.typed import typed_move
+from rucc_tui.play.sharing import records
+from rucc_tui.play.turns.marks import insisting, marked
+from rucc_tui.play.turns.match import Match
+from rucc_tui.play.turns.typed import typed_move
 from tests import brute
 from tests.games import game
 

@@ -5,16 +5,16 @@ import pytest
 
 from rucc_tui.engine.errors import GameError, IllegalMove
 from rucc_tui.engine.game import lies_against
-from rucc_tui.play import summary
-from rucc_tui.play.ending import Outcome
-from rucc_tui.play.game_id import from_id, game_id
-from rucc_tui.play.hints import hint
-from rucc_tui.play.match import Match
-from rucc_tui.play.par import coached, par, work_towards_par
-from rucc_tui.play.review import review
-from rucc_tui.play.scoring import gap_closed, result
-from rucc_tui.play.settings import Role, opponents
-from rucc_tui.play.typed import typed_move
+from rucc_tui.play.scoring.par import coached, par, work_towards_par
+from rucc_tui.play.scoring.review import review
+from rucc_tui.play.scoring.score import gap_closed, result
+from rucc_tui.play.setup.settings import Role, opponents
+from rucc_tui.play.sharing.game_id import from_id, game_id
+from rucc_tui.play.telling import summary
+from rucc_tui.play.telling.hints import hint
+from rucc_tui.play.turns.ending import Outcome
+from rucc_tui.play.turns.match import Match
+from rucc_tui.play.turns.typed import typed_move
 from tests import brute
 from tests.games import MODES, finished, game
 
@@ -263,7 +263,7 @@ def test_par_that_was_worked_out_during_the_game_needs_no_further_move(monkeypat
     match = finished(settings)
     for _ in range(match.asked):
         work_towards_par(settings)
-    monkeypatch.delattr("rucc_tui.play.par.coached")
+    monkeypatch.delattr("rucc_tui.play.scoring.par.coached")
     assert result(match).par.questions == match.asked
 
 

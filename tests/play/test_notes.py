@@ -3,11 +3,11 @@ import json
 import pytest
 
 from rucc_tui.engine.errors import GameError
-from rucc_tui.play import records
-from rucc_tui.play.commentary import notes_verdict
-from rucc_tui.play.match import Match
-from rucc_tui.play.notes import Notes
-from rucc_tui.play.typed import typed_move
+from rucc_tui.play.sharing import records
+from rucc_tui.play.telling.commentary import notes_verdict
+from rucc_tui.play.turns.match import Match
+from rucc_tui.play.turns.notes import Notes
+from rucc_tui.play.turns.typed import typed_move
 from tests.games import game
 
 

@@ -8,12 +8,12 @@ import pytest
 
 from rucc_tui.engine.dice import Dice
 from rucc_tui.engine.errors import GameError
-from rucc_tui.play import records
-from rucc_tui.play.match import Match
-from rucc_tui.play.par import par
-from rucc_tui.play.review import review
-from rucc_tui.play.scoring import result
-from rucc_tui.play.settings import opponents
+from rucc_tui.play.scoring.par import par
+from rucc_tui.play.scoring.review import review
+from rucc_tui.play.scoring.score import result
+from rucc_tui.play.setup.settings import opponents
+from rucc_tui.play.sharing import records
+from rucc_tui.play.turns.match import Match
 from tests import brute
 from tests.games import MODES, finished, game
 

@@ -3,8 +3,8 @@ from random import Random
 
 import pytest
 
-from rucc_tui.play.match import Match
-from rucc_tui.play.reach import Reach, reach, slip
+from rucc_tui.play.scoring.reach import Reach, reach, slip
+from rucc_tui.play.turns.match import Match
 from tests import brute
 from tests.games import game
 

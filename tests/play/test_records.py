@@ -5,12 +5,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from rucc_tui.play import records
-from rucc_tui.play.match import Match
 from rucc_tui.play.puzzles.fresh import fresh
 from rucc_tui.play.puzzles.reasoner import Grade
-from rucc_tui.play.records import RecordError
-from rucc_tui.play.settings import Goal
+from rucc_tui.play.setup.settings import Goal
+from rucc_tui.play.sharing import records
+from rucc_tui.play.sharing.records import RecordError
+from rucc_tui.play.turns.match import Match
 from tests.games import MODES, finished, game
 
 

@@ -10,8 +10,8 @@ from rucc_tui.engine.interrupt import checkpoint
 from rucc_tui.library.launch import Launch
 from rucc_tui.library.profile import Profile
 from rucc_tui.library.progress import Progress, Slot
-from rucc_tui.play.match import Match
-from rucc_tui.play.scoring import result
+from rucc_tui.play.scoring.score import result
+from rucc_tui.play.turns.match import Match
 from rucc_tui.ui.base import routes
 from tests.command import run
 from tests.games import finished, game

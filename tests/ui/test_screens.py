@@ -10,7 +10,7 @@ from textual.color import Color
 from rucc_tui.library.launch import Launch
 from rucc_tui.play.puzzles.fresh import fresh
 from rucc_tui.play.puzzles.reasoner import Grade
-from rucc_tui.play.settings import Goal
+from rucc_tui.play.setup.settings import Goal
 from rucc_tui.tutor.tools.watch import Show
 from rucc_tui.ui.base.themes import DARK, LIGHT
 from rucc_tui.ui.menus.home import HomeScreen

@@ -10,9 +10,9 @@ from textual import events
 
 from rucc_tui.library.encoding import look_alike
 from rucc_tui.library.progress import Progress, Slot
-from rucc_tui.play.game_id import game_id
-from rucc_tui.play.match import Match
-from rucc_tui.play.text import shortened, tail
+from rucc_tui.play.sharing.game_id import game_id
+from rucc_tui.play.text.sentences import shortened, tail
+from rucc_tui.play.turns.match import Match
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.game import outcome
 from rucc_tui.ui.game.play import PlayScreen

@@ -8,7 +8,7 @@ from rucc_tui.library.answer_tables import words
 from rucc_tui.library.answer_tables.rows import Row
 from rucc_tui.library.answer_tables.table import Table
 from rucc_tui.library.files import FileError, Note
-from rucc_tui.play.text import clean, counted, quoted
+from rucc_tui.play.text.sentences import clean, counted, quoted
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from rucc_tui.library.answer_tables import words
 from rucc_tui.library.files import FileError, Note
-from rucc_tui.play.text import abridged, clean
+from rucc_tui.play.text.sentences import abridged, clean
 
 MOST_LINES, MOST_CELLS = 650_000, 4_000_000
 

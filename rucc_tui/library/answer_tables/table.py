@@ -8,7 +8,7 @@ from rucc_tui.engine.errors import GameError
 from rucc_tui.library.answer_tables import words
 from rucc_tui.library.answer_tables.rows import Row
 from rucc_tui.library.files import FileError, Note
-from rucc_tui.play.text import abridged, quoted
+from rucc_tui.play.text.sentences import abridged, quoted
 
 MOST_COLUMNS = 1_000
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from itertools import combinations
 
-from rucc_tui.play.text import yes_or_no
+from rucc_tui.play.text.sentences import yes_or_no
 
 FORMS = "same/different, match/non-match, yes/no, true/false, 1/0, 1/-1 or +/-"
 

@@ -20,7 +20,7 @@ from rucc_tui.play.games.insight import Doubt, Insight
 from rucc_tui.play.games.items import Items
 from rucc_tui.play.games.narration import Narrator, moves
 from rucc_tui.play.games.nouns import Nouns
-from rucc_tui.play.text import counted
+from rucc_tui.play.text.sentences import counted
 
 _MOST_REMEMBERED = 400  # arrangements of one game
 

@@ -13,7 +13,7 @@ from rucc_tui.engine.game import P, Q
 from rucc_tui.engine.rucc.partition import Partition, from_groups, groups
 from rucc_tui.play.games.notation import Notation
 from rucc_tui.play.games.nouns import PLAIN, Nouns
-from rucc_tui.play.text import MOST_LISTED, abridged, near_miss, quoted
+from rucc_tui.play.text.sentences import MOST_LISTED, abridged, near_miss, quoted
 
 
 def _words(text: str) -> tuple[str, ...]:
@@ -109,7 +109,7 @@ class Items:
     def named(self, data: object) -> list[int]:
         """From a JSON list of exact names."""
         if not isinstance(data, list) or not all(name in self.names for name in data):
-            from rucc_tui.play.validation import as_written  # imports pydantic
+            from rucc_tui.play.text.validation import as_written  # imports pydantic
 
             raise IllegalMove(f"{as_written(data)} is not a list of this board's items.")
         return [self.names.index(name) for name in data]

@@ -6,7 +6,7 @@ from rucc_tui.engine.rucc.partition import Partition, groups
 from rucc_tui.play.games.arrangement import Arrangement
 from rucc_tui.play.games.insight import Doubt
 from rucc_tui.play.games.nouns import Nouns
-from rucc_tui.play.text import MOST_LISTED, abridged, capitalised, if_lies, listed
+from rucc_tui.play.text.sentences import MOST_LISTED, abridged, capitalised, if_lies, listed
 
 _MOST_MOVES = 2
 

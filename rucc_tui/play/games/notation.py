@@ -6,7 +6,7 @@ from typing import Any, Generic
 from rucc_tui.engine.errors import IllegalMove
 from rucc_tui.engine.game import C, P, Q, lies_against
 from rucc_tui.play.games.nouns import PLAIN
-from rucc_tui.play.text import if_lies, quoted, yes_or_no
+from rucc_tui.play.text.sentences import if_lies, quoted, yes_or_no
 
 
 class Notation(ABC, Generic[P, Q, C]):

@@ -13,14 +13,14 @@ from rucc_tui.engine.dice import Dice
 from rucc_tui.engine.errors import GameError
 from rucc_tui.engine.rucc.board import RuccBoard
 from rucc_tui.engine.ulam.board import UlamBoard
-from rucc_tui.play.boards import AnyBoard
 from rucc_tui.play.games.game import Question
 from rucc_tui.play.puzzles import deductions, mining
 from rucc_tui.play.puzzles.grading import grade
 from rucc_tui.play.puzzles.reasoner import Grade
 from rucc_tui.play.puzzles.scenes import Scene, scene_number
-from rucc_tui.play.settings import Goal, Puzzle, Settings, Story
-from rucc_tui.play.text import listed, quoted
+from rucc_tui.play.setup.boards import AnyBoard
+from rucc_tui.play.setup.settings import Goal, Puzzle, Settings, Story
+from rucc_tui.play.text.sentences import listed, quoted
 
 KINDS = (Goal.DEDUCE, *mining.MINED)
 

@@ -6,10 +6,10 @@ from rucc_tui.engine.game import is_open, lies_against
 from rucc_tui.engine.rucc.partition import Partition
 from rucc_tui.play.games.game import SomePosition
 from rucc_tui.play.games.narration import moves
-from rucc_tui.play.match import Match
-from rucc_tui.play.puzzles.goals import SolvedPuzzle
 from rucc_tui.play.puzzles.reasoner import Grade, reason
-from rucc_tui.play.settings import Goal, Settings
+from rucc_tui.play.setup.settings import Goal, Settings
+from rucc_tui.play.turns.goals import SolvedPuzzle
+from rucc_tui.play.turns.match import Match
 
 _MOST_SURVIVORS = 24
 

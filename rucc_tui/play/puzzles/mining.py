@@ -10,10 +10,10 @@ from rucc_tui.engine.game import is_open, lies_against, replayed
 from rucc_tui.engine.interrupt import checkpoint
 from rucc_tui.engine.rucc.board import RuccBoard
 from rucc_tui.engine.ulam.board import UlamBoard
-from rucc_tui.play.boards import AnyBoard, game_of
 from rucc_tui.play.games.game import Question, SomePosition
 from rucc_tui.play.puzzles.grading import grade
-from rucc_tui.play.settings import Goal, Puzzle, Settings, Story
+from rucc_tui.play.setup.boards import AnyBoard, game_of
+from rucc_tui.play.setup.settings import Goal, Puzzle, Settings, Story
 
 MINED = (Goal.FINISH, Goal.FIND_THE_LIE, Goal.IS_IT_SETTLED, Goal.LAST_LONGEST)
 TIERS = 3

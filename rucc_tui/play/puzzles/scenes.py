@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 
-from rucc_tui.play.settings import Settings, Story
+from rucc_tui.play.setup.settings import Settings, Story
 
 
 @dataclass(frozen=True)

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.play.games.nouns import Noun
-from rucc_tui.play.notes import Notes
 from rucc_tui.play.puzzles.facts import Facts
 from rucc_tui.play.puzzles.reasoner import Numbers, Rule, Step, reason, smallest_clash
-from rucc_tui.play.text import MOST_LISTED, answers_named, counted, listed
+from rucc_tui.play.text.sentences import MOST_LISTED, answers_named, counted, listed
+from rucc_tui.play.turns.notes import Notes
 
 
 class Told(NamedTuple):

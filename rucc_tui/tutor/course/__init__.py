@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from rucc_tui.engine.errors import GameError
-from rucc_tui.play.text import near_miss, quoted
+from rucc_tui.play.text.sentences import near_miss, quoted
 from rucc_tui.tutor.course.prose import flowed, sections
 
 if TYPE_CHECKING:

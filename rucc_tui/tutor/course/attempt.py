@@ -4,7 +4,7 @@ from hashlib import sha256
 from random import Random
 
 from rucc_tui.engine.errors import GameError, IllegalMove
-from rucc_tui.play.match import Match
+from rucc_tui.play.turns.match import Match
 from rucc_tui.tutor.course.exercises.exercise import Written
 from rucc_tui.tutor.course.task import Maker, Task, Verdict, drawn
 from rucc_tui.tutor.course.trials.trial import Trial

@@ -11,8 +11,8 @@ from rucc_tui.engine.dice import Dice
 from rucc_tui.engine.errors import GameError
 from rucc_tui.library.course_record import CourseRecord
 from rucc_tui.library.final_tests import SavedMark, SavedReply, SavedTest
-from rucc_tui.play.settings import fresh_seed
-from rucc_tui.play.text import counted
+from rucc_tui.play.setup.settings import fresh_seed
+from rucc_tui.play.text.sentences import counted
 from rucc_tui.tutor import course
 from rucc_tui.tutor.course.attempt import fingerprint
 from rucc_tui.tutor.course.exercises.choices import argument

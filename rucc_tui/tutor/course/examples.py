@@ -10,7 +10,7 @@ from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.engine.rucc.table import table
 from rucc_tui.engine.script import Script, Scripted
 from rucc_tui.play.games.items import letter
-from rucc_tui.play.text import listed
+from rucc_tui.play.text.sentences import listed
 
 Answer = tuple[Pair, bool]
 

@@ -1,7 +1,7 @@
 """Which lesson explains a game."""
 
 from rucc_tui.engine.rucc.board import RuccBoard
-from rucc_tui.play.settings import Settings
+from rucc_tui.play.setup.settings import Settings
 from rucc_tui.tutor.course import LESSON_IDS
 
 

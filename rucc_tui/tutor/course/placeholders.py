@@ -10,7 +10,7 @@ from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.engine.ulam import bounds as ulam
 from rucc_tui.engine.ulam.board import UlamBoard
 from rucc_tui.engine.volume import bits, volume_bound
-from rucc_tui.play.text import counted
+from rucc_tui.play.text.sentences import counted
 from rucc_tui.tutor.course import examples
 from rucc_tui.tutor.course.prose import table
 

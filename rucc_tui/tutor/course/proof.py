@@ -14,8 +14,8 @@ from rucc_tui.engine.rucc.board import RuccBoard
 from rucc_tui.engine.rucc.partition import Pair, Partition, groups, together
 from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.engine.rucc.responders import Stubborn
-from rucc_tui.play.match import Match
-from rucc_tui.play.settings import Role
+from rucc_tui.play.setup.settings import Role
+from rucc_tui.play.turns.match import Match
 
 
 def applies(match: Match) -> bool:

@@ -7,7 +7,7 @@ from math import ceil
 
 from rucc_tui.engine.rucc.partition import Partition
 from rucc_tui.play.games.items import letter
-from rucc_tui.play.text import answers_named, counted, listed
+from rucc_tui.play.text.sentences import answers_named, counted, listed
 from rucc_tui.tutor.course.proof import Hold, Proof, Terms, Tree
 
 _MOST_LISTED = 8

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from rucc_tui.engine.errors import GameError
 from rucc_tui.library.course_record import PRACTICE_SIZE, CourseRecord
-from rucc_tui.play.settings import fresh_seed
-from rucc_tui.play.text import counted, listed
+from rucc_tui.play.setup.settings import fresh_seed
+from rucc_tui.play.text.sentences import counted, listed
 from rucc_tui.tutor import course
 from rucc_tui.tutor.course.attempt import Attempt, fingerprint
 from rucc_tui.tutor.course.pages import Page, page_of, pages

@@ -10,8 +10,8 @@ from math import comb
 from typing import NamedTuple
 
 from rucc_tui.engine.errors import GameError
-from rucc_tui.play.numerals import without_thousands
-from rucc_tui.play.text import quoted
+from rucc_tui.play.text.numerals import without_thousands
+from rucc_tui.play.text.sentences import quoted
 
 LONGEST_SUM = 80
 _MOST_BITS = 400

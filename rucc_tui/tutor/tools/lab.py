@@ -10,8 +10,8 @@ from rucc_tui.engine.errors import BoardError
 from rucc_tui.engine.interrupt import Cancelled, cancelled_when
 from rucc_tui.engine.rucc import bounds, opponents
 from rucc_tui.engine.rucc.board import RuccBoard
-from rucc_tui.play.numerals import whole_number
-from rucc_tui.play.simulation import SimulatedGame, simulate
+from rucc_tui.play.scoring.simulation import SimulatedGame, simulate
+from rucc_tui.play.text.numerals import whole_number
 
 QUESTIONERS = tuple(one.name for one in opponents.QUESTIONERS if one.worst_case)
 _ROBUST_RS = "robust-rs"  # with no lies it is randomized RS

@@ -10,12 +10,12 @@ from rucc_tui.engine.game import lies_against
 from rucc_tui.engine.interrupt import checkpoint
 from rucc_tui.engine.keepers import Keeper
 from rucc_tui.engine.script import Step, traced
-from rucc_tui.play.boards import AnyBoard
 from rucc_tui.play.games.game import Answered, SomePosition
 from rucc_tui.play.games.items import letter
-from rucc_tui.play.match import Match
-from rucc_tui.play.settings import Settings, require_opponent
-from rucc_tui.play.text import answers_named, counted, if_lies, listed
+from rucc_tui.play.setup.boards import AnyBoard
+from rucc_tui.play.setup.settings import Settings, require_opponent
+from rucc_tui.play.text.sentences import answers_named, counted, if_lies, listed
+from rucc_tui.play.turns.match import Match
 from rucc_tui.tutor.tools.beliefs import Beliefs
 
 

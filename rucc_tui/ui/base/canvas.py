@@ -9,7 +9,7 @@ from textwrap import wrap
 from rich.cells import cell_len
 from textual.content import Content
 
-from rucc_tui.play.text import graphemes
+from rucc_tui.play.text.sentences import graphemes
 from rucc_tui.ui.base.themes import FAINT
 
 _BRAILLE_BITS = ((0x01, 0x02, 0x04, 0x40), (0x08, 0x10, 0x20, 0x80))

@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 from textual.content import Content
 
-from rucc_tui.play.text import capitalised, counted
+from rucc_tui.play.text.sentences import capitalised, counted
 from rucc_tui.ui.base.themes import ACCENT, GOLD, QUIET
 
 if TYPE_CHECKING:
@@ -21,8 +21,8 @@ def card(title: str, text: str, facts: str = "") -> Content:
 
 
 def level_card(level: "Level", progress: "Progress | None" = None, footnote: str = "") -> Content:
-    from rucc_tui.play.boards import describe
-    from rucc_tui.play.puzzles.goals import SUMMARIES
+    from rucc_tui.play.setup.boards import describe
+    from rucc_tui.play.turns.goals import SUMMARIES
 
     opponent = level.story.opponent_called(level.opponent)
     side = (

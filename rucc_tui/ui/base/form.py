@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from textual import events
 from textual.message import Message
 
-from rucc_tui.play.text import tail
+from rucc_tui.play.text.sentences import tail
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.drawing import Drawing, Picked
 from rucc_tui.ui.base.themes import ACCENT, GOLD, QUIET

@@ -2,7 +2,7 @@
 
 from textual import events
 
-from rucc_tui.play.text import quoted
+from rucc_tui.play.text.sentences import quoted
 
 _NOT_TYPED = ("_lock", "_shift", "_control", "_alt", "_super", "_hyper", "_meta")
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from rich.cells import cell_len
 
-from rucc_tui.play.text import shortened, tail
+from rucc_tui.play.text.sentences import shortened, tail
 from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.drawing import Drawing

@@ -5,7 +5,7 @@ from collections import deque
 from textual import events
 
 from rucc_tui.library.profile import Profile
-from rucc_tui.play.text import clean
+from rucc_tui.play.text.sentences import clean
 from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.drawing import Picked
 from rucc_tui.ui.base.page import ProfilePage

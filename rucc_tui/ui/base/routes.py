@@ -9,8 +9,8 @@ from textual.message import Message
 from rucc_tui.library.progress import Saved, Slot
 
 if TYPE_CHECKING:
-    from rucc_tui.play.match import Match
-    from rucc_tui.play.settings import Settings
+    from rucc_tui.play.setup.settings import Settings
+    from rucc_tui.play.turns.match import Match
 
 Place = Literal["campaign", "daily", "endless", "levels", "custom", "lessons", "watch", "explorer", "lab", "progress"]
 

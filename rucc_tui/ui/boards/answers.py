@@ -6,7 +6,7 @@ from string import ascii_lowercase
 
 from rich.cells import cell_len
 
-from rucc_tui.play.briefing import opponent_line
+from rucc_tui.play.telling.briefing import opponent_line
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.themes import DIFFERENT, GOLD, LIE, QUIET, SAME
 from rucc_tui.ui.boards.kits import kit_for

@@ -4,9 +4,9 @@ from contextlib import suppress
 
 from rucc_tui.engine.errors import GameError
 from rucc_tui.library.packs import Level
-from rucc_tui.play.boards import game_of
 from rucc_tui.play.games.game import Question, SomePosition
-from rucc_tui.play.match import Match
+from rucc_tui.play.setup.boards import game_of
+from rucc_tui.play.turns.match import Match
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.boards.kit import View
 from rucc_tui.ui.boards.kits import views_for, views_in

@@ -5,9 +5,9 @@ from typing import Generic
 
 from rucc_tui.engine.errors import IllegalMove
 from rucc_tui.engine.game import P, Q
-from rucc_tui.play.match import Match
-from rucc_tui.play.settings import Goal
-from rucc_tui.play.text import clean
+from rucc_tui.play.setup.settings import Goal
+from rucc_tui.play.text.sentences import clean
+from rucc_tui.play.turns.match import Match
 from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.drawing import Picked
 from rucc_tui.ui.base.prompt import Prompt

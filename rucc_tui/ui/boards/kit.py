@@ -8,10 +8,10 @@ from typing import Generic
 from rich.cells import cell_len
 
 from rucc_tui.engine.game import C, P, Q
-from rucc_tui.play.commentary import SomeInsight
 from rucc_tui.play.games.insight import Clash
-from rucc_tui.play.match import Match
-from rucc_tui.play.text import shortened
+from rucc_tui.play.telling.commentary import SomeInsight
+from rucc_tui.play.text.sentences import shortened
+from rucc_tui.play.turns.match import Match
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.themes import DIFFERENT, SAME
 from rucc_tui.ui.boards.entries import AnswerEntry, Entry, TextEntry

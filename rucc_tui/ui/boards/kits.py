@@ -7,8 +7,8 @@ from rucc_tui.play.games.game import Candidate, Question, SomePosition
 from rucc_tui.play.games.numbers.game import NumberGame
 from rucc_tui.play.games.pairs.game import PairGame
 from rucc_tui.play.games.sets.game import SetGame
-from rucc_tui.play.match import Match
-from rucc_tui.play.settings import Goal, Role
+from rucc_tui.play.setup.settings import Goal, Role
+from rucc_tui.play.turns.match import Match
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.boards.entries import Entry
 from rucc_tui.ui.boards.kit import Kit, View

@@ -5,15 +5,15 @@ from dataclasses import dataclass, field, replace
 from typing import Generic
 
 from rucc_tui.engine.game import Closest, P, Q
-from rucc_tui.play.briefing import code_facts
-from rucc_tui.play.commentary import SomeInsight, insight, open_clash
 from rucc_tui.play.games.arrangement import Block, boxed
 from rucc_tui.play.games.game import Candidate, Game, Question, SomePosition
 from rucc_tui.play.games.insight import Clash
 from rucc_tui.play.games.notation import Notation
-from rucc_tui.play.marks import Marked, marked
-from rucc_tui.play.match import Match
-from rucc_tui.play.reach import Reach, reach
+from rucc_tui.play.scoring.reach import Reach, reach
+from rucc_tui.play.telling.briefing import code_facts
+from rucc_tui.play.telling.commentary import SomeInsight, insight, open_clash
+from rucc_tui.play.turns.marks import Marked, marked
+from rucc_tui.play.turns.match import Match
 
 
 @dataclass(frozen=True)

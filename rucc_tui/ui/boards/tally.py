@@ -1,6 +1,6 @@
 """How much doubt is left: survivors by the lies they need, a game's own meters, or a plan's distance."""
 
-from rucc_tui.play.text import counted, shortened, times
+from rucc_tui.play.text.sentences import counted, shortened, times
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.themes import ACCENT, LIE, QUIET, group_colour
 from rucc_tui.ui.boards.kits import kit_for

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from typing import Generic
 
 from rucc_tui.engine.game import Q
-from rucc_tui.play.commentary import Prospect
 from rucc_tui.play.games.game import Question
+from rucc_tui.play.telling.commentary import Prospect
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.drawing import Drawing
 from rucc_tui.ui.boards.snapshot import SomeSnapshot

@@ -8,7 +8,7 @@ from textual.containers import Horizontal
 
 from rucc_tui.engine.rucc.partition import Pair, from_groups
 from rucc_tui.play.games.game import Question
-from rucc_tui.play.match import Match
+from rucc_tui.play.turns.match import Match
 from rucc_tui.tutor.course import examples
 from rucc_tui.tutor.course.trials.remarks import rucc
 from rucc_tui.ui.base.canvas import Canvas

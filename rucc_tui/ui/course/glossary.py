@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from textual import events
 from textual.app import ComposeResult
 
-from rucc_tui.play.text import clean, counted, quoted
+from rucc_tui.play.text.sentences import clean, counted, quoted
 from rucc_tui.tutor.course import glossary
 from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.page import BACK, HELP, Page

@@ -6,7 +6,7 @@ from textual.content import Content
 
 from rucc_tui.library.course_record import CourseRecord
 from rucc_tui.library.profile import Profile
-from rucc_tui.play.text import counted
+from rucc_tui.play.text.sentences import counted
 from rucc_tui.tutor import course
 from rucc_tui.tutor.course.sitting import LessonSitting, PracticeSitting, Sitting, due
 from rucc_tui.ui.base import routes

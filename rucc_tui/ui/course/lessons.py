@@ -8,7 +8,7 @@ from textual.app import ComposeResult
 from textual.content import Content
 
 from rucc_tui.library.course_record import CourseRecord
-from rucc_tui.play.text import counted
+from rucc_tui.play.text.sentences import counted
 from rucc_tui.tutor import course
 from rucc_tui.ui.base import routes
 from rucc_tui.ui.base.bars import Key

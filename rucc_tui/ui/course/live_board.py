@@ -8,10 +8,10 @@ from typing import Any
 from textual.content import Content
 
 from rucc_tui.engine.errors import GameError
-from rucc_tui.play.commentary import Prospect, prospects
 from rucc_tui.play.games.game import Question, SomePosition
-from rucc_tui.play.match import Match
-from rucc_tui.play.reach import is_judged
+from rucc_tui.play.scoring.reach import is_judged
+from rucc_tui.play.telling.commentary import Prospect, prospects
+from rucc_tui.play.turns.match import Match
 from rucc_tui.tutor.course.attempt import Attempt
 from rucc_tui.tutor.course.sitting import Sitting
 from rucc_tui.tutor.course.task import Kind

@@ -11,8 +11,8 @@ from textual.content import Content
 from textual.widgets import Static
 
 from rucc_tui.engine.errors import GameError
-from rucc_tui.play.boards import describe
-from rucc_tui.play.match import Match
+from rucc_tui.play.setup.boards import describe
+from rucc_tui.play.turns.match import Match
 from rucc_tui.tutor.course.proof import Proof
 from rucc_tui.tutor.course.proof_steps import Part, Step, running_sum, steps
 from rucc_tui.ui.base.bars import Key

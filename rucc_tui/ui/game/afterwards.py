@@ -8,8 +8,8 @@ from textual.binding import Binding, BindingType
 from rucc_tui.engine.errors import GameError
 from rucc_tui.library import files
 from rucc_tui.library.packs import slug
-from rucc_tui.play import records
-from rucc_tui.play.game_id import game_id
+from rucc_tui.play.sharing import records
+from rucc_tui.play.sharing.game_id import game_id
 from rucc_tui.tutor.course import proof
 from rucc_tui.tutor.course.links import lesson_for
 from rucc_tui.ui.base import routes

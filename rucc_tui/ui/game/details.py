@@ -10,8 +10,8 @@ from textual.containers import Horizontal, Vertical
 from textual.content import Content
 from textual.widgets import Static
 
-from rucc_tui.play import commentary, summary
-from rucc_tui.play.scoring import closing, result
+from rucc_tui.play.scoring.score import closing, result
+from rucc_tui.play.telling import commentary, summary
 from rucc_tui.tutor.course import proof
 from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.page import BACK, HELP, think

@@ -10,13 +10,13 @@ from textual.content import Content
 from textual.timer import Timer
 
 from rucc_tui.library.profile import Profile
-from rucc_tui.play import briefing, commentary
-from rucc_tui.play.commentary import Prospect
 from rucc_tui.play.games.game import Question
-from rucc_tui.play.hints import HintSteps
-from rucc_tui.play.match import Match
-from rucc_tui.play.reach import Reach, slip
-from rucc_tui.play.settings import Role
+from rucc_tui.play.scoring.reach import Reach, slip
+from rucc_tui.play.setup.settings import Role
+from rucc_tui.play.telling import briefing, commentary
+from rucc_tui.play.telling.commentary import Prospect
+from rucc_tui.play.telling.hints import HintSteps
+from rucc_tui.play.turns.match import Match
 from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.page import think
 from rucc_tui.ui.base.prompt import PromptLine

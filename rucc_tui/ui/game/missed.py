@@ -11,7 +11,7 @@ from textual.widgets import Static
 
 from rucc_tui.library.profile import Profile
 from rucc_tui.library.progress import Slot
-from rucc_tui.play.scoring import result
+from rucc_tui.play.scoring.score import result
 from rucc_tui.ui.base import routes
 from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.page import HELP

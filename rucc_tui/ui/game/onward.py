@@ -5,9 +5,9 @@ from functools import partial
 
 from rucc_tui.library.profile import Profile
 from rucc_tui.library.puzzle_history import Daily, next_endless
-from rucc_tui.play.match import Match
 from rucc_tui.play.puzzles import fresh
 from rucc_tui.play.puzzles.reasoner import Grade
+from rucc_tui.play.turns.match import Match
 from rucc_tui.ui.base import routes
 
 

@@ -9,12 +9,13 @@ from textual.content import Content
 from rucc_tui.engine.errors import GameError
 from rucc_tui.library.profile import Profile
 from rucc_tui.library.progress import Slot
-from rucc_tui.play import briefing, marks
-from rucc_tui.play.hints import HintSteps
-from rucc_tui.play.match import Match
-from rucc_tui.play.par import coached
-from rucc_tui.play.settings import Role
-from rucc_tui.play.typed import typed_move
+from rucc_tui.play.scoring.par import coached
+from rucc_tui.play.setup.settings import Role
+from rucc_tui.play.telling import briefing
+from rucc_tui.play.telling.hints import HintSteps
+from rucc_tui.play.turns import marks
+from rucc_tui.play.turns.match import Match
+from rucc_tui.play.turns.typed import typed_move
 from rucc_tui.ui.base import routes
 from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.drawing import Hovered, Picked

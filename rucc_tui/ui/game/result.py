@@ -13,9 +13,9 @@ from textual.widgets import Static
 from rucc_tui.engine.game import Bound
 from rucc_tui.library.profile import Profile
 from rucc_tui.library.progress import Slot
-from rucc_tui.play import summary
-from rucc_tui.play.scoring import Result, closing, result
-from rucc_tui.play.settings import Goal
+from rucc_tui.play.scoring.score import Result, closing, result
+from rucc_tui.play.setup.settings import Goal
+from rucc_tui.play.telling import summary
 from rucc_tui.ui.base import routes
 from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.cards import stars

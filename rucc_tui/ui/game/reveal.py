@@ -2,7 +2,7 @@
 
 from rucc_tui.engine.game import lies_against
 from rucc_tui.play.games.insight import Clash
-from rucc_tui.play.text import if_lies
+from rucc_tui.play.text.sentences import if_lies
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.themes import QUIET
 from rucc_tui.ui.boards.answers import AnswerList

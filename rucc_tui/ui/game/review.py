@@ -11,9 +11,9 @@ from textual.containers import Horizontal, Vertical
 from textual.content import Content
 from textual.widgets import Static
 
-from rucc_tui.play.match import Match
-from rucc_tui.play.review import Review, review
-from rucc_tui.play.settings import Role
+from rucc_tui.play.scoring.review import Review, review
+from rucc_tui.play.setup.settings import Role
+from rucc_tui.play.turns.match import Match
 from rucc_tui.ui.base import routes
 from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.canvas import Canvas

@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 from rucc_tui.engine.game import Bound
 from rucc_tui.library.profile import Profile
-from rucc_tui.play.match import Match
-from rucc_tui.play.par import par
-from rucc_tui.play.settings import Role
+from rucc_tui.play.scoring.par import par
+from rucc_tui.play.setup.settings import Role
+from rucc_tui.play.turns.match import Match
 from rucc_tui.ui.boards.ruler import lower_marks
 
 

@@ -10,12 +10,12 @@ from textual.content import Content
 from textual.widgets import Static
 
 from rucc_tui.engine.errors import GameError
-from rucc_tui.play.boards import AnyBoard, describe, game_of, make_board, variants
-from rucc_tui.play.game_id import from_id
 from rucc_tui.play.games.groupings import secret_k
-from rucc_tui.play.numerals import whole_number
-from rucc_tui.play.settings import Role, Settings, default_opponent, opponents
-from rucc_tui.play.text import counted
+from rucc_tui.play.setup.boards import AnyBoard, describe, game_of, make_board, variants
+from rucc_tui.play.setup.settings import Role, Settings, default_opponent, opponents
+from rucc_tui.play.sharing.game_id import from_id
+from rucc_tui.play.text.numerals import whole_number
+from rucc_tui.play.text.sentences import counted
 from rucc_tui.ui.base import routes
 from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.cards import card

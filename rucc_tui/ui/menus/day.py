@@ -7,7 +7,7 @@ from rucc_tui.library.puzzle_history import CLEAN, HELPED, MISSED, Daily
 from rucc_tui.play.puzzles import fresh
 from rucc_tui.play.puzzles.mining import TITLES
 from rucc_tui.play.puzzles.reasoner import Grade
-from rucc_tui.play.text import counted
+from rucc_tui.play.text.sentences import counted
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.drawing import Drawing
 from rucc_tui.ui.base.themes import ACCENT, FAINT, GOLD, LIE, QUIET, SAME

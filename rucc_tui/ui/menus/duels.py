@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from rucc_tui.library.duels import Duel
-from rucc_tui.play.settings import Role
-from rucc_tui.play.text import counted, shortened
+from rucc_tui.play.setup.settings import Role
+from rucc_tui.play.text.sentences import counted, shortened
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.cards import stars
 from rucc_tui.ui.base.drawing import Drawing

@@ -12,9 +12,9 @@ from textual.widgets import Static
 from rucc_tui.library.profile import Profile
 from rucc_tui.library.puzzle_history import level_of_play, next_endless
 from rucc_tui.play.puzzles.fresh import KINDS
-from rucc_tui.play.puzzles.goals import SUMMARIES
 from rucc_tui.play.puzzles.mining import TITLES
 from rucc_tui.play.puzzles.reasoner import Grade
+from rucc_tui.play.turns.goals import SUMMARIES
 from rucc_tui.ui.base import routes
 from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.cards import card

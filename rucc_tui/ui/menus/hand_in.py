@@ -15,7 +15,7 @@ from rucc_tui.library import homework
 from rucc_tui.library.files import shown
 from rucc_tui.library.packs import Pack
 from rucc_tui.library.profile import Profile
-from rucc_tui.play.text import counted
+from rucc_tui.play.text.sentences import counted
 from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.cards import card
 from rucc_tui.ui.base.form import Field, Form

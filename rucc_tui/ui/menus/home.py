@@ -11,7 +11,7 @@ from textual.content import Content
 
 from rucc_tui.library.course_record import PRACTICE_SIZE, CourseRecord
 from rucc_tui.library.profile import Profile
-from rucc_tui.play.text import counted
+from rucc_tui.play.text.sentences import counted
 from rucc_tui.ui.base import routes
 from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.canvas import Canvas

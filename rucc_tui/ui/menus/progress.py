@@ -15,7 +15,7 @@ from rucc_tui.library.course_record import CourseRecord
 from rucc_tui.library.duels import duels
 from rucc_tui.library.packs import Level
 from rucc_tui.library.progress import Saved
-from rucc_tui.play.text import counted, shortened
+from rucc_tui.play.text.sentences import counted, shortened
 from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.page import BACK, HELP, ProfilePage, think
 from rucc_tui.ui.base.themes import FAINT, GOLD, QUIET

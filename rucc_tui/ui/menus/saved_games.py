@@ -7,7 +7,7 @@ from textual.app import ComposeResult
 from textual.content import Content
 
 from rucc_tui.library.progress import Saved
-from rucc_tui.play.text import counted
+from rucc_tui.play.text.sentences import counted
 from rucc_tui.ui.base import routes
 from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.cards import card, stars

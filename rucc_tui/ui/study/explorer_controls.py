@@ -6,8 +6,8 @@ from typing import NamedTuple
 from textual import events
 
 from rucc_tui.engine.errors import GameError
-from rucc_tui.play.numerals import whole_number
-from rucc_tui.play.text import tail
+from rucc_tui.play.text.numerals import whole_number
+from rucc_tui.play.text.sentences import tail
 from rucc_tui.tutor.tools.explorer.axes import Axis
 from rucc_tui.tutor.tools.explorer.subject import Spot, Subject
 from rucc_tui.ui.base.canvas import Canvas

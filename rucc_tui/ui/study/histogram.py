@@ -3,7 +3,7 @@
 from fractions import Fraction
 from math import ceil, floor
 
-from rucc_tui.play.text import counted
+from rucc_tui.play.text.sentences import counted
 from rucc_tui.tutor.tools.lab import Bins, Experiment, binned
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.drawing import Drawing

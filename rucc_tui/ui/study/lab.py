@@ -13,11 +13,11 @@ from textual.widgets import Static
 
 from rucc_tui.engine.errors import GameError
 from rucc_tui.library import files
-from rucc_tui.play.boards import describe
-from rucc_tui.play.numerals import whole_number
-from rucc_tui.play.settings import fresh_seed
-from rucc_tui.play.simulation import SimulatedGame, as_csv
-from rucc_tui.play.text import counted, shortened
+from rucc_tui.play.scoring.simulation import SimulatedGame, as_csv
+from rucc_tui.play.setup.boards import describe
+from rucc_tui.play.setup.settings import fresh_seed
+from rucc_tui.play.text.numerals import whole_number
+from rucc_tui.play.text.sentences import counted, shortened
 from rucc_tui.tutor.tools.lab import QUESTIONERS, RESPONDERS, Experiment, board_of
 from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.form import Field, Form

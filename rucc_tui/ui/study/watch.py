@@ -10,9 +10,9 @@ from textual.content import Content
 from textual.widgets import Static
 
 from rucc_tui.engine.errors import GameError
-from rucc_tui.play.boards import AnyBoard, make_board, variants
-from rucc_tui.play.numerals import whole_number
-from rucc_tui.play.settings import fresh_seed
+from rucc_tui.play.setup.boards import AnyBoard, make_board, variants
+from rucc_tui.play.setup.settings import fresh_seed
+from rucc_tui.play.text.numerals import whole_number
 from rucc_tui.tutor.tools.watch import Show
 from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.form import Field, Form, numerals

@@ -12,8 +12,8 @@ from textual.content import Content
 from textual.timer import Timer
 from textual.widgets import Static
 
-from rucc_tui.play.boards import describe
-from rucc_tui.play.settings import fresh_seed
+from rucc_tui.play.setup.boards import describe
+from rucc_tui.play.setup.settings import fresh_seed
 from rucc_tui.tutor.tools.watch import Frame, Show
 from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.page import BACK, HELP, OPENING, Page, think

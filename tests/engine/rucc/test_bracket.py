@@ -12,7 +12,7 @@ from rucc_tui.engine.rucc.confirm_in_pairs import confirm_in_pairs
 from rucc_tui.engine.rucc.place_and_level import place_and_level
 from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.engine.script import Scripted
-from rucc_tui.play.simulation import simulate
+from rucc_tui.play.scoring.simulation import simulate
 from tests import brute
 from tests.command import run
 from tests.games import game

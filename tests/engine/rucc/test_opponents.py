@@ -9,7 +9,7 @@ import pytest
 from rucc_tui.engine.rucc import bounds
 from rucc_tui.engine.rucc.board import RuccBoard
 from rucc_tui.engine.rucc.responders import Switcher
-from rucc_tui.play.simulation import simulate
+from rucc_tui.play.scoring.simulation import simulate
 from tests import brute
 
 BOARDS = [

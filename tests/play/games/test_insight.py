@@ -8,9 +8,9 @@ from random import Random
 import pytest
 
 from rucc_tui.engine.game import lies_against
-from rucc_tui.play import commentary
 from rucc_tui.play.games.narration import moves
-from rucc_tui.play.match import Match
+from rucc_tui.play.telling import commentary
+from rucc_tui.play.turns.match import Match
 from tests import brute
 from tests.games import game
 

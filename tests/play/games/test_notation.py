@@ -5,11 +5,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from rucc_tui.engine.errors import GameError, IllegalMove
-from rucc_tui.play.game_id import from_id
-from rucc_tui.play.match import Match
-from rucc_tui.play.numerals import parse_fraction
-from rucc_tui.play.text import clean
-from rucc_tui.play.typed import typed_move
+from rucc_tui.play.sharing.game_id import from_id
+from rucc_tui.play.text.numerals import parse_fraction
+from rucc_tui.play.text.sentences import clean
+from rucc_tui.play.turns.match import Match
+from rucc_tui.play.turns.typed import typed_move
 from tests.games import MODES, game
 
 MILLION = Match(game("ulam", 10**6, lies=1))

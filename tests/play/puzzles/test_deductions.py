@@ -9,16 +9,16 @@ from rucc_tui.engine.errors import GameError
 from rucc_tui.engine.rucc.partition import lettered
 from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.library.shelf import Shelf
-from rucc_tui.play import records
-from rucc_tui.play.game_id import from_id, game_id
-from rucc_tui.play.hints import HintSteps
-from rucc_tui.play.match import Match
 from rucc_tui.play.puzzles.facts import Facts
 from rucc_tui.play.puzzles.fresh import KINDS, daily, fresh
 from rucc_tui.play.puzzles.grading import grade
 from rucc_tui.play.puzzles.reasoner import Grade, reason
-from rucc_tui.play.settings import Goal, Puzzle, Settings
-from rucc_tui.play.typed import typed_move
+from rucc_tui.play.setup.settings import Goal, Puzzle, Settings
+from rucc_tui.play.sharing import records
+from rucc_tui.play.sharing.game_id import from_id, game_id
+from rucc_tui.play.telling.hints import HintSteps
+from rucc_tui.play.turns.match import Match
+from rucc_tui.play.turns.typed import typed_move
 from tests import brute
 from tests.games import game
 

@@ -7,11 +7,11 @@ from rucc_tui.engine.errors import IllegalMove
 from rucc_tui.engine.rucc.partition import lettered
 from rucc_tui.library.pack_writer import mined_pack
 from rucc_tui.library.shelf import Shelf, built_in_folder
-from rucc_tui.play.ending import Outcome
-from rucc_tui.play.game_id import from_id, game_id
-from rucc_tui.play.match import Match
 from rucc_tui.play.puzzles.mining import mine
-from rucc_tui.play.settings import Goal
+from rucc_tui.play.setup.settings import Goal
+from rucc_tui.play.sharing.game_id import from_id, game_id
+from rucc_tui.play.turns.ending import Outcome
+from rucc_tui.play.turns.match import Match
 from tests import brute
 
 

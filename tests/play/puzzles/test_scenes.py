@@ -4,14 +4,14 @@ from hashlib import sha256
 
 import pytest
 
-from rucc_tui.play.game_id import from_id, game_id
 from rucc_tui.play.games.items import Items
 from rucc_tui.play.games.nouns import Noun
-from rucc_tui.play.match import Match
 from rucc_tui.play.puzzles.fresh import daily, daily_kind, daily_scene, fresh
 from rucc_tui.play.puzzles.reasoner import Grade
 from rucc_tui.play.puzzles.scenes import scenes
-from rucc_tui.play.settings import Goal
+from rucc_tui.play.setup.settings import Goal
+from rucc_tui.play.sharing.game_id import from_id, game_id
+from rucc_tui.play.turns.match import Match
 from tests import brute
 
 TEN_YEARS = [date(2026, 1, 1) + timedelta(count) for count in range(3653)]

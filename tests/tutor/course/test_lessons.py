@@ -19,7 +19,7 @@ from rucc_tui.engine.script import Scripted
 from rucc_tui.library.launch import Launch
 from rucc_tui.library.progress import Progress
 from rucc_tui.library.shelf import Shelf
-from rucc_tui.play.settings import Settings
+from rucc_tui.play.setup.settings import Settings
 from rucc_tui.tutor import course
 from rucc_tui.tutor.course import LESSON_IDS, glossary, prose
 from rucc_tui.tutor.course.exercises.exercise import Written

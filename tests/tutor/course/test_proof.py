@@ -12,8 +12,8 @@ import pytest
 from rucc_tui.engine.errors import GameError
 from rucc_tui.engine.rucc.board import RuccBoard
 from rucc_tui.engine.ulam.board import UlamBoard
-from rucc_tui.play.match import Match
-from rucc_tui.play.settings import Role, Settings
+from rucc_tui.play.setup.settings import Role, Settings
+from rucc_tui.play.turns.match import Match
 from rucc_tui.tutor.course.proof import Proof, applies
 from rucc_tui.tutor.course.proof_steps import Part, running_sum, steps
 from tests import brute

@@ -7,7 +7,7 @@ import pytest
 from rucc_tui.engine.interrupt import Cancelled, cancelled_when
 from rucc_tui.engine.rucc import atlas
 from rucc_tui.engine.rucc.board import RuccBoard
-from rucc_tui.play.figures import figures
+from rucc_tui.play.setup.figures import figures
 from rucc_tui.tutor.tools.explorer import numbers
 from rucc_tui.tutor.tools.explorer.numbers import NumberSubject
 from rucc_tui.tutor.tools.explorer.pairs import PairSubject

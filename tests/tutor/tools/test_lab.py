@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from rucc_tui.engine.errors import GameError
-from rucc_tui.play.simulation import simulate
+from rucc_tui.play.scoring.simulation import simulate
 from rucc_tui.tutor.tools.lab import QUESTIONERS, Experiment, binned, board_of, predict
 
 

@@ -7,7 +7,7 @@ from rucc_tui.engine.errors import GameError
 from rucc_tui.engine.rucc.board import RuccBoard
 from rucc_tui.engine.script import step, traced
 from rucc_tui.engine.ulam.board import UlamBoard
-from rucc_tui.play.simulation import simulate
+from rucc_tui.play.scoring.simulation import simulate
 from rucc_tui.tutor.tools.watch import Show
 from tests import brute
 

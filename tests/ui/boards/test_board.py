@@ -9,10 +9,10 @@ import pytest
 from rucc_tui.library.progress import Progress, Slot
 from rucc_tui.library.shelf import Shelf
 from rucc_tui.play.games.pairs.game import PairGame
-from rucc_tui.play.match import Match
-from rucc_tui.play.notes import Notes
-from rucc_tui.play.par import coached
-from rucc_tui.play.scoring import result
+from rucc_tui.play.scoring.par import coached
+from rucc_tui.play.scoring.score import result
+from rucc_tui.play.turns.match import Match
+from rucc_tui.play.turns.notes import Notes
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.boards.kits import views_for
 from rucc_tui.ui.boards.snapshot import snapshot_of

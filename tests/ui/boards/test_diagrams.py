@@ -7,8 +7,8 @@ import pytest
 
 from rucc_tui.library.shelf import Shelf
 from rucc_tui.play.games.pairs.game import PairGame
-from rucc_tui.play.match import Match
-from rucc_tui.play.settings import Role
+from rucc_tui.play.setup.settings import Role
+from rucc_tui.play.turns.match import Match
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.boards.kits import views_in
 from rucc_tui.ui.boards.pairs.diagram import Diagram

@@ -3,7 +3,7 @@
 import pytest
 from textual import events
 
-from rucc_tui.play.match import Match
+from rucc_tui.play.turns.match import Match
 from tests.games import MODES
 from tests.pilot import playing
 from tests.scenes import level

@@ -7,9 +7,9 @@ import pytest
 from rucc_tui.engine.game import Bound
 from rucc_tui.library.progress import Progress
 from rucc_tui.library.shelf import Shelf
-from rucc_tui.play import records
-from rucc_tui.play.match import Match
-from rucc_tui.play.settings import Goal, Story
+from rucc_tui.play.setup.settings import Goal, Story
+from rucc_tui.play.sharing import records
+from rucc_tui.play.turns.match import Match
 from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.boards.ruler import lower_marks
 from rucc_tui.ui.boards.view import Cell, Item, Number

@@ -8,8 +8,8 @@ import pytest
 
 from rucc_tui.library.progress import Progress
 from rucc_tui.library.shelf import Shelf
-from rucc_tui.play import summary
-from rucc_tui.play.scoring import closing, result
+from rucc_tui.play.scoring.score import closing, result
+from rucc_tui.play.telling import summary
 from rucc_tui.ui.boards.snapshot import snapshot_of
 from rucc_tui.ui.game import result as result_screen
 from tests.games import finished, game

@@ -5,11 +5,11 @@ import pytest
 
 from rucc_tui.library.profile import Profile
 from rucc_tui.library.progress import Progress, Slot
-from rucc_tui.play.match import Match
 from rucc_tui.play.puzzles.fresh import daily, daily_key, fresh
 from rucc_tui.play.puzzles.reasoner import Grade
-from rucc_tui.play.scoring import result
-from rucc_tui.play.settings import Goal
+from rucc_tui.play.scoring.score import result
+from rucc_tui.play.setup.settings import Goal
+from rucc_tui.play.turns.match import Match
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.game.onward import onward
 from rucc_tui.ui.menus.home import HomeScreen

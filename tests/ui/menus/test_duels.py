@@ -6,7 +6,7 @@ from rucc_tui.engine.game import Bound
 from rucc_tui.library.duels import Duel, duels
 from rucc_tui.library.profile import Profile
 from rucc_tui.library.progress import Saved
-from rucc_tui.play.settings import Role
+from rucc_tui.play.setup.settings import Role
 from rucc_tui.ui.menus.duels import Duels
 from tests.pilot import playing
 

@@ -4,8 +4,8 @@ import pytest
 from textual import events
 
 from rucc_tui.library.progress import Progress, Slot
-from rucc_tui.play.boards import options_of
-from rucc_tui.play.scoring import result
+from rucc_tui.play.scoring.score import result
+from rucc_tui.play.setup.boards import options_of
 from rucc_tui.ui.menus.campaign import Map
 from tests.games import MODES, finished
 from tests.pilot import playing

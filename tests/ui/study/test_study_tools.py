@@ -11,8 +11,8 @@ import pytest
 from rucc_tui.engine.rucc import atlas
 from rucc_tui.engine.rucc.board import RuccBoard
 from rucc_tui.library.encoding import look_alike
-from rucc_tui.play.match import Match
-from rucc_tui.play.settings import Settings
+from rucc_tui.play.setup.settings import Settings
+from rucc_tui.play.turns.match import Match
 from rucc_tui.tutor.course.proof_steps import Part
 from rucc_tui.tutor.tools.explorer import numbers
 from rucc_tui.tutor.tools.explorer.subject import Spot

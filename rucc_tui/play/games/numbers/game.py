@@ -18,7 +18,7 @@ from rucc_tui.play.games.game import Figure, Game, Options, Variant
 from rucc_tui.play.games.insight import Doubt, Insight
 from rucc_tui.play.games.nouns import PLAIN, Nouns
 from rucc_tui.play.games.numbers.notation import NumberNotation
-from rucc_tui.play.text import counted, quoted
+from rucc_tui.play.text.sentences import counted, quoted
 
 _MOST_TO_TOSS_FOR = 64
 

@@ -8,8 +8,8 @@ from rucc_tui.engine.errors import IllegalMove
 from rucc_tui.engine.ulam.position import UlamPosition
 from rucc_tui.engine.ulam.ranges import Ranges, merged
 from rucc_tui.play.games.notation import Notation
-from rucc_tui.play.numerals import SIGNS, whole_number, without_thousands
-from rucc_tui.play.text import counted, listed, quoted
+from rucc_tui.play.text.numerals import SIGNS, whole_number, without_thousands
+from rucc_tui.play.text.sentences import counted, listed, quoted
 
 
 class NumberNotation(Notation[UlamPosition, Ranges, int]):

@@ -6,7 +6,7 @@ from rucc_tui.engine.rucc.partition import Pair, pair
 from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.play.games.items import GroupingNotation
 from rucc_tui.play.games.nouns import PLAIN
-from rucc_tui.play.text import if_lies
+from rucc_tui.play.text.sentences import if_lies
 
 
 class PairNotation(GroupingNotation[RuccPosition, Pair]):

@@ -6,7 +6,7 @@ from rucc_tui.engine.rucc.partition import Partition, groups
 from rucc_tui.play.games.items import Items
 from rucc_tui.play.games.pairs.findings import Findings
 from rucc_tui.play.games.pairs.notation import PairNotation
-from rucc_tui.play.text import abridged, counted, shortened
+from rucc_tui.play.text.sentences import abridged, counted, shortened
 
 _WIDTH, _LONGEST_NAME = 79, 20
 _GROUPS, _EXAMPLES, _CLASHES_SHOWN = 6, 3, 2

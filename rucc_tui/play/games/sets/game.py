@@ -17,7 +17,7 @@ from rucc_tui.play.games.game import Figure, Options, Variant
 from rucc_tui.play.games.groupings import GroupingGame, required_k
 from rucc_tui.play.games.nouns import Nouns
 from rucc_tui.play.games.sets.notation import SetNotation, blank_question
-from rucc_tui.play.numerals import parse_fraction
+from rucc_tui.play.text.numerals import parse_fraction
 
 
 def _variant(oracle: Oracle) -> Variant:

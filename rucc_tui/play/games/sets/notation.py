@@ -7,7 +7,7 @@ from rucc_tui.engine.rucc.sets.oracles import Oracle, SetQuestion
 from rucc_tui.engine.rucc.sets.position import SetPosition
 from rucc_tui.play.games.items import GroupingNotation, Items
 from rucc_tui.play.games.nouns import PLAIN, Nouns
-from rucc_tui.play.text import counted
+from rucc_tui.play.text.sentences import counted
 
 _SENTENCES = {
     Oracle.ANY_PAIR: "Do any two of {} share a {group}?",

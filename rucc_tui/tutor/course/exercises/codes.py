@@ -8,7 +8,7 @@ from rucc_tui.engine import code, fraction
 from rucc_tui.engine.ulam import one_round
 from rucc_tui.engine.ulam.ranges import contains
 from rucc_tui.engine.volume import ball, bits, volume_bound
-from rucc_tui.play.text import counted, listed
+from rucc_tui.play.text.sentences import counted, listed
 from rucc_tui.tutor.course.exercises.exercise import Exercise
 from rucc_tui.tutor.course.exercises.ulam import fitting
 

@@ -5,7 +5,7 @@ from random import Random
 
 from rucc_tui.engine.rucc import bounds
 from rucc_tui.play.games.items import letter
-from rucc_tui.play.text import listed
+from rucc_tui.play.text.sentences import listed
 from rucc_tui.tutor.course.examples import Answer
 from rucc_tui.tutor.course.exercises.exercise import Exercise
 from rucc_tui.tutor.course.exercises.lying import described, in_words

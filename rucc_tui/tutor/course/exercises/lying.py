@@ -6,7 +6,7 @@ from random import Random
 from rucc_tui.engine.rucc import bounds
 from rucc_tui.engine.rucc.partition import Partition, draw, lettered, together
 from rucc_tui.engine.script import Scripted, vote
-from rucc_tui.play.text import counted, listed
+from rucc_tui.play.text.sentences import counted, listed
 from rucc_tui.tutor.course import examples
 from rucc_tui.tutor.course.examples import Answer, said
 from rucc_tui.tutor.course.exercises.exercise import Exercise

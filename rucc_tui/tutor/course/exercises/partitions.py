@@ -8,7 +8,7 @@ from rucc_tui.engine.rucc import bounds, counting
 from rucc_tui.engine.rucc.partition import draw, lettered, together
 from rucc_tui.engine.volume import bits
 from rucc_tui.play.games.items import letter
-from rucc_tui.play.text import counted, listed
+from rucc_tui.play.text.sentences import counted, listed
 from rucc_tui.tutor.course import examples
 from rucc_tui.tutor.course.exercises.exercise import Exercise
 

@@ -7,7 +7,7 @@ from random import Random
 from rucc_tui.engine.rucc import bounds
 from rucc_tui.engine.rucc.partition import draw, groups, lettered
 from rucc_tui.play.games.items import letter
-from rucc_tui.play.text import counted
+from rucc_tui.play.text.sentences import counted
 from rucc_tui.tutor.course import examples
 from rucc_tui.tutor.course.examples import shown
 from rucc_tui.tutor.course.exercises.exercise import Exercise

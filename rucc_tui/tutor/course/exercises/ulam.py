@@ -8,7 +8,7 @@ from rucc_tui.engine.chips import weight
 from rucc_tui.engine.ulam import bounds
 from rucc_tui.engine.ulam.board import UlamBoard
 from rucc_tui.engine.volume import ball, bits, least_fit, volume_bound
-from rucc_tui.play.text import times
+from rucc_tui.play.text.sentences import times
 from rucc_tui.tutor.course.exercises.exercise import Exercise
 
 

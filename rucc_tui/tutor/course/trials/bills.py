@@ -9,9 +9,9 @@ from rucc_tui.engine.rucc.board import RuccBoard
 from rucc_tui.engine.rucc.partition import Pair, Partition, draw, lettered, pair, renumbered, together
 from rucc_tui.play.games.game import Answered, Question
 from rucc_tui.play.games.items import letter
-from rucc_tui.play.match import Match
-from rucc_tui.play.settings import Role, Settings
-from rucc_tui.play.text import listed
+from rucc_tui.play.setup.settings import Role, Settings
+from rucc_tui.play.text.sentences import listed
+from rucc_tui.play.turns.match import Match
 from rucc_tui.tutor.course import examples
 from rucc_tui.tutor.course.examples import Answer
 from rucc_tui.tutor.course.task import Verdict

@@ -11,9 +11,9 @@ from rucc_tui.engine.ulam.board import UlamBoard
 from rucc_tui.engine.ulam.position import UlamPosition
 from rucc_tui.engine.ulam.ranges import Ranges, contains, merged
 from rucc_tui.play.games.game import Question
-from rucc_tui.play.match import Match
-from rucc_tui.play.settings import Settings
-from rucc_tui.play.text import listed
+from rucc_tui.play.setup.settings import Settings
+from rucc_tui.play.text.sentences import listed
+from rucc_tui.play.turns.match import Match
 from rucc_tui.tutor.course.task import Kind, Verdict
 from rucc_tui.tutor.course.trials import remarks
 from rucc_tui.tutor.course.trials.trial import Trial, staged

@@ -9,11 +9,11 @@ from rucc_tui.engine.rucc.board import RuccBoard
 from rucc_tui.engine.rucc.partition import Pair, Partition, from_groups, groups, lettered, together
 from rucc_tui.play.games.game import Question
 from rucc_tui.play.games.items import letter
-from rucc_tui.play.match import Match
-from rucc_tui.play.notes import Notes
-from rucc_tui.play.settings import Settings
-from rucc_tui.play.text import counted, listed
-from rucc_tui.play.typed import is_note, typed_move
+from rucc_tui.play.setup.settings import Settings
+from rucc_tui.play.text.sentences import counted, listed
+from rucc_tui.play.turns.match import Match
+from rucc_tui.play.turns.notes import Notes
+from rucc_tui.play.turns.typed import is_note, typed_move
 from rucc_tui.tutor.course.examples import Answer, said
 from rucc_tui.tutor.course.task import Kind, Verdict
 from rucc_tui.tutor.course.trials import remarks

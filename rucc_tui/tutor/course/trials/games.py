@@ -11,13 +11,13 @@ from rucc_tui.engine.rucc.board import RuccBoard
 from rucc_tui.engine.rucc.sets.board import SetBoard
 from rucc_tui.engine.rucc.sets.oracles import Oracle
 from rucc_tui.engine.ulam.board import UlamBoard
-from rucc_tui.play.boards import AnyBoard
 from rucc_tui.play.games.game import Question
-from rucc_tui.play.match import Match
-from rucc_tui.play.reach import Reach, reach
-from rucc_tui.play.settings import Role, Settings
-from rucc_tui.play.text import counted
-from rucc_tui.play.typed import typed_move
+from rucc_tui.play.scoring.reach import Reach, reach
+from rucc_tui.play.setup.boards import AnyBoard
+from rucc_tui.play.setup.settings import Role, Settings
+from rucc_tui.play.text.sentences import counted
+from rucc_tui.play.turns.match import Match
+from rucc_tui.play.turns.typed import typed_move
 from rucc_tui.tutor.course import examples
 from rucc_tui.tutor.course.task import Kind, Verdict
 from rucc_tui.tutor.course.trials import remarks

@@ -8,7 +8,7 @@ from random import Random
 from rucc_tui.engine.rucc.board import RuccBoard
 from rucc_tui.engine.rucc.partition import Pair, Partition, draw, groups, lettered, pair, renumbered, together
 from rucc_tui.engine.rucc.solver.voting import blocks_of
-from rucc_tui.play.text import counted, listed
+from rucc_tui.play.text.sentences import counted, listed
 from rucc_tui.tutor.course import examples
 from rucc_tui.tutor.course.examples import Answer, said
 from rucc_tui.tutor.course.task import Verdict

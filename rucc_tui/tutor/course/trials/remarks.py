@@ -13,11 +13,11 @@ from rucc_tui.engine.script import Scripted
 from rucc_tui.engine.ulam.position import UlamPosition
 from rucc_tui.engine.ulam.ranges import Ranges, contains
 from rucc_tui.engine.volume import ball, bits
-from rucc_tui.play.commentary import prospects
 from rucc_tui.play.games.game import Question
 from rucc_tui.play.games.items import letter
-from rucc_tui.play.match import Match
-from rucc_tui.play.text import answers_named, counted, listed
+from rucc_tui.play.telling.commentary import prospects
+from rucc_tui.play.text.sentences import answers_named, counted, listed
+from rucc_tui.play.turns.match import Match
 from rucc_tui.tutor.course import examples
 
 

@@ -6,8 +6,8 @@ from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
-from rucc_tui.play.match import Match
-from rucc_tui.play.settings import Settings, Story
+from rucc_tui.play.setup.settings import Settings, Story
+from rucc_tui.play.turns.match import Match
 from rucc_tui.tutor.course.task import Task, Verdict
 
 UNTOLD = Story("lesson")  # with a key, the board does not describe its opponent, which the page may keep a secret

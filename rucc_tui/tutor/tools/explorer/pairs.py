@@ -6,8 +6,8 @@ from math import comb, log10
 from rucc_tui.engine.rucc import atlas, bounds, counting
 from rucc_tui.engine.rucc.board import MOST_ITEMS, MOST_LIES, RuccBoard
 from rucc_tui.engine.rucc.bracket import bracket
-from rucc_tui.play.figures import figures
 from rucc_tui.play.games.game import Figure
+from rucc_tui.play.setup.figures import figures
 from rucc_tui.tutor.tools.explorer.axes import Axis, round_end
 from rucc_tui.tutor.tools.explorer.subject import (
     Curve,

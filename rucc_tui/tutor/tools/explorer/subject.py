@@ -8,8 +8,8 @@ from typing import ClassVar, Literal, NamedTuple
 
 from rucc_tui.engine.interrupt import checkpoint
 from rucc_tui.engine.volume import ball
-from rucc_tui.play.boards import AnyBoard
 from rucc_tui.play.games.game import Figure
+from rucc_tui.play.setup.boards import AnyBoard
 from rucc_tui.tutor.tools.explorer.axes import Axis
 
 # What a curve is, whichever the game. `lower` and `upper` are its best-known formulas, and `claimed` lacks a proof.

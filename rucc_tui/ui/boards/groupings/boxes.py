@@ -8,7 +8,7 @@ from typing import NamedTuple
 from rich.cells import cell_len, set_cell_size
 
 from rucc_tui.play.games.items import letter
-from rucc_tui.play.text import shortened
+from rucc_tui.play.text.sentences import shortened
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.themes import FAINT, GOLD, LIE, QUIET, group_colour
 from rucc_tui.ui.boards.view import Item

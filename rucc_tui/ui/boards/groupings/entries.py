@@ -7,8 +7,8 @@ from rucc_tui.engine.errors import IllegalMove
 from rucc_tui.engine.game import P, Q
 from rucc_tui.engine.rucc.partition import Partition, groups
 from rucc_tui.play.games.items import letter
-from rucc_tui.play.settings import Goal
-from rucc_tui.play.text import MOST_LISTED, abridged, answers_named, capitalised, listed, quoted, shortened
+from rucc_tui.play.setup.settings import Goal
+from rucc_tui.play.text.sentences import MOST_LISTED, abridged, answers_named, capitalised, listed, quoted, shortened
 from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.prompt import Prompt
 from rucc_tui.ui.boards.entries import MARK_KEYS, Entry

@@ -2,8 +2,8 @@
 
 from rucc_tui.engine.game import P, Q
 from rucc_tui.engine.rucc.partition import Partition, groups
-from rucc_tui.play.commentary import SomeInsight
-from rucc_tui.play.match import Match
+from rucc_tui.play.telling.commentary import SomeInsight
+from rucc_tui.play.turns.match import Match
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.boards.groupings import views
 from rucc_tui.ui.boards.groupings.entries import BlameEntry, CallEntry, ItemAnswerEntry

@@ -7,10 +7,10 @@ from rich.cells import cell_len, set_cell_size
 
 from rucc_tui.engine.game import P, Q
 from rucc_tui.engine.rucc.partition import Partition, groups, lettered
-from rucc_tui.play.commentary import notes_verdict
 from rucc_tui.play.games.arrangement import boxed
 from rucc_tui.play.games.narration import moves
-from rucc_tui.play.text import answers_named, capitalised, counted, if_lies, shortened
+from rucc_tui.play.telling.commentary import notes_verdict
+from rucc_tui.play.text.sentences import answers_named, capitalised, counted, if_lies, shortened
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.themes import GOLD, LIE, QUIET, SAME
 from rucc_tui.ui.boards.groupings.boxes import Box, Boxes, Piece

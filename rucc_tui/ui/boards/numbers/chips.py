@@ -8,7 +8,7 @@ from rucc_tui.engine.chips import outcomes
 from rucc_tui.engine.ulam.position import UlamPosition
 from rucc_tui.engine.ulam.ranges import Ranges, contains, merged, size
 from rucc_tui.engine.volume import ball
-from rucc_tui.play.text import counted, shortened
+from rucc_tui.play.text.sentences import counted, shortened
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.themes import DIFFERENT, FAINT, GOLD, QUIET, SAME, group_colour
 from rucc_tui.ui.boards.numbers.meters import questions_left

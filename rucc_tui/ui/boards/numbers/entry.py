@@ -7,7 +7,7 @@ from rucc_tui.engine.errors import IllegalMove
 from rucc_tui.engine.ulam.position import UlamPosition
 from rucc_tui.engine.ulam.ranges import Ranges, contains, lowest, merged
 from rucc_tui.play.games.numbers.game import half_of_every_row
-from rucc_tui.play.text import shortened
+from rucc_tui.play.text.sentences import shortened
 from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.prompt import Prompt
 from rucc_tui.ui.boards.entries import TextEntry

@@ -2,8 +2,8 @@
 
 from rucc_tui.engine.ulam.position import UlamPosition
 from rucc_tui.engine.ulam.ranges import Ranges
-from rucc_tui.play.commentary import SomeInsight
-from rucc_tui.play.match import Match
+from rucc_tui.play.telling.commentary import SomeInsight
+from rucc_tui.play.turns.match import Match
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.themes import SAME
 from rucc_tui.ui.boards.entries import TextEntry

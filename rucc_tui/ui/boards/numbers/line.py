@@ -6,8 +6,8 @@ from typing import cast
 
 from rucc_tui.engine.ulam.position import UlamPosition
 from rucc_tui.engine.ulam.ranges import Ranges, contains, merged
-from rucc_tui.play.marks import insisting
-from rucc_tui.play.text import counted, listed, shortened, times
+from rucc_tui.play.text.sentences import counted, listed, shortened, times
+from rucc_tui.play.turns.marks import insisting
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.themes import ACCENT, FAINT, GOLD, LIE, QUIET, SAME, group_colour
 from rucc_tui.ui.boards.numbers.chips import draw_doubt

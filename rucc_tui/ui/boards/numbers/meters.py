@@ -3,8 +3,8 @@
 from rucc_tui.engine.chips import Chips, character, outcomes, weight
 from rucc_tui.engine.ulam.position import UlamPosition
 from rucc_tui.engine.ulam.ranges import Ranges
-from rucc_tui.play.reach import Reach, is_judged
-from rucc_tui.play.text import counted
+from rucc_tui.play.scoring.reach import Reach, is_judged
+from rucc_tui.play.text.sentences import counted
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.themes import ACCENT, DIFFERENT, FAINT, LIE, QUIET, SAME
 from rucc_tui.ui.boards.snapshot import Snapshot

@@ -10,7 +10,7 @@ from textual.geometry import Region
 from rucc_tui.play.games.arrangement import Block
 from rucc_tui.play.games.items import letter
 from rucc_tui.play.games.pairs.chains import around_loop
-from rucc_tui.play.text import shortened
+from rucc_tui.play.text.sentences import shortened
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.themes import GOLD
 from rucc_tui.ui.boards.pairs import layout

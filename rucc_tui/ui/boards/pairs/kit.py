@@ -10,8 +10,8 @@ from rucc_tui.engine.rucc.partition import Pair
 from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.play.games.insight import Clash
 from rucc_tui.play.games.items import letter
-from rucc_tui.play.match import Match
-from rucc_tui.play.text import shortened
+from rucc_tui.play.text.sentences import shortened
+from rucc_tui.play.turns.match import Match
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.boards.groupings.grid import Grid
 from rucc_tui.ui.boards.groupings.kit import GroupingKit

@@ -7,7 +7,7 @@ from rich.cells import cell_len
 
 from rucc_tui.engine.rucc.graph import Edge
 from rucc_tui.play.games.items import letter
-from rucc_tui.play.text import shortened, times
+from rucc_tui.play.text.sentences import shortened, times
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.themes import DIFFERENT, GOLD, LIE, SAME
 from rucc_tui.ui.boards.view import Item

@@ -5,7 +5,7 @@ from collections.abc import Collection
 from rucc_tui.engine.rucc.sets.oracles import SetQuestion
 from rucc_tui.engine.rucc.sets.position import SetPosition
 from rucc_tui.play.games.insight import Clash
-from rucc_tui.play.match import Match
+from rucc_tui.play.turns.match import Match
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.themes import LIE
 from rucc_tui.ui.boards.groupings.grid import draw_grid

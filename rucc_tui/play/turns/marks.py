@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 from rucc_tui.engine.game import replayed
 from rucc_tui.play.games.game import Answered, SomePosition
-from rucc_tui.play.match import Match
-from rucc_tui.play.text import capitalised, counted
+from rucc_tui.play.text.sentences import capitalised, counted
+from rucc_tui.play.turns.match import Match
 
 
 @dataclass(frozen=True)

@@ -4,11 +4,11 @@ from dataclasses import replace
 
 from rucc_tui.engine.errors import GameError, IllegalMove
 from rucc_tui.engine.game import lies_against, replayed
-from rucc_tui.play.boards import AnyBoard, game_of
-from rucc_tui.play.ending import Ending, Outcome, ending_at
 from rucc_tui.play.games.game import SomeNotation, SomePosition
-from rucc_tui.play.settings import Goal, Puzzle
-from rucc_tui.play.text import answers_named, counted, listed, yes_or_no
+from rucc_tui.play.setup.boards import AnyBoard, game_of
+from rucc_tui.play.setup.settings import Goal, Puzzle
+from rucc_tui.play.text.sentences import answers_named, counted, listed, yes_or_no
+from rucc_tui.play.turns.ending import Ending, Outcome, ending_at
 
 SUMMARIES = {
     Goal.DEDUCE: "All the answers are given, and some are lies. Work out the one grouping that fits.",

@@ -8,10 +8,10 @@ from typing import NamedTuple
 from rucc_tui.engine.game import lies_against
 from rucc_tui.play.games.game import Candidate, Question, SomeGame, SomePosition
 from rucc_tui.play.games.insight import Clash, Insight
-from rucc_tui.play.match import Match
-from rucc_tui.play.reach import Reach, reach
-from rucc_tui.play.settings import Role
-from rucc_tui.play.text import MOST_LISTED, abridged, answers_named, capitalised, counted, listed
+from rucc_tui.play.scoring.reach import Reach, reach
+from rucc_tui.play.setup.settings import Role
+from rucc_tui.play.text.sentences import MOST_LISTED, abridged, answers_named, capitalised, counted, listed
+from rucc_tui.play.turns.match import Match
 
 SomeInsight = Insight[Candidate]
 _CATCHES = "catches a lie"

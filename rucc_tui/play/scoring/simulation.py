@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from rucc_tui.engine.dice import Dice
 from rucc_tui.engine.errors import require_range
 from rucc_tui.engine.interrupt import checkpoint
-from rucc_tui.play.boards import AnyBoard, game_of
-from rucc_tui.play.settings import require_opponent
+from rucc_tui.play.setup.boards import AnyBoard, game_of
+from rucc_tui.play.setup.settings import require_opponent
 
 MOST_GAMES = 1_000_000
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
 
-from rucc_tui.play.text import clean, near_miss, quoted, shortened
+from rucc_tui.play.text.sentences import clean, near_miss, quoted, shortened
 
 if TYPE_CHECKING:
     from pydantic_core import ErrorDetails

@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 
 from rucc_tui.engine.game import Bound
-from rucc_tui.play.match import Match
-from rucc_tui.play.par import Par, par
-from rucc_tui.play.settings import Role
-from rucc_tui.play.text import counted
+from rucc_tui.play.scoring.par import Par, par
+from rucc_tui.play.setup.settings import Role
+from rucc_tui.play.text.sentences import counted
+from rucc_tui.play.turns.match import Match
 
 
 @dataclass(frozen=True)

@@ -13,12 +13,12 @@ from rucc_tui.engine.game import Board, Closest, is_alive, lies_against, replaye
 from rucc_tui.engine.keepers import Keeper
 from rucc_tui.engine.last_round import LastRound
 from rucc_tui.engine.script import Scripted
-from rucc_tui.play.ending import Ending, Outcome, ending_at, judge_call
 from rucc_tui.play.games.game import Answered, Candidate, Question, SomeGame, SomeNotation, SomePosition
-from rucc_tui.play.notes import Notes
-from rucc_tui.play.puzzles.goals import SolvedPuzzle
-from rucc_tui.play.settings import Goal, Role, Settings
-from rucc_tui.play.text import clean, counted
+from rucc_tui.play.setup.settings import Goal, Role, Settings
+from rucc_tui.play.text.sentences import clean, counted
+from rucc_tui.play.turns.ending import Ending, Outcome, ending_at, judge_call
+from rucc_tui.play.turns.goals import SolvedPuzzle
+from rucc_tui.play.turns.notes import Notes
 
 MOST_QUESTIONS = 5_000  # above the longest plan on the largest board
 _DRAWS_FOR_A_SECRET = 30

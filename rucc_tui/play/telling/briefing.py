@@ -2,10 +2,10 @@
 
 from math import log2
 
-from rucc_tui.play.boards import options_of
-from rucc_tui.play.match import Match
-from rucc_tui.play.settings import Role, opponents
-from rucc_tui.play.text import capitalised, counted
+from rucc_tui.play.setup.boards import options_of
+from rucc_tui.play.setup.settings import Role, opponents
+from rucc_tui.play.text.sentences import capitalised, counted
+from rucc_tui.play.turns.match import Match
 
 
 def task(match: Match) -> str:

@@ -3,8 +3,8 @@
 from fractions import Fraction
 
 from rucc_tui.engine import fraction as wrong_share
-from rucc_tui.play.boards import AnyBoard, game_of
 from rucc_tui.play.games.game import Figure
+from rucc_tui.play.setup.boards import AnyBoard, game_of
 
 
 def figures(board: AnyBoard, fraction: Fraction | None = None) -> list[Figure]:

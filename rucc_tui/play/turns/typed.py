@@ -3,9 +3,9 @@
 import re
 
 from rucc_tui.engine.errors import IllegalMove
-from rucc_tui.play.match import Match
-from rucc_tui.play.settings import Role
-from rucc_tui.play.text import quoted, yes_or_no
+from rucc_tui.play.setup.settings import Role
+from rucc_tui.play.text.sentences import quoted, yes_or_no
+from rucc_tui.play.turns.match import Match
 
 
 def is_command(match: Match, text: str, *commands: str) -> bool:

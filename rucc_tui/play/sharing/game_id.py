@@ -6,11 +6,11 @@ from typing import Any
 from rucc_tui.engine.dice import Dice
 from rucc_tui.engine.errors import GameError
 from rucc_tui.engine.rucc.sets.oracles import Oracle
-from rucc_tui.play.boards import make_board, options_of
 from rucc_tui.play.puzzles import fresh
 from rucc_tui.play.puzzles.mining import mine
-from rucc_tui.play.settings import Role, Settings
-from rucc_tui.play.text import quoted
+from rucc_tui.play.setup.boards import make_board, options_of
+from rucc_tui.play.setup.settings import Role, Settings
+from rucc_tui.play.text.sentences import quoted
 
 _NUMBERS = {"k": "k", "l": "lies", "b": "rounds", "s": "largest_set"}
 _ID = re.compile(r"v1-([ru])([0-9]{1,13})((?:[khlbsofdxc][0-9]{0,12}){0,10})-([a-z-]{1,20})-([0-9]{1,20})")

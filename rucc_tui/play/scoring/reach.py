@@ -3,8 +3,8 @@
 from enum import Enum
 
 from rucc_tui.play.games.game import SomePosition
-from rucc_tui.play.match import Match
-from rucc_tui.play.settings import Role
+from rucc_tui.play.setup.settings import Role
+from rucc_tui.play.turns.match import Match
 
 
 class Reach(Enum):

@@ -5,8 +5,8 @@ from functools import lru_cache
 from typing import Literal
 
 from rucc_tui.engine.interrupt import checkpoint
-from rucc_tui.play.match import Match
-from rucc_tui.play.settings import Role, Settings
+from rucc_tui.play.setup.settings import Role, Settings
+from rucc_tui.play.turns.match import Match
 
 
 @dataclass(frozen=True)

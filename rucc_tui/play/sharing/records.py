@@ -8,13 +8,13 @@ from typing import Annotated, Any, Literal
 from pydantic import Field, ValidationError
 
 from rucc_tui.engine.errors import GameError
-from rucc_tui.play.boards import make_board, options_of
 from rucc_tui.play.games.game import SomeNotation
-from rucc_tui.play.match import MOST_QUESTIONS, Match
-from rucc_tui.play.notes import Notes
-from rucc_tui.play.settings import Goal, Puzzle, Role, Settings, Story
-from rucc_tui.play.text import clean, quoted
-from rucc_tui.play.validation import BoardOptions, LevelWords, LongText, Model, ShortText, complaints
+from rucc_tui.play.setup.boards import make_board, options_of
+from rucc_tui.play.setup.settings import Goal, Puzzle, Role, Settings, Story
+from rucc_tui.play.text.sentences import clean, quoted
+from rucc_tui.play.text.validation import BoardOptions, LevelWords, LongText, Model, ShortText, complaints
+from rucc_tui.play.turns.match import MOST_QUESTIONS, Match
+from rucc_tui.play.turns.notes import Notes
 
 FORMAT, VERSION = "rucc-tui-record", 1
 _ALWAYS_WRITTEN = ("key", "title", "story", "hint", "closing", "lesson", "tip")

@@ -13,7 +13,7 @@ from rucc_tui.play.games.nouns import PLAIN, Nouns
 from rucc_tui.play.games.numbers.game import NumberGame
 from rucc_tui.play.games.pairs.game import PairGame
 from rucc_tui.play.games.sets.game import SetGame
-from rucc_tui.play.text import counted, near_miss, quoted
+from rucc_tui.play.text.sentences import counted, near_miss, quoted
 
 AnyBoard = Board[Any, Any]
 """A board of any game, as it comes in. Its `game_of` has types again."""

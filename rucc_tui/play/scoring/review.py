@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from rucc_tui.engine.interrupt import checkpoint
-from rucc_tui.play.boards import AnyBoard, game_of
 from rucc_tui.play.games.game import Question, SomeNotation, SomePosition
-from rucc_tui.play.match import Match
-from rucc_tui.play.par import par
-from rucc_tui.play.text import counted
+from rucc_tui.play.scoring.par import par
+from rucc_tui.play.setup.boards import AnyBoard, game_of
+from rucc_tui.play.text.sentences import counted
+from rucc_tui.play.turns.match import Match
 
 
 @dataclass(frozen=True)

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from rucc_tui.engine.errors import IllegalMove
 from rucc_tui.engine.game import lies_against
 from rucc_tui.play.games.game import Question
-from rucc_tui.play.match import Match
-from rucc_tui.play.puzzles.goals import SolvedPuzzle
 from rucc_tui.play.puzzles.walkthrough import Told, walkthrough
-from rucc_tui.play.settings import Goal, Role
-from rucc_tui.play.text import counted, times
+from rucc_tui.play.setup.settings import Goal, Role
+from rucc_tui.play.text.sentences import counted, times
+from rucc_tui.play.turns.goals import SolvedPuzzle
+from rucc_tui.play.turns.match import Match
 
 _OPENING_MOVES = 3
 

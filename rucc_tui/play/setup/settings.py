@@ -9,12 +9,12 @@ from functools import cached_property
 from rucc_tui.engine.errors import GameError
 from rucc_tui.engine.game import is_alive, replayed
 from rucc_tui.engine.opponent import Opponent
-from rucc_tui.play.boards import AnyBoard, describe, game_of, make_board, options_of
 from rucc_tui.play.games.game import Answered, Question, SomeGame, SomeNotation
 from rucc_tui.play.games.groupings import secret_k
 from rucc_tui.play.games.items import Items
 from rucc_tui.play.games.nouns import Nouns
-from rucc_tui.play.text import listed, near_miss, quoted
+from rucc_tui.play.setup.boards import AnyBoard, describe, game_of, make_board, options_of
+from rucc_tui.play.text.sentences import listed, near_miss, quoted
 
 
 class Role(StrEnum):

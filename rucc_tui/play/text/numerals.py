@@ -4,7 +4,7 @@ import re
 from fractions import Fraction
 
 from rucc_tui.engine.errors import BoardError, IllegalMove
-from rucc_tui.play.text import quoted
+from rucc_tui.play.text.sentences import quoted
 
 SIGNS = str.maketrans(
     {"≤": "<=", "≥": ">=", "–": "-", "—": "-", "−": "-", "_": ""}

@@ -3,10 +3,10 @@
 from collections.abc import Collection
 
 from rucc_tui.engine.game import Bound, lies_against, replayed
-from rucc_tui.play.match import Match
-from rucc_tui.play.scoring import Result
-from rucc_tui.play.settings import Role
-from rucc_tui.play.text import MOST_LISTED, answers_named, counted
+from rucc_tui.play.scoring.score import Result
+from rucc_tui.play.setup.settings import Role
+from rucc_tui.play.text.sentences import MOST_LISTED, answers_named, counted
+from rucc_tui.play.turns.match import Match
 
 
 def tally(match: Match, scored: Result | None) -> str:

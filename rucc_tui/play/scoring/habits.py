@@ -7,10 +7,10 @@ from random import Random
 
 from rucc_tui.engine.game import is_alive, lies_against
 from rucc_tui.play.games.game import Candidate, Question, SomePosition
-from rucc_tui.play.match import Match
-from rucc_tui.play.par import par
-from rucc_tui.play.scoring import result
-from rucc_tui.play.settings import Goal, Role, Settings
+from rucc_tui.play.scoring.par import par
+from rucc_tui.play.scoring.score import result
+from rucc_tui.play.setup.settings import Goal, Role, Settings
+from rucc_tui.play.turns.match import Match
 
 _Asker = Callable[[SomePosition, int], Question]
 _Player = Callable[[Match], Match]

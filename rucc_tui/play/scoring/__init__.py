@@ -1,0 +1,1 @@
+"""How well a match was played: par, score, stars and the review."""

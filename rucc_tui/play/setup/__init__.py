@@ -1,0 +1,1 @@
+"""What is fixed before the first move: the board, its bounds, and the settings of a match."""
