@@ -1,4 +1,4 @@
-"""The public Python API. docs/python-api.md says exactly what is promised; everything else is private."""
+"""The public Python API. docs/scripting/python-api.md says exactly what is promised; everything else is private."""
 
 from rucc_tui.arena.judge import judge
 from rucc_tui.engine.errors import GameError

@@ -9,7 +9,7 @@ import pytest
 from rucc_tui import api
 from tests.command import ROOT
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = sorted([*ROOT.glob("*.md"), *(ROOT / "docs").rglob("*.md")])
 WITH_EXAMPLES = [
     path for path in sorted((ROOT / "rucc_tui").rglob("*.py")) if ">>> " in path.read_text(encoding="utf-8")
 ]
@@ -23,14 +23,16 @@ def test_docstring_examples(path):
 
 
 def test_the_api_page_runs_and_names_everything_public():
-    page = ROOT / "docs" / "python-api.md"
+    page = ROOT / "docs/scripting/python-api.md"
     failed, tried = doctest.testfile(str(page), module_relative=False, encoding="utf-8")
     assert (failed, tried > 0) == (0, True)
     assert all(f"`{name}" in page.read_text(encoding="utf-8") for name in api.__all__)
 
 
 def test_the_example_record_loads():
-    (example,) = re.findall(r"```json\n(.*?)```", (ROOT / "docs" / "formats.md").read_text(encoding="utf-8"), re.DOTALL)
+    (example,) = re.findall(
+        r"```json\n(.*?)```", (ROOT / "docs/scripting/formats.md").read_text(encoding="utf-8"), re.DOTALL
+    )
     assert api.loads(example).ending.solution == (0, 1, 1)
 
 

@@ -1,4 +1,4 @@
-"""Puzzle packs: one TOML file each, and only ever data. docs/packs.md describes the format."""
+"""Puzzle packs: one TOML file each, and only ever data. docs/teaching/packs.md describes the format."""
 
 import re
 import tomllib

@@ -142,7 +142,7 @@ def test_a_pack_saved_on_windows(encoding):
 
 
 def test_the_example_in_the_docs_passes_its_check():
-    page = (Path(__file__).parents[2] / "docs" / "packs.md").read_text(encoding="utf-8")
+    page = (Path(__file__).parents[2] / "docs/teaching/packs.md").read_text(encoding="utf-8")
     examples = re.findall(r"```toml\n(.*?)```", page, re.DOTALL)
     assert examples
     for example in examples:

@@ -1,4 +1,4 @@
-"""The bounds of the RUCC game, in exact arithmetic. docs/mathematics.md lists them, and leads to their proofs."""
+"""The bounds of the RUCC game, in exact arithmetic. docs/studying/mathematics.md leads to their proofs."""
 
 from collections import Counter
 from collections.abc import Sequence

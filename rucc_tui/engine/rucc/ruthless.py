@@ -1,4 +1,4 @@
-"""The responder that makes the game last as long as it can. docs/rucc-coach.md explains the method."""
+"""The responder that makes the game last as long as it can. docs/inside/rucc-coach.md explains the method."""
 
 from dataclasses import replace
 

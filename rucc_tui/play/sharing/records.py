@@ -1,4 +1,4 @@
-"""A match as a versioned JSON record. docs/formats.md describes it."""
+"""A match as a versioned JSON record. docs/scripting/formats.md describes it."""
 
 import json
 import re

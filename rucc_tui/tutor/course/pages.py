@@ -1,4 +1,4 @@
-"""The pages of a lesson. docs/course.md describes the markers that give a page its task."""
+"""The pages of a lesson. docs/studying/course.md describes the markers that give a page its task."""
 
 from dataclasses import dataclass
 from functools import cache, partial

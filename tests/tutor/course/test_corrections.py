@@ -1,4 +1,4 @@
-"""Every command in docs/corrections.md is run, and must print what the page shows under it."""
+"""Every command in docs/studying/corrections.md is run, and must print what the page shows under it."""
 
 import re
 from itertools import combinations
@@ -10,7 +10,7 @@ from rucc_tui.engine.rucc import atlas, bounds
 from tests import brute
 from tests.command import ROOT, run
 
-PAGE = (ROOT / "docs" / "corrections.md").read_text(encoding="utf-8")
+PAGE = (ROOT / "docs/studying/corrections.md").read_text(encoding="utf-8")
 
 
 def commands(text):

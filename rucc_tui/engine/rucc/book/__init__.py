@@ -1,4 +1,4 @@
-"""Stored strategies that keep to a board's exact value. docs/rucc-coach.md explains them."""
+"""Stored strategies that keep to a board's exact value. docs/inside/rucc-coach.md explains them."""
 
 from rucc_tui.engine.rucc.book import plans, trees
 from rucc_tui.engine.rucc.partition import Pair

@@ -1,4 +1,4 @@
-"""The coach: what to ask next, and how long the game has still to run. docs/rucc-coach.md explains the method.
+"""The coach: what to ask next, and how long the game has still to run. docs/inside/rucc-coach.md explains the method.
 
 Throughout, the leader is a survivor that the fewest answers contradict, and the rival is the next best.
 """

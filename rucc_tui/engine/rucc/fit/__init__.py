@@ -1,1 +1,1 @@
-"""The best fit to a whole log of answers, which may be far too large for the exact solver. docs/check.md explains."""
+"""The best fit to a log of answers that is too large for the exact solver. See docs/scripting/check.md."""

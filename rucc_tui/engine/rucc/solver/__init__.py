@@ -1,4 +1,4 @@
-"""Perfect play in the RUCC game. docs/rucc-solver.md explains the method.
+"""Perfect play in the RUCC game. docs/inside/rucc-solver.md explains the method.
 
 Every function takes a position, and `k` only when the position hides it: the responder must then keep a k-partition
 alive, while the questioner must rule out partitions of every size. With neither, any partition may be kept.
