@@ -15,7 +15,7 @@ SECONDS_OF_GRACE = 2  # after the time allowed, before the worker is ended by fo
 
 @dataclass(frozen=True)
 class Job:
-    board: Board[Any, Any]
+    board: Board[Any, Any, Any]
     seconds: float
     file: str  # the name that the student's code has in a traceback
     code: str | bytes  # the text of that file, or a pickled function
@@ -61,6 +61,6 @@ class Standing:
     is_final: bool = False
 
 
-def lies_in(board: Board[Any, Any], answers: Answers, candidate: Any) -> list[int]:
+def lies_in(board: Board[Any, Any, Any], answers: Answers, candidate: Any) -> list[int]:
     """The numbers, from 1, of the answers that are lies if this is the secret."""
     return [i for i, (question, yes) in enumerate(answers, 1) if board.truth(candidate, question) != yes]

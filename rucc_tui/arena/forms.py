@@ -31,7 +31,7 @@ class Form(ABC, Generic[Q, C]):
     parameters: tuple[str, ...]
     noun: str
     adversary: str  # an engine's responder that makes games long, and is quick enough for large boards
-    board: Board[Q, C]
+    board: Board[Any, Q, C]
     is_small: bool
     questions_to_try: int  # a crude method is done after it has voted on this many
 
@@ -232,7 +232,7 @@ AnyForm = Form[Any, Any]
 _FORM_OF: dict[type, Callable[[Any], AnyForm]] = {RuccBoard: PairForm, UlamBoard: NumberForm}
 
 
-def form_of(board: Board[Any, Any]) -> AnyForm:
+def form_of(board: Board[Any, Any, Any]) -> AnyForm:
     if type(board) not in _FORM_OF or board.rounds:
         raise BoardError("The arena needs a board from make_board without rounds, a set oracle or a fraction.")
     require_range("The number of lies (l)", board.lies, 0, MOST_LIES, "in the arena")

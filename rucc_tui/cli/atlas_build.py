@@ -12,14 +12,14 @@ from queue import Empty, SimpleQueue
 
 from rucc_tui.engine.errors import GameError
 from rucc_tui.engine.rucc import atlas, bounds
-from rucc_tui.engine.rucc.atlas import Entry
+from rucc_tui.engine.rucc.atlas import SolvedBoard
 from rucc_tui.engine.rucc.board import MOST_LIES_IN_PLAY
 from rucc_tui.engine.rucc.solver.search import MOST_QUESTIONS
 from rucc_tui.engine.rucc.solver.survey import survey
 from rucc_tui.engine.rucc.table import is_small
 from rucc_tui.library.files import write_text
 
-Board = tuple[int, int, int, bool]
+BoardKey = tuple[int, int, int, bool]
 """n, k, lies, and whether k is hidden."""
 
 MOST_ITEMS_IN_THE_ATLAS = 14
@@ -59,7 +59,7 @@ class _Agenda:
     The smallest allowance goes first. A board that outlasts its allowance comes back with a larger one.
     """
 
-    def __init__(self, solved: dict[Board, Entry], most_items: int) -> None:
+    def __init__(self, solved: dict[BoardKey, SolvedBoard], most_items: int) -> None:
         self.solved = solved
         sizes = range(1, most_items + 1)
         self._waiting = {
@@ -72,18 +72,18 @@ class _Agenda:
         }
         self._possible = frozenset(self._waiting)
         self._waiting -= solved.keys()
-        self._ready: list[tuple[int, Board]] = []
+        self._ready: list[tuple[int, BoardKey]] = []
         self._release()
 
-    def take(self) -> tuple[int, Board] | None:
+    def take(self) -> tuple[int, BoardKey] | None:
         return heapq.heappop(self._ready) if self._ready else None
 
-    def at_least(self, board: Board) -> int:
+    def at_least(self, board: BoardKey) -> int:
         """A first answer of "same" leaves no less than the board with one item fewer."""
         smaller = self.solved.get((board[0] - 1, *board[1:]))
         return smaller.value + 1 if smaller else 0
 
-    def record(self, steps: int, board: Board, entry: Entry | None) -> None:
+    def record(self, steps: int, board: BoardKey, entry: SolvedBoard | None) -> None:
         if entry is None:
             heapq.heappush(self._ready, (steps * _GROWTH, board))
         else:
@@ -106,7 +106,7 @@ def _too_deep(n: int, k: int, lies: int) -> bool:
 
 
 def _work(agenda: _Agenda, path: Path, deadline: float, workers: int, report: Callable[[str], None]) -> None:
-    results: SimpleQueue[tuple[int, Board, Entry | None] | BaseException] = SimpleQueue()
+    results: SimpleQueue[tuple[int, BoardKey, SolvedBoard | None] | BaseException] = SimpleQueue()
     running = 0
     with multiprocessing.get_context("spawn").Pool(workers, _leave_ctrl_c_to_parent) as pool:
         while (left := deadline - time.monotonic()) > 0:
@@ -133,16 +133,16 @@ def _leave_ctrl_c_to_parent() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
 
 
-def _attempt(steps: int, board: Board, at_least: int) -> tuple[int, Board, Entry | None]:
+def _attempt(steps: int, board: BoardKey, at_least: int) -> tuple[int, BoardKey, SolvedBoard | None]:
     return steps, board, survey(*board, steps, at_least)
 
 
-def _described(entry: Entry) -> str:
+def _described(entry: SolvedBoard) -> str:
     board = f"n={entry.n} k={entry.k}{' (hidden)' if entry.hidden else ''} l={entry.lies}"
     return f"{board}: value {entry.value}, in {entry.steps:,} steps"
 
 
-def _load(path: Path) -> dict[Board, Entry]:
+def _load(path: Path) -> dict[BoardKey, SolvedBoard]:
     try:
         return {entry[:4]: entry for entry in atlas.parse(path.read_text(encoding="utf-8", errors="replace"))}
     except FileNotFoundError:
@@ -153,5 +153,5 @@ def _load(path: Path) -> dict[Board, Entry]:
         raise GameError(f"{path}: {error}") from None
 
 
-def _save(path: Path, solved: dict[Board, Entry]) -> None:
+def _save(path: Path, solved: dict[BoardKey, SolvedBoard]) -> None:
     write_text(path, atlas.render(solved.values()), overwrite=True)

@@ -6,8 +6,9 @@ from pathlib import Path
 
 from rucc_tui.engine.rucc import atlas, solver
 from rucc_tui.engine.rucc.board import MOST_ITEMS_IN_PLAY, MOST_LIES_IN_PLAY
-from rucc_tui.engine.rucc.book import checking, growing, plans, trees
+from rucc_tui.engine.rucc.book import checking, plans, trees
 from rucc_tui.engine.rucc.position import RuccPosition
+from rucc_tui.engine.rucc.solver import growing
 from rucc_tui.library.files import FileError, shown, write_bytes
 
 
@@ -28,7 +29,7 @@ def build(folder: Path, report: Callable[[str], None], most_items: int = MOST_IT
             report(f"n={n} k={k} l={lies}: a tree of {len(forks):,} forks")
 
 
-def needs_a_tree(entry: atlas.Entry) -> bool:
+def needs_a_tree(entry: atlas.SolvedBoard) -> bool:
     """Without lies RS is best play, and with n = k + 1 so is any question on which the survivors disagree."""
     n, k, lies, hidden, *_ = entry
     if hidden or not lies or n == k + 1 or plans.plan(n, k, lies):

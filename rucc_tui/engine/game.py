@@ -7,21 +7,20 @@ within the lies allowed. An answer is legal if a candidate survives it. The game
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from random import Random
-from typing import TYPE_CHECKING, Any, Generic, Protocol, Self, TypeVar
+from typing import Any, Generic, Protocol, Self, TypeVar
 
-if TYPE_CHECKING:
-    from rucc_tui.engine.opponent import Opponent
+from rucc_tui.engine.opponent import Opponent
 
 Q = TypeVar("Q")  # a question
 C = TypeVar("C")  # a candidate
-P = TypeVar("P", bound="Position[Any, Any]")
+P = TypeVar("P", bound="Position[Any, Any]")  # a position
 C_co = TypeVar("C_co", covariant=True)
 Q_contra = TypeVar("Q_contra", contravariant=True)
 
 
 @dataclass(frozen=True)
-class Verdict(Generic[C]):
-    """A cheapest survivor and the cheapest of the others. Each is None where there is no such survivor."""
+class TopTwo(Generic[C]):
+    """The leader is a cheapest survivor, and the rival the cheapest of the others. Each is None if there is none."""
 
     leader: C | None
     rival: C | None
@@ -87,7 +86,7 @@ class Position(Protocol[Q, C]):
     def counts(self) -> tuple[int, ...] | None:
         """How many survivors cost 0, 1, ... `lies`; None where there are too many candidates to count."""
 
-    def verdict(self) -> Verdict[C]: ...
+    def verdict(self) -> TopTwo[C]: ...
 
     def is_settled(self) -> bool:
         """The same as `verdict().settled`, but it may be quicker."""
@@ -157,8 +156,8 @@ class Questioner(Protocol[Q, C_co]):
         """What it believes once `ask` gives None."""
 
 
-class Board(Protocol[Q, C]):
-    """The size and rules of one game."""
+class Board(Protocol[P, Q, C]):
+    """The size and rules of one game, whose positions, questions and candidates have the types P, Q and C."""
 
     @property
     def game(self) -> str: ...
@@ -189,10 +188,10 @@ class Board(Protocol[Q, C]):
     def plan(self) -> Sequence[Q]:
         """The smallest one-round plan that we know."""
 
-    def start(self) -> Position[Q, C]:
+    def start(self) -> P:
         """The first position as the questioner sees it: it holds no secret."""
 
-    def kept(self) -> Position[Q, C]:
+    def kept(self) -> P:
         """The first position as the responder sees it: one of these candidates must stay alive."""
 
     def truth(self, candidate: C, question: Q) -> bool: ...
@@ -210,21 +209,21 @@ class Board(Protocol[Q, C]):
     def exact(self) -> int | None:
         """The value of the game under this board's rules, where it is known."""
 
-    def value(self, position: Any) -> Value[Q]:
+    def value(self, position: P) -> Value[Q]:
         """What a short search proves about a position, with questions asked one at a time. May use a hidden k."""
 
-    def estimate(self, position: Any) -> int:
+    def estimate(self, position: P) -> int:
         """A guess at the same value. May use a hidden k."""
 
-    def coach(self, position: Any, rounds_used: int) -> Sequence[Q]:
+    def coach(self, position: P, rounds_used: int) -> Sequence[Q]:
         """The best next round that we know: one question, or a batch. Never uses a hidden k."""
 
-    def best_answer(self, position: Any, question: Q) -> bool:
+    def best_answer(self, position: P, question: Q) -> bool:
         """The legal answer that, as far as we know, makes the game last longest."""
 
     def require_playable(self) -> None:
         """Raise `BoardError` if the board is too large to keep track of its survivors."""
 
-    def responders(self) -> Mapping[str, "Opponent[Self, Responder[Q]]"]: ...
+    def responders(self) -> Mapping[str, Opponent[Self, Responder[Q]]]: ...
 
-    def questioners(self) -> Mapping[str, "Opponent[Self, Questioner[Q, C]]"]: ...
+    def questioners(self) -> Mapping[str, Opponent[Self, Questioner[Q, C]]]: ...

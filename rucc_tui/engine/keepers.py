@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from random import Random
 from typing import Generic
 
-from rucc_tui.engine.game import Board, C, Position, Q, lies_against
+from rucc_tui.engine.game import Board, C, P, Position, Q, lies_against
 
 
 class Keeper(Generic[Q, C]):
@@ -42,11 +42,11 @@ class Bluffer(Keeper[Q, C]):
         self._position = self._position.after(question, yes)
 
 
-def honest(board: Board[Q, C], rng: Random) -> Keeper[Q, C]:
+def honest(board: Board[P, Q, C], rng: Random) -> Keeper[Q, C]:
     return Keeper(board.draw(rng), board.truth)
 
 
-def random_liar(board: Board[Q, C], rng: Random, length: int) -> Keeper[Q, C]:
+def random_liar(board: Board[P, Q, C], rng: Random, length: int) -> Keeper[Q, C]:
     """Lies at random moments of a game that would take about `length` questions without them."""
     secret = board.draw(rng)
     return Keeper(secret, board.truth, rng.sample(range(length + board.lies), board.lies))

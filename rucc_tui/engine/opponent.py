@@ -1,21 +1,16 @@
-"""An opponent as one record, and the opponents that suit every game. Each game lists its own in `opponents.py`."""
+"""An opponent as one record, which every screen and command reads. Each game lists its own in `opponents.py`."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from random import Random
 from typing import Generic, TypeVar
 
-from rucc_tui.engine import keepers
-from rucc_tui.engine.game import Board, C, Q, Questioner, Responder
-from rucc_tui.engine.script import Ask, Script, Scripted, all_at_once
-from rucc_tui.engine.strategy import Answering, Asking
-
-B_contra = TypeVar("B_contra", contravariant=True)
-T_co = TypeVar("T_co", covariant=True)
+B_contra = TypeVar("B_contra", contravariant=True)  # the board that it plays on
+T_co = TypeVar("T_co", covariant=True)  # the `Questioner` or `Responder` that it makes
 
 Listing = dict[str, str]
-"""An algorithm in plain words, by the name of each step that it reports. All have the steps `ask` and `done`, and one
-that reports nothing about an answer has `hear`."""
+"""A questioner's algorithm in plain words, as Watch shows it: one line for each name that it passes to `script.step`.
+Every listing also has the lines `ask` and `done`. It needs `hear` too, unless every answer leads to a `step`."""
 
 
 def _unlisted(board: object) -> Listing:
@@ -25,8 +20,8 @@ def _unlisted(board: object) -> Listing:
 @dataclass(frozen=True)
 class Opponent(Generic[B_contra, T_co]):
     name: str  # up to 20 small letters and hyphens, since it goes into game IDs
-    about: str
-    make: Callable[[B_contra, Random], T_co]
+    about: str  # one sentence for the menus
+    make: Callable[[B_contra, Random], T_co]  # draws only from that Random, so that a seed replays the game
     listing: Callable[[B_contra], Listing] = _unlisted
     light: bool = False  # it keeps no position (a responder: only a secret), so it can play on huge boards
     votes: bool = False  # it repeats each question until it is sure
@@ -38,70 +33,3 @@ class Opponent(Generic[B_contra, T_co]):
 
 def by_name(opponents: Iterable[Opponent[B_contra, T_co]]) -> dict[str, Opponent[B_contra, T_co]]:
     return {opponent.name: opponent for opponent in opponents}
-
-
-def honest() -> Opponent[Board[Q, C], Responder[Q]]:
-    about = "Keeps a secret and never lies, though you cannot count on that."
-    return Opponent("honest", about, keepers.honest, light=True)
-
-
-def random_liar(make: Callable[[B_contra, Random], T_co]) -> Opponent[B_contra, T_co]:
-    return Opponent("random", "Keeps a secret, and lies at random moments.", make, light=True)
-
-
-def bluffer() -> Opponent[Board[Q, C], Responder[Q]]:
-    about = "Keeps a secret, and is sure to lie where the lie can be caught."
-    return Opponent("bluffer", about, lambda board, rng: keepers.Bluffer(board.draw(rng), board.start()))
-
-
-def weight_keeper(make: Callable[[B_contra, Random], T_co]) -> Opponent[B_contra, T_co]:
-    return Opponent("weight-keeper", "Has no secret, and gives the answer that keeps more weight.", make)
-
-
-def ruthless() -> Opponent[Board[Q, C], Responder[Q]]:
-    about = "Plays perfectly where the solver reaches, and as hard as it can elsewhere."
-    return Opponent("ruthless", about, lambda board, _: Answering(board.start(), board.best_answer))
-
-
-def one_round(noun: str) -> Opponent[Board[Q, C], Questioner[Q, C]]:
-    def listing(board: Board[Q, C]) -> Listing:
-        return {
-            "plan": f"Fix a plan on which any two {noun}s differ {2 * board.lies + 1} or more times.",
-            "ask": "Ask the plan's next question, whatever was said before.",
-            "hear": "Write the answer down.",
-            "done": f"Name the {noun} that the fewest answers contradict.",
-        }
-
-    about = "Asks a fixed plan, whatever you say."
-    return Opponent("one-round", about, lambda board, _: Scripted(all_at_once(board.start(), board.plan())), listing)
-
-
-def coach(noun: str) -> Opponent[Board[Q, C], Questioner[Q, C]]:
-    def make(board: Board[Q, C], rng: Random) -> Questioner[Q, C]:
-        if board.rounds:
-            return Scripted(_coach_in_rounds(board))
-        return Asking(board.start(), lambda position: board.coach(position, 0)[0])
-
-    listing = {"ask": "Search for the question with the best worst case it can find, and ask.", **charging(noun)}
-    return Opponent("coach", "Asks the best question it can find.", make, lambda _: listing)
-
-
-def _coach_in_rounds(board: Board[Q, C]) -> Script[Q, C | None]:
-    position, used = board.start(), 0
-    while position.verdict().rival is not None:
-        for number, question in enumerate(board.coach(position, used)):
-            position = position.after(question, (yield Ask(question, opens_round=not number)))
-        used += 1
-    return position.verdict().leader
-
-
-def charging(noun: str) -> Listing:
-    """The last lines of an algorithm that keeps the position."""
-    return {
-        "hear": f"Count the answer as a lie against each {noun} it contradicts.",
-        "done": f"Stop when every {noun} but one needs too many lies.",
-    }
-
-
-def voting(lies: int) -> str:
-    return f"Ask again until {lies + 1} answers agree." if lies else "Trust the answer."

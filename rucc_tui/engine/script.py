@@ -15,8 +15,8 @@ class Ask(NamedTuple, Generic[Q]):
 
 Script = Generator[Ask[Q], bool, C]
 
-Step = tuple[str, tuple[int, ...]]
-_trace: ContextVar[list[Step] | None] = ContextVar("trace", default=None)
+TracedStep = tuple[str, tuple[int, ...]]
+_trace: ContextVar[list[TracedStep] | None] = ContextVar("trace", default=None)
 
 
 def step(name: str, *facts: int) -> None:
@@ -26,9 +26,9 @@ def step(name: str, *facts: int) -> None:
 
 
 @contextmanager
-def traced() -> Iterator[list[Step]]:
+def traced() -> Iterator[list[TracedStep]]:
     """Collects the steps that algorithms take inside this block."""
-    steps: list[Step] = []
+    steps: list[TracedStep] = []
     token = _trace.set(steps)
     try:
         yield steps

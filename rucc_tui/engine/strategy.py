@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any, Generic
 
-from rucc_tui.engine.game import P, Q, Verdict
+from rucc_tui.engine.game import P, Q, TopTwo
 
 
 class _Follower(Generic[P, Q]):
@@ -41,4 +41,4 @@ class Answering(_Follower[P, Q]):
         return self._strategy(self.position, question)
 
     def concedes(self, candidate: object) -> bool:
-        return self.position.verdict() == Verdict(candidate, None)
+        return self.position.verdict() == TopTwo(candidate, None)

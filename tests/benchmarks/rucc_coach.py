@@ -139,7 +139,7 @@ def book():
     boards = sorted({*solved, *product(range(4, 27), [2], range(2, 6))})
     for n, k, lies in boards:
         board = RuccBoard(n, k, lies)
-        if trees.place(board.start()):
+        if trees.bookmark(board.start()):
             assert tree_needs(board.start()) == board.exact(), board
         if plan := plans.plan(n, k, lies):
             assert checking.is_enough(n, lies, plan, board.exact()), board

@@ -85,7 +85,7 @@ for module in pkgutil.walk_packages(rucc_tui.__path__, "rucc_tui."):
 import networkx, pysat.examples.rc2
 from rucc_tui.engine.rucc.book import trees
 from rucc_tui.engine.rucc.position import RuccPosition
-assert trees.place(RuccPosition(7, 4, 1, ()))
+assert trees.bookmark(RuccPosition(7, 4, 1, ()))
 """
 
 

@@ -12,7 +12,7 @@ PATH = Path(__file__).with_name("atlas.tsv")
 _FORMAT = "# RUCC atlas, format 1. Rebuild or extend it with: rucc-tui atlas build"
 
 
-class Entry(NamedTuple):
+class SolvedBoard(NamedTuple):
     """`steps` is the work that the value took, and `hardest` the most that one position took in sample games."""
 
     n: int
@@ -38,21 +38,21 @@ def value(n: int, k: int, lies: int, hidden: bool = False) -> int | None:
     return found.value if found else None
 
 
-def entry(n: int, k: int, lies: int, hidden: bool = False) -> Entry | None:
+def entry(n: int, k: int, lies: int, hidden: bool = False) -> SolvedBoard | None:
     return _packaged().get((n, k, lies, hidden))
 
 
-def entries() -> list[Entry]:
+def entries() -> list[SolvedBoard]:
     """Every stored board: those with k known first, then by n, k and lies."""
     return list(_packaged().values())
 
 
 @cache
-def _packaged() -> dict[tuple[int, int, int, bool], Entry]:
+def _packaged() -> dict[tuple[int, int, int, bool], SolvedBoard]:
     return {each[:4]: each for each in parse(PATH.read_text(encoding="utf-8"))}
 
 
-def parse(text: str) -> list[Entry]:
+def parse(text: str) -> list[SolvedBoard]:
     lines = text.splitlines()
     if lines[:2] != render([]).splitlines():
         raise GameError("This is not a RUCC atlas in format 1.")
@@ -62,10 +62,10 @@ def parse(text: str) -> list[Entry]:
             n, k, lies, hidden, questions, steps, hardest = map(int, line.split("\t"))
         except ValueError:
             raise GameError(f"Line {number} of the atlas must hold seven whole numbers.") from None
-        found.append(Entry(n, k, lies, bool(hidden), questions, steps, hardest))
+        found.append(SolvedBoard(n, k, lies, bool(hidden), questions, steps, hardest))
     return found
 
 
-def render(boards: Iterable[Entry]) -> str:
+def render(boards: Iterable[SolvedBoard]) -> str:
     rows = ["\t".join(str(int(cell)) for cell in row) for row in sorted(boards, key=lambda row: (row.hidden, row))]
-    return "\n".join([_FORMAT, "\t".join(Entry._fields), *rows, ""])
+    return "\n".join([_FORMAT, "\t".join(SolvedBoard._fields), *rows, ""])

@@ -127,13 +127,13 @@ class RuccBoard:
         secret_k = self.k if self.hidden_k else None
         if position.verdict().rival is None:
             return Value(0, 0)
-        place = trees.place(position)
-        if place and place.hardest is not None:
-            return Value(place.enough, place.enough, place.question)
+        bookmark = trees.bookmark(position)
+        if bookmark and bookmark.hardest is not None:
+            return Value(bookmark.enough, bookmark.enough, bookmark.question)
         if (exact := solver.exact_value(position, secret_k, guided=False)) is not None:
             return Value(exact, exact, solver.best_question(position, secret_k, guided=False))
-        if place:
-            return Value(1, place.enough, place.question)
+        if bookmark:
+            return Value(1, bookmark.enough, bookmark.question)
         lower, upper = bracket(self.n, self.k, self.lies, self.hidden_k)
         return Value(1, upper.questions) if position.answers else Value(lower.questions, upper.questions, (0, 1))
 

@@ -43,9 +43,9 @@ def forced(position: RuccPosition, k: int) -> int:
 
 
 @lru_cache(maxsize=16)
-def _blocks_after(position: RuccPosition, k: int) -> "_Blocks":
+def _blocks_after(position: RuccPosition, k: int) -> "_KeptBlocks":
     if not position.answers:
-        return _Blocks(k, tuple(range(position.n)), {}, position.lies + 1)
+        return _KeptBlocks(k, tuple(range(position.n)), {}, position.lies + 1)
     # Going back to a round number lets the cache spare most of the replay.
     start = (len(position.answers) - 1) // _REMEMBER_EVERY * _REMEMBER_EVERY
     blocks = _blocks_after(replace(position, answers=position.answers[:start]), k)
@@ -56,13 +56,13 @@ def _blocks_after(position: RuccPosition, k: int) -> "_Blocks":
 
 
 @dataclass(frozen=True)
-class _Blocks:
+class _KeptBlocks:
     k: int
     of: tuple[int, ...]  # each item's block
     apart: dict[Pair, int]  # for two blocks, their "different" answers less their "same" answers, unless that is 0
     lives: int  # the answers that it takes to kill a candidate that joins two blocks which are not in `apart`
 
-    def after(self, question: Pair, yes: bool) -> "_Blocks":
+    def after(self, question: Pair, yes: bool) -> "_KeptBlocks":
         """Counts the answer, and merges two blocks if that forces more."""
         two = pair(self.of[question[0]], self.of[question[1]])
         if two[0] == two[1]:
@@ -77,14 +77,16 @@ class _Blocks:
             merges += [other for other in combinations(heard.asked_about, 2) if other not in apart]
         return max([heard, *map(heard.merged, merges)], key=lambda blocks: blocks.forced)
 
-    def merged(self, two: Pair) -> "_Blocks":
+    def merged(self, two: Pair) -> "_KeptBlocks":
         kept, dropped = two
         of = tuple([kept if block == dropped else block for block in self.of])
         apart: Counter[Pair] = Counter()
         for (a, b), weight in self.apart.items():
             apart[pair(of[a], of[b])] += weight  # a block is named by its first item
         inside = apart.pop((kept, kept), 0)  # answers within a block count against every candidate
-        return _Blocks(self.k, of, {other: weight for other, weight in apart.items() if weight}, self.lives - inside)
+        return _KeptBlocks(
+            self.k, of, {other: weight for other, weight in apart.items() if weight}, self.lives - inside
+        )
 
     @cached_property
     def asked_about(self) -> list[int]:

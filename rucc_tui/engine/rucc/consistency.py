@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from itertools import combinations, count, islice
 
-from rucc_tui.engine.game import Verdict
+from rucc_tui.engine.game import TopTwo
 from rucc_tui.engine.rucc.graph import AnswerGraph, Edge
 from rucc_tui.engine.rucc.partition import Pair, Partition, groups
 from rucc_tui.engine.rucc.table import Rows, by_cost, is_small, members, table
@@ -34,10 +34,10 @@ def survivors(graph: AnswerGraph, k: int | None, lies: int) -> Iterator[Partitio
 
 
 @lru_cache(maxsize=32)
-def verdict(graph: AnswerGraph, k: int | None, lies: int) -> Verdict[Partition]:
+def verdict(graph: AnswerGraph, k: int | None, lies: int) -> TopTwo[Partition]:
     """(l,k)-consistent if it has a leader, and uniquely so if it has no rival."""
     first_two = islice(survivors(graph, k, lies), 2)
-    return Verdict(next(first_two, None), next(first_two, None))
+    return TopTwo(next(first_two, None), next(first_two, None))
 
 
 @lru_cache(maxsize=32)

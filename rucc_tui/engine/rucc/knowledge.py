@@ -7,7 +7,7 @@ from itertools import combinations
 from rucc_tui.engine.rucc import consistency
 from rucc_tui.engine.rucc.graph import AnswerGraph
 from rucc_tui.engine.rucc.partition import Pair, Partition, groups, pair, together
-from rucc_tui.engine.rucc.table import Rows, Table, by_cost, is_small, table
+from rucc_tui.engine.rucc.table import PartitionTable, Rows, by_cost, is_small, table
 
 Claim = tuple[Pair, bool]
 """That two items are together, or that they are apart."""
@@ -32,7 +32,7 @@ class Knowledge:
         return self.cost(u, v, True) is None or self.cost(u, v, False) is None
 
 
-def of_rows(every: Table, rows: Rows) -> Knowledge:
+def of_rows(every: PartitionTable, rows: Rows) -> Knowledge:
     """On a small board, whatever kind of question led to these rows."""
     levels = [(cost, level) for cost, level in enumerate(by_cost(rows)) if level]
     costs: dict[Claim, int] = {}

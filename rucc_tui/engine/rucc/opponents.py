@@ -1,23 +1,34 @@
 """Everyone who plays with pair questions."""
 
-from typing import TYPE_CHECKING
+from typing import Protocol
 
-from rucc_tui.engine import keepers, opponent
-from rucc_tui.engine.game import Questioner, Responder
+from rucc_tui.engine import common_opponents, keepers
+from rucc_tui.engine.game import Board, Questioner, Responder
 from rucc_tui.engine.opponent import Listing, Opponent
 from rucc_tui.engine.rucc import bounds, questioners
 from rucc_tui.engine.rucc.confirm_in_pairs import confirm_in_pairs
 from rucc_tui.engine.rucc.partition import Pair, Partition
 from rucc_tui.engine.rucc.place_and_level import place_and_level
+from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.engine.rucc.responders import Stubborn, Switcher
 from rucc_tui.engine.script import Scripted
 
-if TYPE_CHECKING:
-    from rucc_tui.engine.rucc.board import RuccBoard
 
-RESPONDERS: list[Opponent["RuccBoard", Responder[Pair]]] = [
-    opponent.honest(),
-    opponent.random_liar(
+class PairBoard(Board[RuccPosition, Pair, Partition], Protocol):
+    """What these opponents need of a `RuccBoard`, which cannot be named here because it imports this file."""
+
+    @property
+    def k(self) -> int:
+        """The true number of groups. A questioner must play by `known_k` instead."""
+
+    @property
+    def known_k(self) -> int | None:
+        """None when k is hidden."""
+
+
+RESPONDERS: list[Opponent[PairBoard, Responder[Pair]]] = [
+    common_opponents.honest(),
+    common_opponents.random_liar(
         lambda board, rng: keepers.random_liar(board, rng, int(bounds.expected_rs(board.n, board.k, 0)))
     ),
     Opponent(
@@ -30,11 +41,11 @@ RESPONDERS: list[Opponent["RuccBoard", Responder[Pair]]] = [
         "Stubborn until the last moment, when it changes its story. The proof of Theorem 1 plays like this.",
         lambda board, _: Switcher(board.start(), board.k),
     ),
-    opponent.ruthless(),
-    opponent.bluffer(),
+    common_opponents.ruthless(),
+    common_opponents.bluffer(),
 ]
 
-QUESTIONERS: list[Opponent["RuccBoard", Questioner[Pair, Partition]]] = [
+QUESTIONERS: list[Opponent[PairBoard, Questioner[Pair, Partition]]] = [
     Opponent(
         "rs",
         "Compares each item with one member of each group. It trusts you, and starts again if still in doubt.",
@@ -65,8 +76,8 @@ QUESTIONERS: list[Opponent["RuccBoard", Questioner[Pair, Partition]]] = [
         votes=True,
         worst_case=lambda board: bounds.robust_rs(board.n, board.k, board.lies, board.hidden_k),
     ),
-    opponent.one_round("grouping"),
-    opponent.coach("grouping"),
+    common_opponents.one_round("grouping"),
+    common_opponents.coach("grouping"),
     Opponent(
         "merge-and-confirm",
         'Trusts a "different", and confirms only a "same". It needs k, and sweeps without it.',
@@ -114,7 +125,7 @@ def _rs(order: str, k: int | None, lies: int) -> Listing:
     lines = {
         "take": f"Take the next item, in {order} order.",
         "ask": "Compare it with the next group's first member" + (f", but never group {k}." if k else "."),
-        "vote": opponent.voting(lies),
+        "vote": common_opponents.voting(lies),
         "join": 'On "same", it joins that group.',
         "found": "If no group will have it, it starts a new one.",
     }

@@ -13,7 +13,7 @@ from rucc_tui.engine.rucc.questioners import confirmed
 from rucc_tui.engine.script import Script, step
 
 
-class _Blocks:
+class _WeighedBlocks:
     def __init__(self) -> None:
         self.members: dict[int, list[int]] = {}
         self._numbers: dict[int, int] = {}  # in order of founding, so that the weights fit in a triangle of lists
@@ -55,8 +55,8 @@ def place_and_level(n: int, k: int | None, lies: int) -> Script[Pair, Partition]
     return from_groups(blocks.members.values())
 
 
-def _place(n: int, lies: int) -> Script[Pair, _Blocks]:
-    blocks = _Blocks()
+def _place(n: int, lies: int) -> Script[Pair, _WeighedBlocks]:
+    blocks = _WeighedBlocks()
     latest_first: list[int] = []
     for item in range(n):
         step("take", item)
@@ -79,7 +79,7 @@ def _place(n: int, lies: int) -> Script[Pair, _Blocks]:
     return blocks
 
 
-def _level(blocks: _Blocks, k: int | None, lies: int) -> Script[Pair, None]:
+def _level(blocks: _WeighedBlocks, k: int | None, lies: int) -> Script[Pair, None]:
     placed = len(blocks.members)
     for two, weight in blocks.lightest_pairs():
         merges = placed - len(blocks.members)

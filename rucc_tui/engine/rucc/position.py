@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Self
 
-from rucc_tui.engine.game import Verdict
+from rucc_tui.engine.game import TopTwo
 from rucc_tui.engine.rucc import consistency
 from rucc_tui.engine.rucc.graph import AnswerGraph
 from rucc_tui.engine.rucc.knowledge import Knowledge, of_answers
@@ -20,7 +20,7 @@ class RuccPosition:
     >>> position.counts()
     (2,)
     >>> position.after((0, 2), True).verdict()
-    Verdict(leader=(0, 1, 0), rival=None)
+    TopTwo(leader=(0, 1, 0), rival=None)
     """
 
     n: int
@@ -43,7 +43,7 @@ class RuccPosition:
             return None
         return tuple([level.bit_count() for level in by_cost(consistency.rows(self.graph, self.k, self.lies))])
 
-    def verdict(self) -> Verdict[Partition]:
+    def verdict(self) -> TopTwo[Partition]:
         return consistency.verdict(self.graph, self.k, self.lies)
 
     def is_settled(self) -> bool:

@@ -3,7 +3,7 @@
 from bisect import bisect_left
 from dataclasses import replace
 
-from rucc_tui.engine.game import Verdict
+from rucc_tui.engine.game import TopTwo
 from rucc_tui.engine.rucc import consistency
 from rucc_tui.engine.rucc.graph import AnswerGraph
 from rucc_tui.engine.rucc.partition import Pair, Partition, together
@@ -25,7 +25,7 @@ class Stubborn:
         self.position = self.position.after(question, yes)
 
     def concedes(self, candidate: Partition) -> bool:
-        return consistency.verdict(self.position.graph, self.k, 0) == Verdict(candidate, None)
+        return consistency.verdict(self.position.graph, self.k, 0) == TopTwo(candidate, None)
 
     def _fits_without_lies(self, graph: AnswerGraph) -> bool:
         return consistency.count_up_to(graph, self.k, 0, 1) == 1
@@ -49,7 +49,7 @@ class Switcher(Stubborn):
         return not yes if ends and self._is_legal(question, not yes) else yes
 
     def concedes(self, candidate: Partition) -> bool:
-        return self.position.verdict() == Verdict(candidate, None)
+        return self.position.verdict() == TopTwo(candidate, None)
 
     def _switched_to(self) -> Partition | None:
         position = self.position

@@ -10,9 +10,9 @@ from rucc_tui.engine.rucc.position import RuccPosition
 
 def answer(position: RuccPosition, k: int, question: Pair) -> bool:
     """A legal answer for a responder who must keep a k-partition alive. `position` is the questioner's view."""
-    place = trees.place(position)
-    if place and place.question == question and place.hardest is not None:
-        return place.hardest
+    bookmark = trees.bookmark(position)
+    if bookmark and bookmark.question == question and bookmark.hardest is not None:
+        return bookmark.hardest
     best = solver.best_answer(position, question, None if position.k else k, guided=False)
     if best is not None:
         return best

@@ -42,7 +42,7 @@ def is_small(n: int, k: int | None) -> bool:
     return n <= 26 and _completions(n, 0, k) <= MOST_PARTITIONS
 
 
-class Table:
+class PartitionTable:
     """The partitions of n items into exactly k groups (any number if k is None), in lexicographic order."""
 
     def __init__(self, n: int, k: int | None) -> None:
@@ -100,5 +100,5 @@ class Table:
 
 
 @lru_cache(maxsize=8)
-def table(n: int, k: int | None) -> Table:
-    return Table(n, k)
+def table(n: int, k: int | None) -> PartitionTable:
+    return PartitionTable(n, k)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple, Self
 
 from rucc_tui.engine.chips import Chips
-from rucc_tui.engine.game import Verdict
+from rucc_tui.engine.game import TopTwo
 from rucc_tui.engine.ulam.ranges import Ranges, contains, lowest, merged
 
 
@@ -75,10 +75,10 @@ class UlamPosition:
         """The question that holds this many of the smallest numbers in each row."""
         return merged(span for cost, count in enumerate(taken) for span in lowest(self.row(cost), count))
 
-    def verdict(self) -> Verdict[int]:
+    def verdict(self) -> TopTwo[int]:
         ranked = sorted((cost, x) for first, last, cost in self.runs for x in range(first, min(last, first + 1) + 1))
         numbers = (number for _, number in ranked)
-        return Verdict(next(numbers, None), next(numbers, None))
+        return TopTwo(next(numbers, None), next(numbers, None))
 
     def is_settled(self) -> bool:
         return sum(self.counts()) == 1

@@ -81,7 +81,7 @@ class Game(ABC, Generic[P, Q, C]):
     bounds_are_instant: ClassVar[bool] = True
     shows_plan_as_code: ClassVar[bool] = True  # while it is being drafted
 
-    board: Board[Q, C]
+    board: Board[P, Q, C]
 
     nouns = PLAIN
 
@@ -97,7 +97,7 @@ class Game(ABC, Generic[P, Q, C]):
 
     @staticmethod
     @abstractmethod
-    def board_from(options: Options) -> Board[Q, C]: ...
+    def board_from(options: Options) -> Board[P, Q, C]: ...
 
     @staticmethod
     @abstractmethod
@@ -139,7 +139,7 @@ class Game(ABC, Generic[P, Q, C]):
         """At least one of each kind that could matter here. For small boards."""
 
     @abstractmethod
-    def one_at_a_time(self) -> Board[Q, C]:
+    def one_at_a_time(self) -> Board[P, Q, C]:
         """The board without its limit on rounds."""
 
     def questions_among(self, position: P, survivors: Sequence[C]) -> Sequence[Q]:
@@ -205,7 +205,7 @@ class Game(ABC, Generic[P, Q, C]):
     def item_names(self) -> Sequence[str]:
         return ()
 
-    def with_sizes(self, sizes: tuple[int, ...]) -> Board[Q, C]:
+    def with_sizes(self, sizes: tuple[int, ...]) -> Board[P, Q, C]:
         raise BoardError("The option sizes belongs to the RUCC game with pair questions only.")
 
     def volume_with(self, wrong: Fraction) -> int:

@@ -158,7 +158,8 @@ def _pruned(board: AnyBoard, position: SomePosition, rng: Random) -> SomePositio
     for index in reversed(range(len(answers))):
         if replayed(board.start(), fewer := answers[:index] + answers[index + 1 :]).counts() == position.counts():
             answers = fewer
-    return replayed(board.start(), answers)
+    pruned: SomePosition = replayed(board.start(), answers)
+    return pruned
 
 
 def _find_the_lie(board: AnyBoard, game: list[SomePosition], tier: int, rng: Random) -> _Find | None:
@@ -166,7 +167,7 @@ def _find_the_lie(board: AnyBoard, game: list[SomePosition], tier: int, rng: Ran
     position = _pruned(board, game[-1], rng)
     if not (lies := lies_against(position, position.verdict().best)):
         return None
-    prefix = board.start()
+    prefix: SomePosition = board.start()
     while (prefix.counts() or ())[0]:
         prefix = prefix.after(*position.answers[len(prefix.answers)])
     outvoted = any((question, not yes) in position.answers for question, yes in position.answers)

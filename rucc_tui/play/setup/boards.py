@@ -15,7 +15,7 @@ from rucc_tui.play.games.pairs.game import PairGame
 from rucc_tui.play.games.sets.game import SetGame
 from rucc_tui.play.text.sentences import counted, near_miss, quoted
 
-AnyBoard = Board[Any, Any]
+AnyBoard = Board[Any, Any, Any]
 """A board of any game, as it comes in. Its `game_of` has types again."""
 
 _GAME_OF: dict[type, Any] = {RuccBoard: PairGame, SetBoard: SetGame, UlamBoard: NumberGame}

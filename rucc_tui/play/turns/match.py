@@ -96,7 +96,7 @@ class Match:
         return len(self.answers) - self.asked
 
     @cached_property
-    def board(self) -> Board[Question, Candidate]:
+    def board(self) -> Board[SomePosition, Question, Candidate]:
         return self.settings.board.for_plan(self.asked or len(self.draft))
 
     @cached_property

@@ -9,7 +9,7 @@ from rucc_tui.engine.dice import Dice
 from rucc_tui.engine.game import lies_against
 from rucc_tui.engine.interrupt import checkpoint
 from rucc_tui.engine.keepers import Keeper
-from rucc_tui.engine.script import Step, traced
+from rucc_tui.engine.script import TracedStep, traced
 from rucc_tui.play.games.game import Answered, SomePosition
 from rucc_tui.play.games.items import letter
 from rucc_tui.play.setup.boards import AnyBoard
@@ -62,7 +62,7 @@ class Show:
     def match_at(self, frame: Frame) -> Match:
         return Match(self.settings, tuple((move,) for move in self._answers[: frame.asked]))
 
-    def _play(self, opening: list[Step]) -> Iterator[Frame]:
+    def _play(self, opening: list[TracedStep]) -> Iterator[Frame]:
         yield from self._told(opening)
         while True:
             with traced() as steps:
@@ -91,7 +91,7 @@ class Show:
         lies = lies_against(self._position, self._answerer.secret) if isinstance(self._answerer, Keeper) else []
         return Frame(line, text, len(self._answers), str(self._beliefs), items=frozenset(items), lies=tuple(lies))
 
-    def _told(self, steps: Iterable[Step]) -> Iterator[Frame]:
+    def _told(self, steps: Iterable[TracedStep]) -> Iterator[Frame]:
         for name, facts in steps:
             self._beliefs.note(name, facts)
             yield self._frame(name, self._sentence(name, facts), _items_in(name, facts))

@@ -13,7 +13,7 @@ from textual.widgets import Static
 
 from rucc_tui.engine.errors import GameError
 from rucc_tui.tutor.tools.explorer import subjects
-from rucc_tui.tutor.tools.explorer.subject import Spot, Subject, Survey, Working
+from rucc_tui.tutor.tools.explorer.subject import BoardSpot, Subject, Survey, Working
 from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.drawing import Picked
 from rucc_tui.ui.base.page import BACK, HELP, Page, think
@@ -115,7 +115,7 @@ class ExplorerScreen(Page):
         most = (width - 14) // Plot.COLUMNS_A_POINT
         self.begin(partial(self._work_out, subject, self._spots[subject], self.dials.axis, most), "figures")
 
-    async def _work_out(self, subject: Subject, spot: Spot, axis: int, most: int) -> None:
+    async def _work_out(self, subject: Subject, spot: BoardSpot, axis: int, most: int) -> None:
         while True:
             survey = await think(partial(subject.survey, spot, axis, most))
             self._show(survey)
@@ -129,7 +129,7 @@ class ExplorerScreen(Page):
         bounds.border_title = Content(f"Bounds for {survey.caption}")
         bounds.query_one(Static).update(_listed(survey.workings, self.size.width))
 
-    def _set(self, spot: Spot) -> None:
+    def _set(self, spot: BoardSpot) -> None:
         self.workers.cancel_group(self, "figures")
         self.query_one(ValueTable).spot = spot  # a second key may come before the figures do
         self.dials.set(spot)
@@ -141,7 +141,7 @@ class ExplorerScreen(Page):
             self.dials.turn_to(subject, self._spots[subject])
 
     def on_picked(self, event: Picked) -> None:
-        if isinstance(event.target, Spot):
+        if isinstance(event.target, BoardSpot):
             if len(event.target.numbers) == len(self.subject.axes):  # the click may have come before a change of game
                 self._set(event.target)
         elif isinstance(event.target, Tab):

@@ -9,7 +9,7 @@ from rucc_tui.engine.errors import GameError
 from rucc_tui.play.text.numerals import whole_number
 from rucc_tui.play.text.sentences import tail
 from rucc_tui.tutor.tools.explorer.axes import Axis
-from rucc_tui.tutor.tools.explorer.subject import Spot, Subject
+from rucc_tui.tutor.tools.explorer.subject import BoardSpot, Subject
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.drawing import Drawing, Picked
 from rucc_tui.ui.base.form import Field, Form
@@ -43,18 +43,18 @@ class Dials(Form):
     def axis(self) -> int:
         return self.fields.index(self.current)
 
-    def spot(self) -> Spot:
+    def spot(self) -> BoardSpot:
         """Raises `GameError` unless the dials name a board."""
-        spot = Spot(tuple(whole_number(dial.value) for dial in self.fields), self._switched)
+        spot = BoardSpot(tuple(whole_number(dial.value) for dial in self.fields), self._switched)
         self.subject.board(spot)
         return spot
 
-    def set(self, spot: Spot, axis: int | None = None) -> None:
+    def set(self, spot: BoardSpot, axis: int | None = None) -> None:
         chosen = self.axis if axis is None else axis
         self.fields, self._switched = list(map(Dial, self.subject.axes, spot.numbers)), spot.switched
         self.choose(chosen)
 
-    def turn_to(self, subject: Subject, spot: Spot) -> None:
+    def turn_to(self, subject: Subject, spot: BoardSpot) -> None:
         self.subject = subject
         self.set(spot, 0)
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from rucc_tui.tutor.tools.explorer.subject import Spot, Table
+from rucc_tui.tutor.tools.explorer.subject import BoardSpot, KnownValues
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.drawing import Drawing
 from rucc_tui.ui.base.themes import GOLD, QUIET
@@ -13,20 +13,20 @@ _WIDEST_GAP = 6
 class ValueTable(Drawing):
     DEFAULT_CLASSES = "panel"
 
-    table: Table | None = None
-    spot = Spot(())
+    table: KnownValues | None = None
+    spot = BoardSpot(())
     _top: int | None = None  # the first row in view, once the wheel has moved it
 
-    def show(self, spot: Spot, table: Table) -> None:
+    def show(self, spot: BoardSpot, table: KnownValues) -> None:
         self.spot, self.table, self._top = spot, table, None
         self.set_title(table.title, table.note)
         self.refresh()
 
     @property
-    def _spots(self) -> list[Spot]:
+    def _spots(self) -> list[BoardSpot]:
         return list(self.table.rows) if self.table else []
 
-    def neighbour(self, by: int) -> Spot | None:
+    def neighbour(self, by: int) -> BoardSpot | None:
         """The board so many rows from the current one, or from where that would stand."""
         if not (spots := self._spots):
             return None

@@ -9,8 +9,9 @@ from rucc_tui.cli.book_build import build, needs_a_tree
 from rucc_tui.engine.errors import GameError
 from rucc_tui.engine.rucc import atlas, bounds, coach
 from rucc_tui.engine.rucc.board import RuccBoard
-from rucc_tui.engine.rucc.book import checking, growing, plans, trees
+from rucc_tui.engine.rucc.book import checking, plans, trees
 from rucc_tui.engine.rucc.position import RuccPosition
+from rucc_tui.engine.rucc.solver import growing
 from tests import brute
 from tests.benchmarks.rucc_coach import length, searched, tree_needs
 
@@ -35,7 +36,7 @@ def everyone(n, k):
 
 def test_no_answers_take_the_coach_past_the_value():
     start = RuccPosition(7, 5, 1)
-    assert trees.place(start)
+    assert trees.bookmark(start)
     assert longest(start, everyone(7, 5), lambda position, _: coach.question(position)) == atlas.value(7, 5, 1)
 
 
@@ -49,7 +50,7 @@ def test_no_answers_take_a_plan_past_the_value_whatever_follows_it():
 
 def test_the_book_is_whole_and_small():
     for entry in filter(needs_a_tree, atlas.entries()):
-        assert trees.place(RuccPosition(*entry[:3])).enough == entry.value
+        assert trees.bookmark(RuccPosition(*entry[:3])).enough == entry.value
     assert all(
         RuccBoard(n, 2, lies).exact() == bounds.two_groups(n, lies) for n, lies in product(range(4, 27), (2, 3, 4, 5))
     )
@@ -70,7 +71,7 @@ def test_the_ruthless_responder_reaches_the_value_and_a_search_finds_no_more(siz
 def test_a_player_who_leaves_the_book_still_gets_a_useful_question():
     for size in (7, 4, 1), (8, 2, 3):
         position = RuccPosition(*size, (((2, 5), False),) * 2)
-        assert (trees.place(position), plans.question(position)) == (None, None)
+        assert (trees.bookmark(position), plans.question(position)) == (None, None)
         u, v = coach.question(position)
         assert len({p[u] == p[v] for p in brute.survivors(*size, position.answers)}) == 2
 

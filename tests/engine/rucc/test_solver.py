@@ -25,9 +25,9 @@ from rucc_tui.engine.rucc.solver import (
     voting,
 )
 from rucc_tui.engine.rucc.solver.budget import Budget
-from rucc_tui.engine.rucc.solver.field import indices, of_survivors
 from rucc_tui.engine.rucc.solver.guide import Guide
 from rucc_tui.engine.rucc.solver.listing import list_survivors
+from rucc_tui.engine.rucc.solver.pool import indices, of_survivors
 from rucc_tui.engine.rucc.solver.search import Memory
 from tests import brute
 

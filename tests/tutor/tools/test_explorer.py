@@ -11,7 +11,7 @@ from rucc_tui.play.setup.figures import figures
 from rucc_tui.tutor.tools.explorer import numbers
 from rucc_tui.tutor.tools.explorer.numbers import NumberSubject
 from rucc_tui.tutor.tools.explorer.pairs import PairSubject
-from rucc_tui.tutor.tools.explorer.subject import Spot
+from rucc_tui.tutor.tools.explorer.subject import BoardSpot
 from tests import brute
 
 BOARDS = [
@@ -24,7 +24,7 @@ BOARDS = [
 
 
 def workings(board):
-    return PairSubject().workings(Spot((board.n, board.k, board.lies), board.hidden_k))
+    return PairSubject().workings(BoardSpot((board.n, board.k, board.lies), board.hidden_k))
 
 
 def listed(survey):
@@ -79,12 +79,12 @@ def test_a_large_count_is_marked_as_approximate():
 @pytest.mark.parametrize(
     ("make", "spot"),
     [
-        (PairSubject, Spot((1, 1, 0))),
-        (PairSubject, Spot((8, 3, 1), True)),
-        (PairSubject, Spot((10**6, 999_999, 777))),
-        (NumberSubject, Spot((1, 0))),
-        (NumberSubject, Spot((1000, 3), True)),
-        (NumberSubject, Spot((2**40, 20))),
+        (PairSubject, BoardSpot((1, 1, 0))),
+        (PairSubject, BoardSpot((8, 3, 1), True)),
+        (PairSubject, BoardSpot((10**6, 999_999, 777))),
+        (NumberSubject, BoardSpot((1, 0))),
+        (NumberSubject, BoardSpot((1000, 3), True)),
+        (NumberSubject, BoardSpot((2**40, 20))),
     ],
 )
 def test_a_plot_passes_through_the_board_along_one_axis(make, spot):
@@ -99,13 +99,13 @@ def test_a_plot_passes_through_the_board_along_one_axis(make, spot):
 
 
 def test_the_table_holds_the_whole_atlas_between_its_bounds():
-    tables = (PairSubject().table(Spot((6, 4, 1), hidden), 0, ()) for hidden in (False, True))
+    tables = (PairSubject().table(BoardSpot((6, 4, 1), hidden), 0, ()) for hidden in (False, True))
     rows = [row for table in tables for row in table.rows.values()]
     assert [int(row[4]) for row in rows] == [entry.value for entry in atlas.entries()]
     assert all(int(theorem.replace("-", "0")) <= int(exact) <= int(robust) for *_, theorem, exact, _, robust in rows)
 
 
-@pytest.mark.parametrize("spot", [Spot((20, 12, 2)), Spot((9, 3, 2), True)])
+@pytest.mark.parametrize("spot", [BoardSpot((20, 12, 2)), BoardSpot((9, 3, 2), True)])
 @pytest.mark.parametrize("axis", range(3))
 def test_what_is_plotted_is_what_is_listed(spot, axis):
     subject = PairSubject()
@@ -130,7 +130,7 @@ def test_what_is_plotted_is_what_is_listed(spot, axis):
 def test_ulam_values_step_up_after_the_largest_n_that_q_questions_settle(lies, comparison, first, largest):
     for questions, n in enumerate(largest, first):
         for more in (0, 1):
-            found = listed(searched(Spot((n + more, lies), comparison)))
+            found = listed(searched(BoardSpot((n + more, lies), comparison)))
             assert [found[key].value for key in ("best_lower", "exact", "best_upper")] == [questions + more] * 3
 
 
@@ -139,7 +139,7 @@ def test_ulam_values_step_up_after_the_largest_n_that_q_questions_settle(lies, c
 def test_each_ulam_figure_stands_on_its_side_and_its_terms_come_to_it(lies, comparison):
     subject = NumberSubject()
     for n in (1, 2, 3, 5, 16, 29):
-        spot = Spot((n, lies), comparison)
+        spot = BoardSpot((n, lies), comparison)
         found, engine = subject.workings(spot), {one.key: one.value for one in figures(subject.board(spot))}
         values = {one.figure.key: one.figure.value for one in found if one.figure.key != "error_free"}
         keys = list(values)
@@ -156,11 +156,11 @@ def test_each_ulam_figure_stands_on_its_side_and_its_terms_come_to_it(lies, comp
 @pytest.mark.parametrize(
     ("spot", "lower", "upper"),
     [
-        (Spot((100, 0)), "the volume bound", "repeat-and-vote"),
-        (Spot((3, 1)), "Pelc's formula", "repeat-and-vote"),
-        (Spot((10**6, 2)), "the volume bound", "search"),
-        (Spot((2**20, 20)), "translation", "halving the rows"),
-        (Spot((16, 1), True), "search", "halving the gaps"),
+        (BoardSpot((100, 0)), "the volume bound", "repeat-and-vote"),
+        (BoardSpot((3, 1)), "Pelc's formula", "repeat-and-vote"),
+        (BoardSpot((10**6, 2)), "the volume bound", "search"),
+        (BoardSpot((2**20, 20)), "translation", "halving the rows"),
+        (BoardSpot((16, 1), True), "search", "halving the gaps"),
     ],
 )
 def test_each_end_names_its_argument(spot, lower, upper):
@@ -171,7 +171,7 @@ def test_each_end_names_its_argument(spot, lower, upper):
 @pytest.mark.parametrize(("lies", "why"), [(6, "ran out of time"), (200, "too long a game")])
 def test_a_search_that_fails_says_why_and_leaves_the_bounds(monkeypatch, lies, why):
     monkeypatch.setattr(numbers, "SECONDS", 0)
-    survey = searched(spot := Spot((10**6, lies), True))
+    survey = searched(spot := BoardSpot((10**6, lies), True))
     lower, exact, upper = (listed(survey)[key] for key in ("best_lower", "exact", "best_upper"))
     assert exact.value is None
     assert why in exact.meaning
@@ -180,7 +180,7 @@ def test_a_search_that_fails_says_why_and_leaves_the_bounds(monkeypatch, lies, w
 
 
 def test_a_search_that_was_cancelled_has_not_run_out_of_time():
-    subject, spot = NumberSubject(), Spot((10**6, 6), True)
+    subject, spot = NumberSubject(), BoardSpot((10**6, 6), True)
     survey = subject.survey(spot, 1, 1)._replace(points={})
     assert subject.search(survey)  # the quick one
     with cancelled_when(lambda: True), pytest.raises(Cancelled):

@@ -15,7 +15,7 @@ from rucc_tui.play.setup.settings import Settings
 from rucc_tui.play.turns.match import Match
 from rucc_tui.tutor.course.proof_steps import Part
 from rucc_tui.tutor.tools.explorer import numbers
-from rucc_tui.tutor.tools.explorer.subject import Spot
+from rucc_tui.tutor.tools.explorer.subject import BoardSpot
 from rucc_tui.tutor.tools.watch import Show
 from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.boards.view import Item
@@ -134,8 +134,8 @@ async def test_the_explorer_plots_by_mark_and_steps_through_the_atlas():
         assert "Questions against k" in player.text
         assert "◆ exact: 14  ▲ Theorem 1: 12  ▼ robust RS: 19  ■ volume: 10" in player.text
         assert "○ mean, upper bound: 19" in player.text
-        assert [player.text.count(mark) - 1 for mark in "◆▲▼○■"] == [5, 4, 6, 6, 6]  # k = 1 and k = n are trivial
-        await player.click(Spot((6, 2, 1)))
+        assert [player.text.count(mark) - 1 for mark in "◆▲▼○■"] == [6, 4, 6, 6, 6]  # k = 1 and k = n are trivial
+        await player.click(BoardSpot((6, 2, 1)))
         assert "◆ exact: not known" in player.text
         await player.click(Tab("Atlas"))
         await player.press("down", "down")
@@ -157,7 +157,7 @@ async def test_the_explorer_varies_the_ulam_game_and_keeps_each_games_board(monk
         await player.press("n", "tab")
         assert "■ volume: 43" in player.text
         assert player.text.count("■") - 1 == player.text.count("▼") - 1 == 11
-        await player.click(Tab("Table"))
+        await player.click(Tab("KnownValues"))
         assert "▸ 2^20 43 43–49 ?" in player.words
         assert "esc back" in player.text
         await player.press("down")

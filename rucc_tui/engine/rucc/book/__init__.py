@@ -7,5 +7,5 @@ from rucc_tui.engine.rucc.position import RuccPosition
 
 def question(position: RuccPosition) -> Pair | None:
     """None if the game has left the book, or if any question that splits the survivors will now do."""
-    place = trees.place(position)
-    return place.question if place else plans.question(position)
+    bookmark = trees.bookmark(position)
+    return bookmark.question if bookmark else plans.question(position)

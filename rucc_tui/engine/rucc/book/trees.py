@@ -32,7 +32,7 @@ class Fork(NamedTuple):
     hardest: bool | None = None
 
 
-class Place(NamedTuple):
+class Bookmark(NamedTuple):
     """A fork, in the names of the game in hand."""
 
     question: Pair
@@ -40,7 +40,7 @@ class Place(NamedTuple):
     hardest: bool | None
 
 
-def place(position: RuccPosition) -> Place | None:
+def bookmark(position: RuccPosition) -> Bookmark | None:
     """Where the game stands, if every question so far has been the book's."""
     if position.k is None or not (lines := _lines(position.n, position.k, position.lies)):
         return None
@@ -50,7 +50,7 @@ def place(position: RuccPosition) -> Place | None:
         if link is None or asked != pair(items[fork.question[0]], items[fork.question[1]]):
             return None
         fork, items = parsed(lines[link.fork]), [items[item] for item in link.items]
-    return Place(pair(items[fork.question[0]], items[fork.question[1]]), fork.enough, fork.hardest)
+    return Bookmark(pair(items[fork.question[0]], items[fork.question[1]]), fork.enough, fork.hardest)
 
 
 def file_name(n: int, k: int, lies: int) -> str:

@@ -10,8 +10,6 @@ from rucc_tui.engine.rucc.coach.margins import Margins
 from rucc_tui.engine.rucc.partition import Pair, Partition, pair, renumbered
 from rucc_tui.engine.rucc.position import RuccPosition
 
-Answers = list[tuple[Pair, bool]]
-
 
 def estimate(position: RuccPosition, k: int | None = None) -> int:
     """A guess at the questions still needed with best play on both sides. It is 0 exactly when the game is over.
@@ -37,7 +35,7 @@ def estimate(position: RuccPosition, k: int | None = None) -> int:
     return max(guess, least)
 
 
-def _placed(position: RuccPosition, leader: Partition, groups: int | None) -> tuple[Partition, Answers]:
+def _placed(position: RuccPosition, leader: Partition, groups: int | None) -> tuple[Partition, list[tuple[Pair, bool]]]:
     """Play the placing out against a stubborn responder: where the items end up, and the answers that it takes.
 
     The leader only says which answers to believe, because its own choice for an unplaced item is arbitrary.
@@ -45,7 +43,7 @@ def _placed(position: RuccPosition, leader: Partition, groups: int | None) -> tu
     block, refused = placing.blocks(position.graph, leader)
     order = _most_refused_first(sorted(set(block)), refused)
     labels = _spread(order, refused, groups) or {name: leader[name] for name in order}
-    answers: Answers = []
+    answers: list[tuple[Pair, bool]] = []
     latest: dict[int, int] = {}  # by group
     for done, name in enumerate(order):
         ruled_out = {labels[other] for other in refused[name].intersection(order[:done])} | {labels[name]}

@@ -11,7 +11,7 @@ from rucc_tui.engine.rucc.partition import Partition, groups, renumbered
 _KICKS_BEFORE_RESTART = 150
 
 
-class _Layout:
+class _MutablePartition:
     """A partition that is cheap to change. pull[v][g] is v's net "same" answers with the members of group g."""
 
     def __init__(self, graph: AnswerGraph, ties: list[list[tuple[int, int]]], k: int | None, start: Partition) -> None:
@@ -163,16 +163,16 @@ class LocalSearch:
             layout.settle(self._dice)
             self._stale = 0
 
-    def _fresh(self) -> _Layout:
-        layout = _Layout(self._graph, self._ties, None, tuple(range(self._graph.n)))
+    def _fresh(self) -> _MutablePartition:
+        layout = _MutablePartition(self._graph, self._ties, None, tuple(range(self._graph.n)))
         layout.settle(self._dice)
         if self._k is not None:
-            layout = _Layout(self._graph, self._ties, self._k, _with_groups(layout, self._k))
+            layout = _MutablePartition(self._graph, self._ties, self._k, _with_groups(layout, self._k))
             layout.descend(self._dice)
         return layout
 
 
-def _with_groups(layout: _Layout, k: int) -> Partition:
+def _with_groups(layout: _MutablePartition, k: int) -> Partition:
     """The smallest groups join the k largest, or the loosest items found groups of their own."""
     kept = [group for group, _ in Counter(layout.group).most_common(k)]
     for members in sorted(groups(renumbered(layout.group)), key=len, reverse=True):

@@ -11,7 +11,7 @@ from rucc_tui.engine.rucc.partition import Pair, Partition, pair, together
 from rucc_tui.engine.rucc.table import members
 
 
-class Clash(NamedTuple):
+class Conflict(NamedTuple):
     """Pairs whose majority answers cannot all be true, used `times` times over."""
 
     kind: Literal["cycle", "too-many"]
@@ -30,7 +30,7 @@ class Packing:
         self._n, self._k, self._dice = graph.n, k, Dice(seed)
         self.bound = graph.floor
         self.spare = [list(row) for row in graph.net]
-        self.clashes: list[Clash] = []
+        self.clashes: list[Conflict] = []
         self.missed: list[Pair] = []  # the fit's lies that got no clash to themselves
         # For each item, as bits, the items with which it has a usable "same" or "different".
         self._same, self._different = [0] * graph.n, [0] * graph.n
@@ -66,7 +66,7 @@ class Packing:
         usable[v] |= 1 << u
 
     def _take(self, kind: Literal["cycle", "too-many"], pairs: list[Pair]) -> None:
-        self.clashes.append(Clash(kind, pairs, times := (min(abs(self.spare[u][v]) for u, v in pairs) + 1) // 2))
+        self.clashes.append(Conflict(kind, pairs, times := (min(abs(self.spare[u][v]) for u, v in pairs) + 1) // 2))
         for u, v in pairs:
             left = self.spare[u][v] = self.spare[v][u] = self.spare[u][v] - (times if self.spare[u][v] > 0 else -times)
             if not left:

@@ -8,7 +8,7 @@ from operator import and_, or_
 
 from rucc_tui.engine.errors import BoardError
 from rucc_tui.engine.rucc.partition import Partition, groups, pair
-from rucc_tui.engine.rucc.table import Table
+from rucc_tui.engine.rucc.table import PartitionTable
 
 SetQuestion = tuple[tuple[int, ...], ...]
 """One sorted set of items, or two for the `link` oracle."""
@@ -49,7 +49,7 @@ class Oracle(Enum):
             case Oracle.LINK:
                 return any(partition[item] in touched for item in question[1])
 
-    def mask(self, table: Table, question: SetQuestion) -> int:
+    def mask(self, table: PartitionTable, question: SetQuestion) -> int:
         """The partitions of the table for which the true answer is yes."""
         chosen = question[0]
         outside = [item for item in range(table.n) if item not in chosen]

@@ -5,11 +5,11 @@ from functools import cached_property
 from itertools import islice
 from typing import Self
 
-from rucc_tui.engine.game import Verdict
+from rucc_tui.engine.game import TopTwo
 from rucc_tui.engine.rucc.knowledge import Knowledge, of_rows
 from rucc_tui.engine.rucc.partition import Partition
 from rucc_tui.engine.rucc.sets.oracles import Oracle, SetQuestion
-from rucc_tui.engine.rucc.table import Rows, Table, after, by_cost, members, table
+from rucc_tui.engine.rucc.table import PartitionTable, Rows, after, by_cost, members, table
 
 
 @dataclass(frozen=True)
@@ -21,7 +21,7 @@ class SetPosition:
     answers: tuple[tuple[SetQuestion, bool], ...] = ()
 
     @property
-    def table(self) -> Table:
+    def table(self) -> PartitionTable:
         return table(self.n, self.k)
 
     @cached_property
@@ -40,9 +40,9 @@ class SetPosition:
     def counts(self) -> tuple[int, ...]:
         return tuple([level.bit_count() for level in by_cost(self.rows)])
 
-    def verdict(self) -> Verdict[Partition]:
+    def verdict(self) -> TopTwo[Partition]:
         first_two = iter(self._cheapest_of(self.table.everything, 2))
-        return Verdict(next(first_two, None), next(first_two, None))
+        return TopTwo(next(first_two, None), next(first_two, None))
 
     def is_settled(self) -> bool:
         return sum(self.counts()) == 1

@@ -12,7 +12,7 @@ from rucc_tui.engine.rucc.partition import Pair, Partition
 from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.engine.rucc.solver import leader, setting, voting
 from rucc_tui.engine.rucc.solver.budget import Budget, OutOfSteps
-from rucc_tui.engine.rucc.solver.search import MOST_QUESTIONS, Search
+from rucc_tui.engine.rucc.solver.search import MOST_QUESTIONS, Minimax
 
 _MOST_ITEMS_SEARCHED = 60  # with more, only the formulas apply at the start
 _MOST_LISTED = 3_000
@@ -110,25 +110,25 @@ class _Solver:
         self._at_most(*voting.by_slack(position, self.k, slack[first_two[0]], slack[first_two[1]]))
         self._at_least(slack[kept] + slack[rival] + 1)  # the two take turns to lie
 
-    def _search(self) -> Search | None:
+    def _search(self) -> Minimax | None:
         if setting.suits_whole_board(self.position):
             return setting.on_whole_board(self.position, self.k, self.budget)
         return setting.among_survivors(self.position, self.k, self.budget, _MOST_LISTED)
 
-    def _bound_from_survivors(self, search: Search) -> None:
+    def _bound_from_survivors(self, search: Minimax) -> None:
         """Any question on which the survivors disagree takes a life from one of them.
 
         It can also stand in for a planned question on which they agree: the honest answer to that changes nothing, so
         the plan has a question to spare.
         """
-        field, planned = search.field, self.value.question
-        useful = next(pair for pair in field.pairs if field.divides(search.root, pair))
-        if planned is None or not field.divides(search.root, planned):
+        pool, planned = search.pool, self.value.question
+        useful = next(pair for pair in pool.pairs if pool.divides(search.root, pair))
+        if planned is None or not pool.divides(search.root, planned):
             self._at_most(self.value.upper, useful)
         self._at_most(search.root.bit_count() - 1, useful)
         self._at_least(search.lower())
 
-    def _narrow(self, search: Search) -> None:
+    def _narrow(self, search: Minimax) -> None:
         """Work on each end in turn, twice as long each time. The search's memory carries unfinished work over."""
         turn = _FIRST_TURN
         while self._is_open():
@@ -144,7 +144,7 @@ class _Solver:
     def _is_open(self) -> bool:
         return self.value.exact is None and self.value.lower <= MOST_QUESTIONS
 
-    def _attempt(self, search: Search, questions: int) -> None:
+    def _attempt(self, search: Minimax, questions: int) -> None:
         found, question = search.attempt(questions)
         if question is None:
             self._at_least(found)

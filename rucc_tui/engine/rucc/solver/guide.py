@@ -3,33 +3,33 @@
 from collections import defaultdict
 from functools import cached_property
 
-from rucc_tui.engine.rucc.solver.field import Field, State
+from rucc_tui.engine.rucc.solver.pool import Pool, State
 
 
 class Guide:
     """Survivors come as tops and questions as bytes, as `packing.py` describes."""
 
-    def __init__(self, field: Field, joined: int) -> None:
-        self.field, self.joined = field, joined
-        answers = joined.to_bytes(len(field.pairs), "little")
-        self._agreeing = [both[same] for both, same in zip(field.agreeing, answers, strict=True)]
-        self._rings = _by_distance(field, self._agreeing)
+    def __init__(self, pool: Pool, joined: int) -> None:
+        self.pool, self.joined = pool, joined
+        answers = joined.to_bytes(len(pool.pairs), "little")
+        self._agreeing = [both[same] for both, same in zip(pool.agreeing, answers, strict=True)]
+        self._rings = _by_distance(pool, self._agreeing)
         by_price: dict[float, State] = defaultdict(int)
         for distance, ring in self._rings:
-            for row in range(field.lies + 1):
-                by_price[distance / (row + 1)] |= ring << row * field.size
+            for row in range(pool.lies + 1):
+                by_price[distance / (row + 1)] |= ring << row * pool.size
         self._cheapest_first = [by_price[price] for price in sorted(by_price)]
         """By the questions that a survivor takes up for each life that it brings."""
 
     @cached_property
     def farthest_first(self) -> list[State]:
         """The most lives first, and among those the most answers against the guide."""
-        rows = reversed(range(self.field.lies + 1))
-        return [ring << row * self.field.size for row in rows for _, ring in reversed(self._rings)]
+        rows = reversed(range(self.pool.lies + 1))
+        return [ring << row * self.pool.size for row in rows for _, ring in reversed(self._rings)]
 
     def pack_whole(self, free: State) -> tuple[int, int, int]:
         """A family in which no two differ from the guide on one question: its lives, those questions, and its size."""
-        size, joined, guide, agreeing = self.field.size, self.field.joined, self.joined, self._agreeing
+        size, joined, guide, agreeing = self.pool.size, self.pool.joined, self.joined, self._agreeing
         lives = hit = members = 0
         for price in self._cheapest_first:
             while found := free & price:
@@ -51,7 +51,7 @@ class Guide:
 
         Gives its lives, the questions that hurt it at least once and twice, and its size.
         """
-        size, joined, guide, agreeing = self.field.size, self.field.joined, self.joined, self._agreeing
+        size, joined, guide, agreeing = self.pool.size, self.pool.joined, self.joined, self._agreeing
         lives = once = twice = members = 0
         for _ in range(rounds):
             for price in self._cheapest_first:
@@ -71,15 +71,15 @@ class Guide:
         return lives, once, twice, members
 
 
-def _by_distance(field: Field, agreeing: list[State]) -> list[tuple[int, int]]:
+def _by_distance(pool: Pool, agreeing: list[State]) -> list[tuple[int, int]]:
     """The candidates with 0, 1, 2... answers against the guide. They are all counted at once, in binary."""
     digits = [0] * len(agreeing).bit_length()
     for row in agreeing:
-        carry, place = field.everything & ~row, 0
+        carry, place = pool.everything & ~row, 0
         while carry:
             digits[place], carry = digits[place] ^ carry, digits[place] & carry
             place += 1
-    rings = [(0, field.everything)]
+    rings = [(0, pool.everything)]
     for digit in reversed(digits):
         halves = [((2 * count, ring & ~digit), (2 * count + 1, ring & digit)) for count, ring in rings]
         rings = [half for both in halves for half in both if half[1]]

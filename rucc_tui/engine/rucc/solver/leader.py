@@ -8,8 +8,8 @@ from rucc_tui.engine.rucc import bounds
 from rucc_tui.engine.rucc.partition import Partition, pair, renumbered
 from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.engine.rucc.solver import packing
-from rucc_tui.engine.rucc.solver.field import joined_pairs, of_survivors
 from rucc_tui.engine.rucc.solver.guide import Guide
+from rucc_tui.engine.rucc.solver.pool import joined_pairs, of_survivors
 from rucc_tui.engine.rucc.solver.voting import blocks_of
 
 _MOST_NEIGHBOURS = 400
@@ -36,9 +36,9 @@ def neighbour_bound(position: RuccPosition, leader: Partition) -> int:
     slacks.update(islice(_neighbours(position, leader, slacks[leader]), _MOST_NEIGHBOURS))
     if len(slacks) == 1:
         return 0
-    field, state = of_survivors(slacks, None)
-    top = 1 << slacks[leader] * field.size + sorted(slacks).index(leader)
-    guide, rivals = Guide(field, joined_pairs(leader, field.pairs)), field.tops(state) ^ top
+    pool, state = of_survivors(slacks, None)
+    top = 1 << slacks[leader] * pool.size + sorted(slacks).index(leader)
+    guide, rivals = Guide(pool, joined_pairs(leader, pool.pairs)), pool.tops(state) ^ top
     return packing.around_leader(guide, slacks[leader] + 1, rivals, state.bit_count())[0]
 
 

@@ -18,7 +18,7 @@ from rucc_tui.engine.rucc.partition import Pair
 from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.engine.rucc.solver import setting
 from rucc_tui.engine.rucc.solver.budget import Budget, OutOfSteps
-from rucc_tui.engine.rucc.solver.search import Memory, Search
+from rucc_tui.engine.rucc.solver.search import Memory, Minimax
 
 T = TypeVar("T")
 
@@ -67,7 +67,7 @@ def exact_value(position: RuccPosition, k: int | None = None, *, guided: bool = 
     """
     k = setting.kept_groups(position, k)
     known = _stored(position, k)
-    return _within_reach(position, k, guided, Search.value) if known is None else known
+    return _within_reach(position, k, guided, Minimax.value) if known is None else known
 
 
 def best_question(position: RuccPosition, k: int | None = None, *, guided: bool = True) -> Pair | None:
@@ -95,11 +95,11 @@ def best_answer(position: RuccPosition, question: Pair, k: int | None = None, *,
     return max(worth, key=worth.__getitem__)
 
 
-def _first_winner(search: Search) -> Pair | None:
+def _first_winner(search: Minimax) -> Pair | None:
     return None if search.settled else search.attempt(search.value())[1]
 
 
-def _worth(search: Search) -> tuple[int, int]:
+def _worth(search: Minimax) -> tuple[int, int]:
     return search.value(), search.root.bit_count()
 
 
@@ -112,7 +112,7 @@ def _shared_memory(n: int, k: int | None, kept_k: int, lies: int) -> Memory:
     return Memory(_LIVE_MEGABYTES)
 
 
-def _within_reach(position: RuccPosition, k: int | None, guided: bool, task: Callable[[Search], T]) -> T | None:
+def _within_reach(position: RuccPosition, k: int | None, guided: bool, task: Callable[[Minimax], T]) -> T | None:
     n, lies, hidden = position.n, position.lies, position.k is None
     unlimited = k and (is_solved_live(n, k, lies, hidden) or (guided and stays_within_reach(position)))
     if k and unlimited and not bounds.nothing_to_find(n, k, hidden):

@@ -4,14 +4,14 @@ A survivor has one life for each contradiction it takes to kill it. The responde
 question, and picks a family in which few members differ from the guide on any one question. The family then loses
 lives slowly. When such a bound leaves no question to spare, it also rules out every question that hurts too little.
 
-Sets of questions are integers with one byte a question, as in `Field.joined`. Sets of survivors are `Field.tops`.
+Sets of questions are integers with one byte a question, as in `Pool.joined`. Sets of survivors are `Pool.tops`.
 """
 
 from collections.abc import Iterable, Iterator
 from functools import lru_cache, partial
 
-from rucc_tui.engine.rucc.solver.field import Field, State
 from rucc_tui.engine.rucc.solver.guide import Guide
+from rucc_tui.engine.rucc.solver.pool import Pool, State
 
 Limit = tuple[int, int]
 """A lower bound, and a set that holds every question that can win within the number allowed."""
@@ -25,22 +25,22 @@ _BITS_OF_GUIDES = 4_000_000  # a guide holds some twenty states
 class Packer:
     """Chooses the guides. One that has just refuted a position often refutes its neighbours too, so it goes first."""
 
-    def __init__(self, field: Field) -> None:
-        self.field = field
-        self._kept = field.state([field.kept] * (field.lies + 1))
+    def __init__(self, pool: Pool) -> None:
+        self.pool = pool
+        self._kept = pool.state([pool.kept] * (pool.lies + 1))
         self._recent: list[Guide] = []
-        self._guide = lru_cache(_BITS_OF_GUIDES // (field.start.bit_length() + 1_000) + 1)(partial(Guide, field))
+        self._guide = lru_cache(_BITS_OF_GUIDES // (pool.start.bit_length() + 1_000) + 1)(partial(Guide, pool))
 
     def limit(self, state: State, questions: int) -> Limit:
         """Stops as soon as no question can win."""
-        size = self.field.size
-        tops = self.field.tops(state)
+        size = self.pool.size
+        tops = self.pool.tops(state)
         kept = tops & self._kept
         leader = kept.bit_length() - 1
         best, useful = 0, ANY_QUESTION
         for guide in self._guides(kept):
             if guide is None:
-                own = self._guide(self.field.joined[leader % size])
+                own = self._guide(self.pool.joined[leader % size])
                 lower, allowed = around_leader(own, leader // size + 1, tops ^ 1 << leader, questions)
             else:
                 lower, allowed = around_guide(guide, kept, questions)
@@ -59,7 +59,7 @@ class Packer:
         yield from self._recent[:1]
         yield None
         yield from self._recent[1:]
-        joined, size = self.field.joined, self.field.size
+        joined, size = self.pool.joined, self.pool.size
         leader = kept.bit_length() - 1
         a, others = joined[leader % size], kept ^ 1 << leader
         for classes in self._guide(a).farthest_first, (others,):

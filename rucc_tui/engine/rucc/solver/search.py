@@ -7,8 +7,8 @@ from operator import mul
 
 from rucc_tui.engine.rucc.partition import Pair
 from rucc_tui.engine.rucc.solver.budget import Budget
-from rucc_tui.engine.rucc.solver.field import Field, State
 from rucc_tui.engine.rucc.solver.packing import Packer
+from rucc_tui.engine.rucc.solver.pool import Pool, State
 from rucc_tui.engine.rucc.solver.symmetry import LineOfPlay
 
 MOST_QUESTIONS = 200  # deeper lines would overflow Python's stack
@@ -33,34 +33,32 @@ def _ways(questions: int, levels: int) -> tuple[list[int], list[int]]:
     return exactly, [sum(exactly[:lies]) for lies in range(levels)]
 
 
-class Search:
+class Minimax:
     """The search from one position. It may be interrupted anywhere and asked again."""
 
-    def __init__(
-        self, field: Field, root: State, line: LineOfPlay, budget: Budget, memory: Memory | None = None
-    ) -> None:
-        self.field, self.root, self.line, self.budget = field, root, line, budget
+    def __init__(self, pool: Pool, root: State, line: LineOfPlay, budget: Budget, memory: Memory | None = None) -> None:
+        self.pool, self.root, self.line, self.budget = pool, root, line, budget
         self.memory = Memory() if memory is None else memory
         key = line.key(root)
         self._capacity = self.memory.most_bytes // (
             _BYTES_AN_ENTRY + (len(key) if isinstance(key, bytes) else root.bit_length() // 7)
         )
-        self._hidden = field.kept != field.everything
-        self._packer = Packer(field)
-        questions = len(field.pairs)
+        self._hidden = pool.kept != pool.everything
+        self._packer = Packer(pool)
+        questions = len(pool.pairs)
         self._cost = 1 + questions // _QUESTIONS_A_STEP + questions * root.bit_length() // _BITS_A_STEP
 
     @property
     def settled(self) -> bool:
-        return (self.root & self.field.everything).bit_count() == 1
+        return (self.root & self.pool.everything).bit_count() == 1
 
     def lower(self) -> int:
         """A lower bound on the value that needs no search: the better of packing and volume."""
         if self.settled:
             return 0
-        levels = self.field.levels(self.root)
+        levels = self.pool.levels(self.root)
         questions = max(1, self._packer.limit(self.root, self.root.bit_count())[0])
-        kept = [(level & self.field.kept).bit_count() for level in levels]
+        kept = [(level & self.pool.kept).bit_count() for level in levels]
         while sum(map(mul, kept, map(int.__add__, *_ways(questions, len(kept))))) > 1 << questions:
             questions += 1
         return questions
@@ -78,13 +76,13 @@ class Search:
         """
         self.budget.spend(self._cost)
         found, question = self._expand(self.root, questions)
-        return found, None if question is None else self.field.pairs[question]
+        return found, None if question is None else self.pool.pairs[question]
 
     def _probe(self, state: State, questions: int) -> int:
         """An upper bound on the value if it is at most `questions`, and otherwise a lower bound above `questions`."""
-        field = self.field
-        survivors, lives = (state & field.everything).bit_count(), state.bit_count()
-        if survivors == 1 or not state & field.kept:  # the game is over, or the last answer was illegal
+        pool = self.pool
+        survivors, lives = (state & pool.everything).bit_count(), state.bit_count()
+        if survivors == 1 or not state & pool.kept:  # the game is over, or the last answer was illegal
             return 0
         # Every question takes a life, and among three survivors the majority's answer takes no more.
         if survivors == 2 or (survivors == 3 and not self._hidden):
@@ -103,14 +101,14 @@ class Search:
         return found
 
     def _expand(self, state: State, questions: int) -> tuple[int, int | None]:
-        levels = self.field.levels(state)
+        levels = self.pool.levels(state)
         if not (moves := self._moves(levels, questions)):
             return questions + 1, None
         lower, useful = self._packer.limit(state, questions)
         if lower > questions:
             return lower, None
         useful &= ~self.line.repeats()
-        agreeing, spared, tried = self.field.agreeing, state >> self.field.size, {0, state}
+        agreeing, spared, tried = self.pool.agreeing, state >> self.pool.size, {0, state}
         for _, question, hard in moves:
             if useful >> 8 * question & 1 and (agree := state & agreeing[question][hard]) not in tried:
                 tried |= {agree, state ^ agree}
@@ -139,7 +137,7 @@ class Search:
         sizes = [level.bit_count() for level in levels]
         at_stake = sum(map(mul, sizes, exactly))
         room = at_stake if self._hidden else (1 << questions - 1) - sum(map(mul, sizes, fewer))
-        same = self.field.same
+        same = self.pool.same
         yes = [0] * len(same)
         for level, ways in zip(levels, exactly, strict=True):
             if level:

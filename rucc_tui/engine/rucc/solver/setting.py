@@ -4,13 +4,13 @@ from rucc_tui.engine.errors import BoardError, GameError, require_range
 from rucc_tui.engine.rucc import consistency
 from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.engine.rucc.solver.budget import Budget
-from rucc_tui.engine.rucc.solver.field import indices, of_survivors, whole_board
 from rucc_tui.engine.rucc.solver.listing import list_survivors
-from rucc_tui.engine.rucc.solver.search import Memory, Search
+from rucc_tui.engine.rucc.solver.pool import indices, of_survivors, whole_board
+from rucc_tui.engine.rucc.solver.search import Memory, Minimax
 from rucc_tui.engine.rucc.solver.symmetry import MOST_LIES, LineOfPlay, SymmetricLine, TwoGroupLine
 from rucc_tui.engine.rucc.table import by_cost, is_small, table
 
-_MOST_FIELD_BITS = 250_000_000
+_MOST_POOL_BITS = 250_000_000
 _SPARSE = 200  # with fewer than one survivor in this many candidates, short bitsets gain more than symmetry
 
 
@@ -34,20 +34,20 @@ def suits_whole_board(position: RuccPosition) -> bool:
         return False
     every = table(n, k)
     survivors = consistency.rows(position.graph, k, lies)[0].bit_count()
-    return every.size * len(every.same) * (lies + 1) <= _MOST_FIELD_BITS and survivors * _SPARSE >= every.size
+    return every.size * len(every.same) * (lies + 1) <= _MOST_POOL_BITS and survivors * _SPARSE >= every.size
 
 
-def on_whole_board(position: RuccPosition, k: int | None, budget: Budget, memory: Memory | None = None) -> Search:
+def on_whole_board(position: RuccPosition, k: int | None, budget: Budget, memory: Memory | None = None) -> Minimax:
     """Only for small boards. Searches on one board may share a memory."""
-    field = whole_board(position.n, position.k, k, position.lies)
-    state = field.state(consistency.rows(position.graph, position.k, position.lies))
-    if not state & field.kept:
+    pool = whole_board(position.n, position.k, k, position.lies)
+    state = pool.state(consistency.rows(position.graph, position.k, position.lies))
+    if not state & pool.kept:
         raise nothing_survives(position, k)
-    line = (TwoGroupLine if position.k == 2 else SymmetricLine)(field, position.graph)
-    return Search(field, state, line, budget, memory)
+    line = (TwoGroupLine if position.k == 2 else SymmetricLine)(pool, position.graph)
+    return Minimax(pool, state, line, budget, memory)
 
 
-def among_survivors(position: RuccPosition, k: int | None, budget: Budget, most: int) -> Search | None:
+def among_survivors(position: RuccPosition, k: int | None, budget: Budget, most: int) -> Minimax | None:
     """A search that ranges over the survivors alone, or None if there are more than `most`."""
     if is_small(position.n, position.k):
         rows = consistency.rows(position.graph, position.k, position.lies)
@@ -61,4 +61,4 @@ def among_survivors(position: RuccPosition, k: int | None, budget: Budget, most:
         slacks = listed
     if not any(k in (None, max(partition) + 1) for partition in slacks):
         raise nothing_survives(position, k)
-    return Search(*of_survivors(slacks, k), LineOfPlay(), budget)
+    return Minimax(*of_survivors(slacks, k), LineOfPlay(), budget)

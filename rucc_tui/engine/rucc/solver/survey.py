@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from random import Random
 
 from rucc_tui.engine.errors import GameError
-from rucc_tui.engine.rucc.atlas import Entry
+from rucc_tui.engine.rucc.atlas import SolvedBoard
 from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.engine.rucc.solver.budget import Budget, OutOfSteps
 from rucc_tui.engine.rucc.solver.search import Memory
@@ -15,7 +15,7 @@ _UNAIDED_STEPS = 5_000  # more than any guided board takes
 MEASURED_STEPS = 4_000  # a position that takes more ends the sample too
 
 
-def survey(n: int, k: int, lies: int, hidden: bool, steps: int | None = None, at_least: int = 0) -> Entry | None:
+def survey(n: int, k: int, lies: int, hidden: bool, steps: int | None = None, at_least: int = 0) -> SolvedBoard | None:
     """The entry of a small board, or None if its value takes more than `steps`.
 
     `at_least` is a proven lower bound. Play does without it, so it is used only once the board has proved too hard.
@@ -33,7 +33,7 @@ def survey(n: int, k: int, lies: int, hidden: bool, steps: int | None = None, at
     for seed in range(_MOST_GAMES):
         if max(costs) <= MEASURED_STEPS and sum(costs) < _ENOUGH_STEPS:
             costs += _costs_in_game(start, k, Random(seed))
-    return Entry(n, k, lies, hidden, value, budget.spent, max(costs))
+    return SolvedBoard(n, k, lies, hidden, value, budget.spent, max(costs))
 
 
 def _costs_in_game(position: RuccPosition, k: int, rng: Random) -> Iterator[int]:
@@ -44,7 +44,7 @@ def _costs_in_game(position: RuccPosition, k: int, rng: Random) -> Iterator[int]
     memory = Memory()
     search = on_whole_board(position, k, Budget(), memory)
     while not search.settled:
-        question = rng.choice([pair for pair in search.field.pairs if search.field.divides(search.root, pair)])
+        question = rng.choice([pair for pair in search.pool.pairs if search.pool.divides(search.root, pair)])
         legal = []
         for same in (False, True):
             after = position.after(question, same)

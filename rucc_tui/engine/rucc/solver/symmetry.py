@@ -9,7 +9,7 @@ from operator import itemgetter, mul
 from struct import Struct
 
 from rucc_tui.engine.rucc.graph import AnswerGraph
-from rucc_tui.engine.rucc.solver.field import Field, State
+from rucc_tui.engine.rucc.solver.pool import Pool, State
 
 MOST_LIES = 100  # a net weight must fit in a byte
 
@@ -41,11 +41,11 @@ class LineOfPlay:
 
 
 class SymmetricLine(LineOfPlay):
-    """Only for a field that holds a whole board."""
+    """Only for a pool that holds a whole board."""
 
-    def __init__(self, field: Field, graph: AnswerGraph) -> None:
-        self.n, self.pairs, self.items = graph.n, field.pairs, range(graph.n)
-        self.spare = field.lies - graph.floor
+    def __init__(self, pool: Pool, graph: AnswerGraph) -> None:
+        self.n, self.pairs, self.items = graph.n, pool.pairs, range(graph.n)
+        self.spare = pool.lies - graph.floor
         certain = self.spare + 1
         self.net = [bytearray([_ZERO + max(-certain, min(weight, certain)) for weight in row]) for row in graph.net]
         self.lanes = [1 << _LANE * v for v in self.items]
@@ -113,9 +113,9 @@ class TwoGroupLine(SymmetricLine):
     ruled that out too, the key reverses them until a leader has all items on one side.
     """
 
-    def __init__(self, field: Field, graph: AnswerGraph) -> None:
-        super().__init__(field, graph)
-        self.joined, self.size = field.joined, field.size
+    def __init__(self, pool: Pool, graph: AnswerGraph) -> None:
+        super().__init__(pool, graph)
+        self.joined, self.size = pool.joined, pool.size
 
     def key(self, state: State) -> Hashable:
         n, flat = self.n, b"".join(self.net)

@@ -6,11 +6,11 @@ from itertools import combinations
 from rucc_tui.engine.rucc.partition import Pair
 from rucc_tui.engine.rucc.position import RuccPosition
 
-Plan = tuple[int, Pair | None]
+Finish = tuple[int, Pair | None]
 """How many questions are enough, and the first of them. The question is None if none is needed."""
 
 
-def by_answers(position: RuccPosition, kept_k: int | None) -> Plan:
+def by_answers(position: RuccPosition, kept_k: int | None) -> Finish:
     """A vote ends when one side has more answers than there are lies left, counting the answers given so far.
 
     Every question beyond the votes' shortfall is then matched by a lie, old or new.
@@ -19,7 +19,7 @@ def by_answers(position: RuccPosition, kept_k: int | None) -> Plan:
     return _finish(position, kept_k, lambda weight: spare + 1 - weight, spare)
 
 
-def by_slack(position: RuccPosition, kept_k: int | None, best: int, second: int) -> Plan:
+def by_slack(position: RuccPosition, kept_k: int | None, best: int, second: int) -> Finish:
     """For a leader that can absorb `best` more lies and other survivors that can absorb at most `second`.
 
     Fresh votes of second + 1 leave only their result and perhaps the leader. If both live, the leader has lost a vote
@@ -39,7 +39,7 @@ def blocks_of(n: int, joined: Iterable[Pair]) -> list[int]:
     return block
 
 
-def _finish(position: RuccPosition, kept_k: int | None, shortfall: Callable[[int], int], extra: int) -> Plan:
+def _finish(position: RuccPosition, kept_k: int | None, shortfall: Callable[[int], int], extra: int) -> Finish:
     """RS on the blocks of items known to be together, starting from founders that are known to be apart.
 
     `shortfall` gives the length of a vote from the size of the pair's net answer. With k known, each block skips the

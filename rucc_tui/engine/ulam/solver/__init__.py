@@ -14,7 +14,7 @@ from rucc_tui.engine.ulam.position import UlamPosition
 from rucc_tui.engine.ulam.ranges import Ranges
 from rucc_tui.engine.ulam.solver.comparison import ComparisonSearch
 from rucc_tui.engine.ulam.solver.line import Lives, chips_of, line_of
-from rucc_tui.engine.ulam.solver.search import Search
+from rucc_tui.engine.ulam.solver.search import UlamSearch
 from rucc_tui.engine.ulam.solver.subset import SubsetSearch
 from rucc_tui.engine.ulam.solver.weights import trimmed
 from rucc_tui.engine.volume import bits
@@ -54,7 +54,7 @@ def _quick(position: UlamPosition) -> Value[Ranges]:
 
 
 @lru_cache(maxsize=64)
-def _quick_search(state: Any, comparison: bool) -> Search[Any, Any]:
+def _quick_search(state: Any, comparison: bool) -> UlamSearch[Any, Any]:
     search = _search(comparison)
     if not _hopeless(chips_of(state) if comparison else state, comparison):
         search.tighten(state, QUICK_STEPS)
@@ -69,7 +69,7 @@ def _hopeless(chips: Chips, comparison: bool) -> bool:
     return (rows >= 10 and size > 20) or (rows >= 14 and size > 14) or rows > 32
 
 
-def _search(comparison: bool) -> Search[Any, Any]:
+def _search(comparison: bool) -> UlamSearch[Any, Any]:
     return ComparisonSearch() if comparison else SubsetSearch()
 
 

@@ -11,12 +11,12 @@ from rucc_tui.engine.ulam.position import UlamPosition
 from rucc_tui.engine.ulam.ranges import Ranges
 from rucc_tui.engine.ulam.solver import gaps, weights
 from rucc_tui.engine.ulam.solver.line import Lives, after, chips_of, line_of, question_at, survivors
-from rucc_tui.engine.ulam.solver.search import Search
+from rucc_tui.engine.ulam.solver.search import UlamSearch
 
 _subset_lower = lru_cache(maxsize=1 << 14)(weights.lower)
 
 
-class ComparisonSearch(Search[Lives, int]):
+class ComparisonSearch(UlamSearch[Lives, int]):
     """A line and its mirror image share one finding."""
 
     def bracket(self, state: Lives) -> tuple[int, int]:

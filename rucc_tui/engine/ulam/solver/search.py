@@ -20,7 +20,7 @@ class _OutOfSteps(Exception):
     pass
 
 
-class Search(ABC, Generic[S, M]):
+class UlamSearch(ABC, Generic[S, M]):
     """One search and its findings. Only finished proofs are recorded, so it may be stopped at any point."""
 
     def __init__(self) -> None:

@@ -10,12 +10,12 @@ from rucc_tui.engine.ulam.position import UlamPosition
 from rucc_tui.engine.ulam.ranges import Ranges
 from rucc_tui.engine.ulam.solver import table, weights
 from rucc_tui.engine.ulam.solver.layout import laid_out
-from rucc_tui.engine.ulam.solver.search import Search
+from rucc_tui.engine.ulam.solver.search import UlamSearch
 from rucc_tui.engine.ulam.solver.splits import Splits
 from rucc_tui.engine.ulam.solver.weights import fitting, room, trimmed
 
 
-class SubsetSearch(Search[Chips, Chips]):
+class SubsetSearch(UlamSearch[Chips, Chips]):
     """Findings are recorded by core."""
 
     def bracket(self, state: Chips) -> tuple[int, int]:

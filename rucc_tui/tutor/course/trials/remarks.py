@@ -300,7 +300,7 @@ def best_play(match: Match) -> str:
     assert position.k is not None
     if match.ending:
         return f"{_lies_told(match)} Robust RS can need {bounds.robust_rs(position.n, position.k, position.lies)}."
-    value = match.board.value(position)
+    value = match.board.value(match.position)
     needed = value.exact or f"from {value.lower} to {value.upper}"
     total = f", for {match.asked + value.lower} in all" if value.exact else ""
     return f"Minimax says that this position needs {needed} more{total}."

@@ -12,13 +12,13 @@ from rucc_tui.engine.volume import bits, volume_bound
 from rucc_tui.play.games.game import Figure
 from rucc_tui.tutor.tools.explorer.axes import Axis, DoublingAxis, round_end
 from rucc_tui.tutor.tools.explorer.subject import (
+    BoardSpot,
     Curve,
     Heights,
-    Spot,
+    KnownValues,
     Subject,
     Survey,
     Switch,
-    Table,
     Working,
     short,
     volume_remark,
@@ -51,24 +51,24 @@ class NumberSubject(Subject):
         "no exact value is shown: rucc-tui solve can search for longer.\n\n"
         "The arrows take N to the next power of 2 or 10. You can type any N, also as 2^20 or 1e6. ⌈x⌉ rounds up."
     )
-    table_name = "Table"
+    table_name = "KnownValues"
     axes = DoublingAxis("N", "numbers", 1, MOST_NUMBERS), Axis("l", "lies", 0, MOST_LIES)
     switch = Switch("c", "questions", "comparisons only", "allow only comparisons, or any subset question")
-    start = Spot((1_000_000, 2))
+    start = BoardSpot((1_000_000, 2))
 
     def __init__(self) -> None:
-        self._searched: dict[Spot, _Proven] = {}
-        self._searched_long: set[Spot] = set()
+        self._searched: dict[BoardSpot, _Proven] = {}
+        self._searched_long: set[BoardSpot] = set()
 
-    def board(self, spot: Spot) -> UlamBoard:
+    def board(self, spot: BoardSpot) -> UlamBoard:
         n, lies = spot.numbers
         return UlamBoard(n, lies, spot.switched)
 
-    def caption(self, spot: Spot) -> str:
+    def caption(self, spot: BoardSpot) -> str:
         n, lies = spot.numbers
         return f"N = {n:,}, l = {lies:,}, {_kind(spot)}"
 
-    def _proven(self, spot: Spot) -> _Proven:
+    def _proven(self, spot: BoardSpot) -> _Proven:
         return self._searched.get(spot) or _without_search(self.board(spot))
 
     def search(self, survey: Survey) -> bool:
@@ -85,12 +85,12 @@ class NumberSubject(Subject):
         self._searched_long.add(here)
         return True
 
-    def why_open(self, spot: Spot) -> str:
+    def why_open(self, spot: BoardSpot) -> str:
         if self._proven(spot).lower.questions >= DEEPEST:
             return "not known, too long a game to search"
         return "not known, the search ran out of time" if spot in self._searched_long else "searching…"
 
-    def workings(self, spot: Spot) -> list[Working]:
+    def workings(self, spot: BoardSpot) -> list[Working]:
         board, (lower, upper), exact = self.board(spot), self._proven(spot), self._proven(spot).exact
         meaning = self.why_open(spot) if exact is None else "best play on both sides: the bounds meet"
         return [
@@ -102,10 +102,10 @@ class NumberSubject(Subject):
             Working(Figure("error_free", "binary search", bits(board.n), "exact with no lies: ⌈log₂ N⌉")),
         ]
 
-    def curves(self, spot: Spot) -> Mapping[Curve, str]:
+    def curves(self, spot: BoardSpot) -> Mapping[Curve, str]:
         return {"volume": "volume", "upper": "repeat-and-vote"}
 
-    def heights(self, spot: Spot) -> Heights:
+    def heights(self, spot: BoardSpot) -> Heights:
         (n, lies), proven = spot.numbers, self._proven(spot)
         return {
             "exact": proven.exact,
@@ -115,12 +115,12 @@ class NumberSubject(Subject):
             "best_upper": proven.upper.questions,
         }
 
-    def ends(self, spot: Spot, axis: int) -> tuple[int, int]:
+    def ends(self, spot: BoardSpot, axis: int) -> tuple[int, int]:
         """With room beyond the board, so that the table always has a next row to step to."""
         n, lies = spot.numbers
         return ((1, 1 << round_end(bits(n) + 2, 10)), (0, round_end(lies + lies // 4 + 1, 10)))[axis]
 
-    def table(self, spot: Spot, axis: int, plotted: Sequence[Spot]) -> Table:
+    def table(self, spot: BoardSpot, axis: int, plotted: Sequence[BoardSpot]) -> KnownValues:
         rows, along = {}, self.axes[axis]
         for other in plotted:
             proven, volume = self._proven(other), _volume(*other.numbers)
@@ -132,10 +132,10 @@ class NumberSubject(Subject):
         n, lies = spot.numbers
         fixed = (f"l = {lies:,}", f"N = {self.axes[0].written(n)}")[axis]
         headings = along.letter, "volume", "value", "gap"
-        return Table(f"{fixed}, {_kind(spot)}", "gap: value − volume", headings, rows)
+        return KnownValues(f"{fixed}, {_kind(spot)}", "gap: value − volume", headings, rows)
 
 
-def _kind(spot: Spot) -> str:
+def _kind(spot: BoardSpot) -> str:
     return "comparison questions" if spot.switched else "subset questions"
 
 

@@ -10,12 +10,12 @@ from rucc_tui.play.games.game import Figure
 from rucc_tui.play.setup.figures import figures
 from rucc_tui.tutor.tools.explorer.axes import Axis, round_end
 from rucc_tui.tutor.tools.explorer.subject import (
+    BoardSpot,
     Curve,
     Heights,
-    Spot,
+    KnownValues,
     Subject,
     Switch,
-    Table,
     Working,
     short,
     volume_remark,
@@ -50,22 +50,22 @@ class PairSubject(Subject):
     table_name = "Atlas"
     axes = Axis("n", "items", 1, MOST_ITEMS), Axis("k", "groups", 1, MOST_ITEMS), Axis("l", "lies", 0, MOST_LIES)
     switch = Switch("h", "hide k", "k hidden", "hide k from the questioner, or tell it")
-    start = Spot((6, 4, 1))
+    start = BoardSpot((6, 4, 1))
 
-    def board(self, spot: Spot) -> RuccBoard:
+    def board(self, spot: BoardSpot) -> RuccBoard:
         n, k, lies = spot.numbers
         return RuccBoard(n, k, lies, spot.switched)
 
-    def caption(self, spot: Spot) -> str:
+    def caption(self, spot: BoardSpot) -> str:
         n, k, lies = spot.numbers
         return f"n = {n:,}, k = {k:,}{' (hidden)' if spot.switched else ''}, l = {lies:,}"
 
-    def workings(self, spot: Spot) -> list[Working]:
+    def workings(self, spot: BoardSpot) -> list[Working]:
         board = self.board(spot)
         found = sorted(figures(board), key=lambda one: _ORDER.index(one.key) if one.key in _ORDER else len(_ORDER))
         return [_exact(one, board) if one.key == "exact" else Working(one, *_terms(one, board)) for one in found]
 
-    def curves(self, spot: Spot) -> Mapping[Curve, str]:
+    def curves(self, spot: BoardSpot) -> Mapping[Curve, str]:
         return {
             "lower": "Theorem 1",
             "claimed": "Theorem 1, only claimed",
@@ -74,7 +74,7 @@ class PairSubject(Subject):
             "volume": "volume, worst k" if spot.switched else "volume",
         }
 
-    def heights(self, spot: Spot) -> Heights:
+    def heights(self, spot: BoardSpot) -> Heights:
         board = self.board(spot)
         n, k, lies, _ = size = board.n, board.k, board.lies, board.hidden_k
         theorem, (lower, upper) = bounds.theorem_1(*size), bracket(*size)
@@ -88,20 +88,22 @@ class PairSubject(Subject):
             "best_upper": upper.questions,
         }
 
-    def ends(self, spot: Spot, axis: int) -> tuple[int, int]:
+    def ends(self, spot: BoardSpot, axis: int) -> tuple[int, int]:
         n, k, lies = spot.numbers
         return ((min(k + 1, n), round_end(max(n, k + 4), 12)), (1, n), (0, round_end(lies, 5)))[axis]
 
-    def table(self, spot: Spot, axis: int, plotted: Sequence[Spot]) -> Table:
+    def table(self, spot: BoardSpot, axis: int, plotted: Sequence[BoardSpot]) -> KnownValues:
         rows = {}
         for entry in atlas.entries():
             if entry.hidden == spot.switched:
                 theorem = bounds.theorem_1(*entry[:4])
                 gap = None if theorem is None else entry.value - theorem
                 cells = *entry[:3], theorem, entry.value, gap, bounds.robust_rs(*entry[:4])
-                rows[Spot(entry[:3], entry.hidden)] = ["-" if cell is None else str(cell) for cell in cells]
+                rows[BoardSpot(entry[:3], entry.hidden)] = ["-" if cell is None else str(cell) for cell in cells]
         title = f"Atlas: {len(rows)} boards, k {'hidden' if spot.switched else 'known'}"
-        return Table(title, "gap: exact − Theorem 1", ("n", "k", "l", "Theorem 1", "exact", "gap", "robust RS"), rows)
+        return KnownValues(
+            title, "gap: exact − Theorem 1", ("n", "k", "l", "Theorem 1", "exact", "gap", "robust RS"), rows
+        )
 
 
 def _exact(figure: Figure, board: RuccBoard) -> Working:

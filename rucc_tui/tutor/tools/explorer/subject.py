@@ -17,13 +17,13 @@ Curve = Literal["exact", "lower", "claimed", "upper", "mean", "volume", "best_lo
 Heights = Mapping[Curve, int | Fraction | None]
 
 
-class Spot(NamedTuple):
+class BoardSpot(NamedTuple):
     """A board as the dials set it: a number for each axis, and the game's one switch."""
 
     numbers: tuple[int, ...]
     switched: bool = False
 
-    def moved(self, axis: int, value: int) -> "Spot":
+    def moved(self, axis: int, value: int) -> "BoardSpot":
         return self._replace(numbers=(*self.numbers[:axis], value, *self.numbers[axis + 1 :]))
 
 
@@ -42,24 +42,24 @@ class Working(NamedTuple):
     filled: str = ""
 
 
-class Table(NamedTuple):
+class KnownValues(NamedTuple):
     title: str
     note: str
     headings: Sequence[str]
-    rows: Mapping[Spot, Sequence[str]]  # in order
+    rows: Mapping[BoardSpot, Sequence[str]]  # in order
 
 
 class Survey(NamedTuple):
     """All that is shown of one board."""
 
-    spot: Spot
+    spot: BoardSpot
     caption: str
     workings: Sequence[Working]
     axis: Axis
     curves: Mapping[Curve, str]
-    points: Mapping[Spot, tuple[int, Heights]]  # each with its value on the axis, in order
+    points: Mapping[BoardSpot, tuple[int, Heights]]  # each with its value on the axis, in order
     why_open: str
-    table: Table
+    table: KnownValues
 
 
 class Subject(ABC):
@@ -71,35 +71,35 @@ class Subject(ABC):
     table_name: ClassVar[str]
     axes: ClassVar[Sequence[Axis]]
     switch: ClassVar[Switch]
-    start: ClassVar[Spot]
+    start: ClassVar[BoardSpot]
 
     @abstractmethod
-    def board(self, spot: Spot) -> AnyBoard:
+    def board(self, spot: BoardSpot) -> AnyBoard:
         """Raises `BoardError` if there is none."""
 
     @abstractmethod
-    def caption(self, spot: Spot) -> str: ...
+    def caption(self, spot: BoardSpot) -> str: ...
 
     @abstractmethod
-    def workings(self, spot: Spot) -> list[Working]:
+    def workings(self, spot: BoardSpot) -> list[Working]:
         """The lower bounds, the exact value and the upper bounds, then any other figures."""
 
     @abstractmethod
-    def curves(self, spot: Spot) -> Mapping[Curve, str]:
+    def curves(self, spot: BoardSpot) -> Mapping[Curve, str]:
         """The name of each."""
 
     @abstractmethod
-    def heights(self, spot: Spot) -> Heights:
+    def heights(self, spot: BoardSpot) -> Heights:
         """None where a figure does not apply or is not known."""
 
     @abstractmethod
-    def ends(self, spot: Spot, axis: int) -> tuple[int, int]:
+    def ends(self, spot: BoardSpot, axis: int) -> tuple[int, int]:
         """Of a plot through this board."""
 
     @abstractmethod
-    def table(self, spot: Spot, axis: int, plotted: Sequence[Spot]) -> Table: ...
+    def table(self, spot: BoardSpot, axis: int, plotted: Sequence[BoardSpot]) -> KnownValues: ...
 
-    def why_open(self, spot: Spot) -> str:
+    def why_open(self, spot: BoardSpot) -> str:
         """In place of an exact value that is missing."""
         return "not known"
 
@@ -107,7 +107,7 @@ class Subject(ABC):
         """Work a little on what the survey leaves open. False once there is no more to try."""
         return False
 
-    def survey(self, spot: Spot, axis: int, most: int) -> Survey:
+    def survey(self, spot: BoardSpot, axis: int, most: int) -> Survey:
         """The board, among at most `most` others that differ from it on this axis only."""
         points = {}
         for value in self.axes[axis].spread(*self.ends(spot, axis), spot.numbers[axis], most):

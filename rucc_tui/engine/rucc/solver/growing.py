@@ -7,7 +7,7 @@ from rucc_tui.engine.errors import GameError
 from rucc_tui.engine.rucc.book.trees import Fork, Link
 from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.engine.rucc.solver.budget import Budget, OutOfSteps
-from rucc_tui.engine.rucc.solver.search import Memory, Search
+from rucc_tui.engine.rucc.solver.search import Memory, Minimax
 from rucc_tui.engine.rucc.solver.setting import on_whole_board
 from rucc_tui.engine.rucc.solver.symmetry import SymmetricLine
 
@@ -30,14 +30,14 @@ class _Tree:
     def link(self, position: RuccPosition, questions: int) -> Link:
         """To a fork that ends the game within so many questions."""
         search = self._search(position)
-        line = SymmetricLine(search.field, position.graph)
+        line = SymmetricLine(search.pool, position.graph)
         key, order = line.key(search.root), line.order()
         if key not in self._seen or self.forks[self._seen[key][0]].enough > questions:
             self._seen[key] = self._fork(position, search, questions), order
         fork, theirs = self._seen[key]
         return Link(fork, tuple([ours for _, ours in sorted(zip(theirs, order, strict=True))]))
 
-    def _fork(self, position: RuccPosition, search: Search, questions: int) -> int:
+    def _fork(self, position: RuccPosition, search: Minimax, questions: int) -> int:
         _, question = search.attempt(questions)
         if question is None:
             raise GameError(f"No strategy needs as few questions as the atlas says: {position}")
@@ -78,7 +78,7 @@ class _Tree:
                     return same if left == 1 or search.attempt(left - 1)[1] is None else not same
             steps *= 2
 
-    def _search(self, position: RuccPosition, steps: int | None = None) -> Search:
+    def _search(self, position: RuccPosition, steps: int | None = None) -> Minimax:
         return on_whole_board(position, position.k, Budget(steps), self._memory)
 
 

@@ -9,7 +9,7 @@ from rucc_tui.engine.rucc.partition import Pair, Partition, together
 from rucc_tui.engine.rucc.table import table
 
 State = int
-"""Rows of `Field.size` bits, laid end to end. Row j holds the candidates that can absorb at least j more lies.
+"""Rows of `Pool.size` bits, laid end to end. Row j holds the candidates that can absorb at least j more lies.
 
 So a survivor has one bit, or life, for each contradiction it takes to kill it. An answer keeps the bits of those who
 agree and moves everyone else down a row.
@@ -42,7 +42,7 @@ class _Lazy(dict[int, int]):
         return value
 
 
-class Field:
+class Pool:
     """Candidates and questions are both numbered.
 
     `same[question]` holds the candidates that answer it "same", and `kept` those that the responder may keep.
@@ -93,11 +93,11 @@ class Field:
 
 
 @lru_cache(maxsize=3)
-def whole_board(n: int, k: int | None, kept_k: int | None, lies: int) -> Field:
+def whole_board(n: int, k: int | None, kept_k: int | None, lies: int) -> Pool:
     """Every candidate of a small board, numbered as in its table."""
     every = table(n, k)
     kept = every.everything if kept_k in (None, k) else _with_groups(every.same, every.everything, n, kept_k or 0)
-    return Field(every.size, every.same, kept, lies, every.partition)
+    return Pool(every.size, every.same, kept, lies, every.partition)
 
 
 def _with_groups(same: Mapping[Pair, int], everything: int, n: int, k: int) -> int:
@@ -111,7 +111,7 @@ def _with_groups(same: Mapping[Pair, int], everything: int, n: int, k: int) -> i
     return founded[k]
 
 
-def of_survivors(slacks: Mapping[Partition, int], kept_k: int | None) -> tuple[Field, State]:
+def of_survivors(slacks: Mapping[Partition, int], kept_k: int | None) -> tuple[Pool, State]:
     """Just these partitions, each with the lies it can still absorb, and one question for each way to split them."""
     listed = sorted(slacks)
     everything, lies = (1 << len(listed)) - 1, max(slacks.values())
@@ -126,5 +126,5 @@ def of_survivors(slacks: Mapping[Partition, int], kept_k: int | None) -> tuple[F
         if 0 < same < everything:
             ways.setdefault(min(same, everything ^ same), ((u, v), same))
     kept = _bitset([kept_k in (None, max(partition) + 1) for partition in listed])
-    field = Field(len(listed), dict(ways.values()), kept, lies, listed.__getitem__)
-    return field, field.state([_bitset([slacks[partition] >= j for partition in listed]) for j in range(lies + 1)])
+    pool = Pool(len(listed), dict(ways.values()), kept, lies, listed.__getitem__)
+    return pool, pool.state([_bitset([slacks[partition] >= j for partition in listed]) for j in range(lies + 1)])
