@@ -22,7 +22,7 @@ class Job:
 
 
 @dataclass(frozen=True)
-class Duel:
+class Bout:
     """One game between the function and a liar. Candidates are in the engine's form."""
 
     answers: Answers
@@ -48,13 +48,13 @@ class Coverage(Enum):
 
 
 @dataclass
-class Standing:
+class Findings:
     """What is known so far. The worker sends it again and again, so that little is lost if it dies."""
 
     games: int = 0
     expected_games: int = 0  # an estimate, for the progress bar
-    longest: Duel | None = None
-    lost: Duel | None = None
+    longest: Bout | None = None
+    lost: Bout | None = None
     mishap: Mishap | None = None
     asked_before_mishap: int = 0
     coverage: Coverage = Coverage.OUT_OF_TIME

@@ -25,7 +25,7 @@ Refuse = Callable[[str], NoReturn]
 """Ends the judging with a message. It raises nothing, so the student's code cannot catch it."""
 
 
-class Form(ABC, Generic[Q, C]):
+class GameForm(ABC, Generic[Q, C]):
     """On a small board, an integer stands for a set of candidates: bit i is `candidate(i)`."""
 
     parameters: tuple[str, ...]
@@ -82,7 +82,7 @@ class Form(ABC, Generic[Q, C]):
         return True
 
 
-class PairForm(Form[Pair, Partition]):
+class PairForm(GameForm[Pair, Partition]):
     parameters, noun, adversary = ("n", "k", "lies", "same"), "grouping", "switcher"
     board: RuccBoard
 
@@ -166,7 +166,7 @@ class PairForm(Form[Pair, Partition]):
         return self.board.known_k in (None, max(returned) + 1)
 
 
-class NumberForm(Form[Ranges, int]):
+class NumberForm(GameForm[Ranges, int]):
     parameters, noun, adversary = ("n", "lies", "contains"), "number", "weight-keeper"
     board: UlamBoard
 
@@ -228,7 +228,7 @@ class NumberForm(Form[Ranges, int]):
         return bit + 1
 
 
-AnyForm = Form[Any, Any]
+AnyForm = GameForm[Any, Any]
 _FORM_OF: dict[type, Callable[[Any], AnyForm]] = {RuccBoard: PairForm, UlamBoard: NumberForm}
 
 

@@ -10,7 +10,7 @@ from typing import Any
 
 from rucc_tui.arena import words
 from rucc_tui.arena.copying import pickled
-from rucc_tui.arena.findings import Coverage, Duel, Job, Mishap, Standing, lies_in
+from rucc_tui.arena.findings import Bout, Coverage, Findings, Job, Mishap, lies_in
 from rucc_tui.arena.forms import AnyForm, form_of
 from rucc_tui.arena.process import supervised
 from rucc_tui.engine.errors import GameError
@@ -27,21 +27,21 @@ class Judgement:
     """Has the keys of `arena run --json` as attributes. As text, it is the report for people."""
 
     form: AnyForm
-    standing: Standing
+    findings: Findings
     problem: str | None
 
     @property
     def correct(self) -> bool:
-        return not (self.problem or self.standing.lost)
+        return not (self.problem or self.findings.lost)
 
     @property
     def proven(self) -> bool:
-        return self.standing.coverage is Coverage.EVERY_GAME and not self.problem
+        return self.findings.coverage is Coverage.EVERY_GAME and not self.problem
 
     @property
     def worst(self) -> int:
-        longest = self.standing.longest
-        return max(len(longest.answers) if longest else 0, self.standing.asked_before_mishap)
+        longest = self.findings.longest
+        return max(len(longest.answers) if longest else 0, self.findings.asked_before_mishap)
 
     @property
     def lower(self) -> int:
@@ -53,29 +53,29 @@ class Judgement:
 
     @property
     def games(self) -> int:
-        return self.standing.games
+        return self.findings.games
 
     @property
     def counterexample(self) -> dict[str, Any] | None:
-        return self._plain(self.standing.lost)
+        return self._plain(self.findings.lost)
 
     @property
     def longest(self) -> dict[str, Any] | None:
-        return self._plain(self.standing.longest)
+        return self._plain(self.findings.longest)
 
     def as_json(self) -> dict[str, Any]:
         return {key: getattr(self, key) for key in _KEYS}
 
     def __repr__(self) -> str:
-        return words.report(self.form, self.standing, self.problem)
+        return words.report(self.form, self.findings, self.problem)
 
-    def _plain(self, duel: Duel | None) -> dict[str, Any] | None:
-        if duel is None:
+    def _plain(self, bout: Bout | None) -> dict[str, Any] | None:
+        if bout is None:
             return None
-        form, candidates = self.form, {"secret": duel.secret, "returned": duel.returned, "rival": duel.rival}
+        form, candidates = self.form, {"secret": bout.secret, "returned": bout.returned, "rival": bout.rival}
         return {key: None if one is None else form.plain(one) for key, one in candidates.items()} | {
-            "answers": [{"question": form.plain_question(question), "answer": yes} for question, yes in duel.answers],
-            "lies": lies_in(form.board, duel.answers, duel.secret),
+            "answers": [{"question": form.plain_question(question), "answer": yes} for question, yes in bout.answers],
+            "lies": lies_in(form.board, bout.answers, bout.secret),
         }
 
 
@@ -98,10 +98,10 @@ def judge(
     else:
         raise GameError("Give a function to judge, or the path of a Python file.")
     job = Job(board, min(seconds, _A_WEEK), file, code)
-    standing = supervised(job, progress)
-    if not (standing.longest or standing.mishap or standing.lost):
-        standing.mishap = Mishap("Time ran out before one game was judged.")
-    return Judgement(form, standing, _problem(standing.mishap, job) if standing.mishap else None)
+    findings = supervised(job, progress)
+    if not (findings.longest or findings.mishap or findings.lost):
+        findings.mishap = Mishap("Time ran out before one game was judged.")
+    return Judgement(form, findings, _problem(findings.mishap, job) if findings.mishap else None)
 
 
 def _file_of(function: Callable[..., object]) -> str:

@@ -17,7 +17,7 @@ from tempfile import TemporaryDirectory
 from threading import Thread
 from typing import IO
 
-from rucc_tui.arena.findings import ENDLESS, SECONDS_OF_GRACE, Job, Mishap, Standing
+from rucc_tui.arena.findings import ENDLESS, SECONDS_OF_GRACE, Findings, Job, Mishap
 from rucc_tui.engine.errors import GameError
 
 _SECONDS_TO_START = 60
@@ -26,7 +26,7 @@ _START = "import sys; sys.path[:] = sys.argv[2:]; from rucc_tui.arena.worker imp
 _PACKAGE = Path(__file__).parent.parent
 
 
-def supervised(job: Job, progress: Callable[[float], object]) -> Standing:
+def supervised(job: Job, progress: Callable[[float], object]) -> Findings:
     """`progress` is told the share that is done, from 0 to 1."""
     with TemporaryDirectory(prefix="rucc-arena-", ignore_cleanup_errors=True) as folder:
         Path(folder, "job").write_bytes(pickle.dumps(job))
@@ -39,41 +39,41 @@ def supervised(job: Job, progress: Callable[[float], object]) -> Standing:
             start_new_session=True,  # this and the next keep Ctrl+C from it, on POSIX and on Windows
             creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
         )
-        reports: SimpleQueue[Standing | None] = SimpleQueue()
+        reports: SimpleQueue[Findings | None] = SimpleQueue()
         Thread(target=_receive, args=(worker.stdout, reports), daemon=True).start()
         printing = Thread(target=_pass_on, args=(worker.stderr,), daemon=True)
         printing.start()
         try:
-            standing, is_late = _last_report(reports, job.seconds, progress)
+            findings, is_late = _last_report(reports, job.seconds, progress)
         finally:
             _end(worker)
             printing.join(SECONDS_OF_GRACE)
-        if not standing.is_final and not standing.mishap:
+        if not findings.is_final and not findings.mishap:
             stack = Path(folder, "stack").read_text(encoding="ascii", errors="replace")
-            standing.mishap = _cause_of_death(stack, job.file, is_late)
-        return standing
+            findings.mishap = _cause_of_death(stack, job.file, is_late)
+        return findings
 
 
 def _last_report(
-    reports: SimpleQueue[Standing | None], seconds: float, progress: Callable[[float], object]
-) -> tuple[Standing, bool]:
+    reports: SimpleQueue[Findings | None], seconds: float, progress: Callable[[float], object]
+) -> tuple[Findings, bool]:
     """Also whether the time was up. The clock starts at the first report, so a slow start costs the student nothing."""
-    standing = None
+    findings = None
     with suppress(Empty):
-        standing = reports.get(timeout=_SECONDS_TO_START)
-    if standing is None:
+        findings = reports.get(timeout=_SECONDS_TO_START)
+    if findings is None:
         raise GameError("Cannot start a second Python to run the function in.")
     started = time.monotonic()
-    while not standing.is_final and (spent := time.monotonic() - started) < seconds + SECONDS_OF_GRACE + 1:
-        progress(min(max(spent / seconds, standing.games / (standing.expected_games or sys.maxsize)), 1))
+    while not findings.is_final and (spent := time.monotonic() - started) < seconds + SECONDS_OF_GRACE + 1:
+        progress(min(max(spent / seconds, findings.games / (findings.expected_games or sys.maxsize)), 1))
         with suppress(Empty):
             if (report := reports.get(timeout=0.1)) is None:
                 break
-            standing = report
-    return standing, time.monotonic() - started > seconds
+            findings = report
+    return findings, time.monotonic() - started > seconds
 
 
-def _receive(pipe: IO[bytes], reports: SimpleQueue[Standing | None]) -> None:
+def _receive(pipe: IO[bytes], reports: SimpleQueue[Findings | None]) -> None:
     with pipe, suppress(Exception):  # the end of the pipe, or a report that was cut short
         while True:
             reports.put(pickle.load(pipe))

@@ -3,7 +3,7 @@
 from contextlib import suppress
 from pathlib import Path
 
-from rucc_tui.arena.findings import Duel
+from rucc_tui.arena.findings import Bout
 from rucc_tui.engine.errors import GameError, IllegalMove
 from rucc_tui.library.files import FileError, read_record, shown, write_text
 from rucc_tui.play.setup.boards import AnyBoard, game_of
@@ -29,25 +29,25 @@ def require_recordable(board: AnyBoard, path: Path) -> None:
         raise FileError(f"{shown(path)} exists already, and is no record from the arena. Choose another name.")
 
 
-def save(board: AnyBoard, duel: Duel, path: Path) -> None:
-    write_text(path, dumps(_match(board, duel)), overwrite=True)
+def save(board: AnyBoard, bout: Bout, path: Path) -> None:
+    write_text(path, dumps(_match(board, bout)), overwrite=True)
 
 
-def _match(board: AnyBoard, duel: Duel) -> Match:
+def _match(board: AnyBoard, bout: Bout) -> Match:
     """A game of call-it, which goes on for as long as the function asks, and judges what it returns."""
     names = tuple(map(str, range(len(game_of(board).item_names()))))
-    match = _played(Settings(board, names=names, call_it=True, story=_STORY), duel)
-    if duel.returned is not None and match.asked == len(duel.answers):
+    match = _played(Settings(board, names=names, call_it=True, story=_STORY), bout)
+    if bout.returned is not None and match.asked == len(bout.answers):
         with suppress(IllegalMove):  # the wrong number of groups cannot be called
-            return match.called(match.notation.candidate(duel.returned))
+            return match.called(match.notation.candidate(bout.returned))
     if match.hides_k:  # a questioner's unfinished game would not be reviewed, to keep k secret
-        return _played(Settings(board, Role.RESPONDER, default_opponent(Role.RESPONDER), 0, names, story=_STORY), duel)
+        return _played(Settings(board, Role.RESPONDER, default_opponent(Role.RESPONDER), 0, names, story=_STORY), bout)
     return match
 
 
-def _played(settings: Settings, duel: Duel) -> Match:
+def _played(settings: Settings, bout: Bout) -> Match:
     match = Match(settings)
-    for move in duel.answers[:MOST_QUESTIONS]:
+    for move in bout.answers[:MOST_QUESTIONS]:
         if not match.ending:
             match = match.with_round([move])
     return match

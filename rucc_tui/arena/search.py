@@ -6,7 +6,7 @@ from itertools import count, islice
 from typing import Any
 
 from rucc_tui.arena.entrant import LINES_PRINTED, Entrant
-from rucc_tui.arena.findings import Answers, Coverage, Duel, Standing, lies_in
+from rucc_tui.arena.findings import Answers, Bout, Coverage, Findings, lies_in
 from rucc_tui.arena.forms import AnyForm
 from rucc_tui.engine.dice import Dice
 from rucc_tui.engine.errors import BoardError
@@ -23,43 +23,43 @@ _GAMES_BETWEEN_REPEATS = 17  # a prime, so that a counter in the function is unl
 
 
 class Gauntlet:
-    """Plays the games, and keeps `standing` up to date. It counts games and never reads the clock."""
+    """Plays the games, and keeps `findings` up to date. It counts games and never reads the clock."""
 
-    def __init__(self, form: AnyForm, entrant: Entrant, standing: Standing) -> None:
-        self._form, self._entrant, self._standing = form, entrant, standing
+    def __init__(self, form: AnyForm, entrant: Entrant, findings: Findings) -> None:
+        self._form, self._entrant, self._findings = form, entrant, findings
         self._agreeing = lru_cache(maxsize=4096)(form.agreeing)
         self._candidate = lru_cache(maxsize=None)(form.candidate)
         self._secret: Any = None  # of the running game, if its liar has one
 
     def run(self) -> None:
-        form, standing = self._form, self._standing
+        form, findings = self._form, self._findings
         search = self._search()
         next(search)
-        first = standing.longest
+        first = findings.longest
         assert first
         secrets = form.secrets().bit_count() if form.is_small else 0
         games = secrets * ball(len(first.answers), form.board.lies)
         is_provable = form.is_small and games <= MOST_GAMES_FOR_A_PROOF
         if is_provable and not self._is_unsteady():
-            standing.expected_games = games
+            findings.expected_games = games
             if games > _GAMES_IN_A_LONG_PROOF:  # if time runs out, the proof will have seen only one corner
                 list(islice(search, _GAMES_IN_A_SHORT_SEARCH))
             self._play_every_game()
-            for duel in (standing.longest, first, standing.lost):
-                if duel:
-                    self._repeat(duel.answers, duel.returned)
+            for bout in (findings.longest, first, findings.lost):
+                if bout:
+                    self._repeat(bout.answers, bout.returned)
             if not self._is_unsteady():
-                standing.coverage = Coverage.EVERY_GAME
+                findings.coverage = Coverage.EVERY_GAME
                 return
-        standing.coverage = Coverage.CHANCE if is_provable else Coverage.LARGE_BOARD
-        standing.expected_games = standing.games + GAMES_IN_A_SEARCH
-        while standing.games < standing.expected_games and not standing.lost:
+        findings.coverage = Coverage.CHANCE if is_provable else Coverage.LARGE_BOARD
+        findings.expected_games = findings.games + GAMES_IN_A_SEARCH
+        while findings.games < findings.expected_games and not findings.lost:
             next(search)
-        list(islice(search, _GAMES_IN_A_SHORT_SEARCH if standing.lost else 0))
+        list(islice(search, _GAMES_IN_A_SHORT_SEARCH if findings.lost else 0))
 
     def print_the_loss(self) -> None:
         """If its printing was cut short, the function may print once more, in the game that matters."""
-        lost, printer = self._standing.lost, self._entrant.printer
+        lost, printer = self._findings.lost, self._entrant.printer
         if lost and printer.lines_left <= 0 and not self._is_unsteady():
             printer.lines_left = LINES_PRINTED
             printer.write("\nIn the losing game, it prints:\n")
@@ -74,7 +74,7 @@ class Gauntlet:
         If the function is right, the leaves are exactly the secrets with their placings of the lies. If it stops too
         early, one leaf stands for several of them.
         """
-        self._standing.games = 0
+        self._findings.games = 0
         entrant, secrets = self._entrant, self._form.secrets()
         rows: Rows = (self._form.everything(),) * (self._form.board.lies + 1)
         # Each fork is a game still to play: some game's answers, the one to turn round, and the survivors after that.
@@ -99,7 +99,7 @@ class Gauntlet:
                 self._judge(returned)
                 return
             self._note(returned, rows[0].bit_count() == 1 and self._candidate(rows[0].bit_length() - 1) == returned)
-            if self._standing.games < _GAMES_ALL_REPEATED or self._standing.games % _GAMES_BETWEEN_REPEATS == 0:
+            if self._findings.games < _GAMES_ALL_REPEATED or self._findings.games % _GAMES_BETWEEN_REPEATS == 0:
                 self._repeat(entrant.answers, returned)
                 if self._is_unsteady():
                     return
@@ -134,7 +134,7 @@ class Gauntlet:
             self._against(secret, [])
             yield
         for number in count(1):
-            longest = self._standing.longest
+            longest = self._findings.longest
             assert longest
             length = len(longest.answers) + 1
             if number >= 16 and number.bit_count() == 1 and _is_playable(form):
@@ -170,26 +170,26 @@ class Gauntlet:
         self._note(returned, is_right)
 
     def _note(self, returned: Any, is_right: bool) -> None:
-        standing, answers = self._standing, self._entrant.answers
-        is_longest = not standing.longest or len(answers) > len(standing.longest.answers)
-        if not is_right and (not standing.lost or len(answers) < len(standing.lost.answers)):
+        findings, answers = self._findings, self._entrant.answers
+        is_longest = not findings.longest or len(answers) > len(findings.longest.answers)
+        if not is_right and (not findings.lost or len(answers) < len(findings.lost.answers)):
             # First as it stands, since on a large board time can run out in the search for a rival.
-            standing.lost = Duel(answers, self.settle_on_a_secret(), returned)
-            standing.lost = self._explained(standing.lost)
+            findings.lost = Bout(answers, self.settle_on_a_secret(), returned)
+            findings.lost = self._explained(findings.lost)
         if is_longest:
-            standing.longest = Duel(answers, returned if is_right else self.settle_on_a_secret(), returned)
-        standing.games += 1
+            findings.longest = Bout(answers, returned if is_right else self.settle_on_a_secret(), returned)
+        findings.games += 1
         self._secret = None
 
-    def _explained(self, lost: Duel) -> Duel:
+    def _explained(self, lost: Bout) -> Bout:
         """Where it can, takes a secret other than the one returned: a lucky guess convinces nobody that it is wrong."""
         form, answers, secret, returned = self._form, lost.answers, lost.secret, lost.returned
         if secret == returned:
             secret = _other_than(returned, form.view(answers, kept=True))
         if secret is None:  # k is hidden, and the rivals have other numbers of groups
-            return Duel(answers, returned, returned, _other_than(returned, form.view(answers)))
+            return Bout(answers, returned, returned, _other_than(returned, form.view(answers)))
         fits = form.is_candidate(returned) and len(lies_in(form.board, answers, returned)) <= form.board.lies
-        return Duel(answers, secret, returned, returned if fits else None)
+        return Bout(answers, secret, returned, returned if fits else None)
 
 
 def _other_than(candidate: Any, position: Position[Any, Any]) -> Any:

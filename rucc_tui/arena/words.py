@@ -3,7 +3,7 @@
 import textwrap
 from itertools import groupby
 
-from rucc_tui.arena.findings import Coverage, Duel, Standing, lies_in
+from rucc_tui.arena.findings import Bout, Coverage, Findings, lies_in
 from rucc_tui.arena.forms import AnyForm
 from rucc_tui.play.setup.boards import AnyBoard, describe, game_of
 from rucc_tui.play.text.sentences import counted, if_lies, shortened
@@ -25,30 +25,30 @@ def board_words(board: AnyBoard) -> str:
     return ", ".join(describe(board, reveal_k=True)) + (", k hidden" if board.hidden_k else "")
 
 
-def report(form: AnyForm, standing: Standing, problem: str | None) -> str:
-    lost, longest, where = standing.lost, standing.longest, board_words(form.board)
-    is_proven = standing.coverage is Coverage.EVERY_GAME
+def report(form: AnyForm, findings: Findings, problem: str | None) -> str:
+    lost, longest, where = findings.lost, findings.longest, board_words(form.board)
+    is_proven = findings.coverage is Coverage.EVERY_GAME
     if problem:
         parts = [_game(form, lost, f"A game on {where}")] if lost and lost.returned is None else []
         parts.append("\n  ".join(map(wrapped, f"✗ {problem}".split("\n"))))
     elif lost:
         title = f"The shortest losing game {'on' if is_proven else 'found on'} {where}"
         parts = [_game(form, lost, title), wrapped(f"✗ Wrong. {_why_wrong(form, lost)}")]
-        if standing.coverage is Coverage.CHANCE:
+        if findings.coverage is Coverage.CHANCE:
             parts.append(_ONLY_SEARCHED[Coverage.CHANCE])
     else:
         assert longest
-        worst, games = len(longest.answers), counted(standing.games, "game")
+        worst, games = len(longest.answers), counted(findings.games, "game")
         verdict = f"✓ Correct, and proven: every secret and placing of the lies, {games}."
         if not is_proven:
-            verdict = f"? Right in {games}, but only searched, not proven.\n  {_ONLY_SEARCHED[standing.coverage]}"
+            verdict = f"? Right in {games}, but only searched, not proven.\n  {_ONLY_SEARCHED[findings.coverage]}"
         verdict += f"\n  Worst case: {'' if is_proven else 'at least '}{counted(worst, 'question')}."
         title = f"The longest game {'on' if is_proven else 'found on'} {where}"
         parts = [_game(form, longest, title), f"{verdict}\n{_ruler(form.board, worst)}"]
     return "\n\n".join(parts)
 
 
-def _why_wrong(form: AnyForm, lost: Duel) -> str:
+def _why_wrong(form: AnyForm, lost: Bout) -> str:
     if lost.rival is None and lost.returned != lost.secret:
         if not form.is_candidate(lost.returned):
             return "It returned the wrong number of groups."
@@ -64,10 +64,10 @@ def _why_wrong(form: AnyForm, lost: Duel) -> str:
     return f"{early} It guessed right, but {_solution(form, lost.rival)} fits too, {if_lies(lies)}."
 
 
-def _game(form: AnyForm, duel: Duel, title: str) -> str:
+def _game(form: AnyForm, bout: Bout, title: str) -> str:
     """Repeats of a question share a line. A long game keeps its two ends, and the lines with lies."""
-    lies, rows = lies_in(form.board, duel.answers, duel.secret), []
-    for question, repeats in groupby(enumerate(duel.answers, 1), key=lambda numbered: numbered[1][0]):
+    lies, rows = lies_in(form.board, bout.answers, bout.secret), []
+    for question, repeats in groupby(enumerate(bout.answers, 1), key=lambda numbered: numbered[1][0]):
         said = [(number, f"{yes} (lie)" if number in lies else str(yes)) for number, (_, yes) in repeats]
         for chunk in _chunks(said):
             numbers, replies = zip(*chunk, strict=True)
@@ -82,11 +82,11 @@ def _game(form: AnyForm, duel: Duel, title: str) -> str:
             lines.append(f"  {label:>{label_width}}  {shortened(call, call_width):<{call_width}}  {replies_text}")
         elif lines[-1].strip() != "…":
             lines.append(f"  {'…':>{label_width}}")
-    ending = [f"  secret    {_solution(form, duel.secret)}"]
-    if duel.returned == duel.secret:
+    ending = [f"  secret    {_solution(form, bout.secret)}"]
+    if bout.returned == bout.secret:
         ending.append("  returned  the same")
-    elif duel.returned is not None:
-        ending.append(f"  returned  {_solution(form, duel.returned)}")
+    elif bout.returned is not None:
+        ending.append(f"  returned  {_solution(form, bout.returned)}")
     return "\n".join([wrapped(f"{title}:"), *(lines or ["  It asked nothing."]), *ending])
 
 

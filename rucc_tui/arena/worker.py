@@ -1,4 +1,4 @@
-"""The process that runs the student's code. It sends pickled `Standing`s on its standard output, and then exits."""
+"""The process that runs the student's code. It sends pickled `Findings` on its standard output, and then exits."""
 
 import faulthandler
 import os
@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import NoReturn
 
 from rucc_tui.arena.entrant import Entrant
-from rucc_tui.arena.findings import ENDLESS, SECONDS_OF_GRACE, Duel, Job, Mishap, Standing
+from rucc_tui.arena.findings import ENDLESS, SECONDS_OF_GRACE, Bout, Findings, Job, Mishap
 from rucc_tui.arena.forms import form_of
 from rucc_tui.arena.search import Gauntlet
 
@@ -29,10 +29,10 @@ class Worker:
         self._channel = os.fdopen(os.dup(1), "wb")
         os.dup2(2, 1)  # from here on, nothing that is printed can reach the channel
         self._sending = threading.RLock()
-        self._job, self._standing = job, Standing()
+        self._job, self._findings = job, Findings()
         form = form_of(job.board)
         self._entrant = Entrant(job, form, self._give_up)
-        self._gauntlet = Gauntlet(form, self._entrant, self._standing)
+        self._gauntlet = Gauntlet(form, self._entrant, self._findings)
 
     def run(self) -> NoReturn:
         self._send()
@@ -60,27 +60,27 @@ class Worker:
 
     def _give_up(self, mishap: Mishap) -> NoReturn:
         with self._sending:
-            standing = copy(self._standing)  # the other thread may still be playing
-            standing.mishap, answers = mishap, self._entrant.answers[:]
-            standing.asked_before_mishap = len(answers)
-            self._standing = standing
+            findings = copy(self._findings)  # the other thread may still be playing
+            findings.mishap, answers = mishap, self._entrant.answers[:]
+            findings.asked_before_mishap = len(answers)
+            self._findings = findings
             self._send()
             if len(answers) == self._entrant.most_questions:
                 del answers[_ANSWERS_KEPT:]
             if answers:
-                standing.lost = Duel(answers, self._gauntlet.settle_on_a_secret())
+                findings.lost = Bout(answers, self._gauntlet.settle_on_a_secret())
             self._finish()
 
     def _finish(self) -> NoReturn:
         with self._sending:
-            self._standing.is_final = True
+            self._findings.is_final = True
             self._send()
             _exit(0)  # without waiting for any thread that the student's code has started
 
     def _send(self) -> None:
         with self._sending:
             try:
-                self._channel.write(pickle.dumps(copy(self._standing)))
+                self._channel.write(pickle.dumps(copy(self._findings)))
                 self._channel.flush()
             except OSError:  # the judge is gone
                 _exit(1)

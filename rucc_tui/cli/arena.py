@@ -94,8 +94,8 @@ def run(
         say_json(found.as_json())
     else:
         say(str(found))
-    if record and (duel := found.standing.lost or found.standing.longest):
-        save(board, duel, record)
+    if record and (bout := found.findings.lost or found.findings.longest):
+        save(board, bout, record)
         warn(f"\nSaved. To open it: rucc-tui review {_typed(record)}")
     elif record:
         warn("No game was played, so there is no record.")

@@ -27,7 +27,7 @@ LONGEST_LINE = 100_000
 _SECONDS_OF_SILENCE = 0.3
 
 
-class Session:
+class GameSession:
     def __init__(self, match: Match, slot: Slot, profile: Profile, record: Path | None, worded: bool = False) -> None:
         self._slot, self._profile, self._progress, self._record = slot, profile, profile.progress, record
         self.match = match = self._progress.as_opened(match)
@@ -133,7 +133,7 @@ def run(launch: Launch, profile: Profile, *, as_json: bool, record: Path | None 
             say(event.text)
 
     assert launch.match
-    session = Session(launch.match, launch.slot or Slot(), profile, record, worded=not as_json)
+    session = GameSession(launch.match, launch.slot or Slot(), profile, record, worded=not as_json)
     for event in session.start():
         tell(event)
     typed = lines(LONGEST_LINE)

@@ -13,7 +13,7 @@ from rucc_tui.library.answer_tables.answers import UNAIDED, Reading, answered
 from rucc_tui.library.answer_tables.columns import columns_of_pairs
 from rucc_tui.library.answer_tables.header import table_of_pairs
 from rucc_tui.library.answer_tables.rows import Row, split
-from rucc_tui.library.answer_tables.table import Table, naming_other_formats
+from rucc_tui.library.answer_tables.table import AnswerTable, naming_other_formats
 from rucc_tui.library.files import FileError, Note, naming, read_text
 from rucc_tui.play.text.sentences import clean, near_miss, quoted
 
@@ -45,7 +45,7 @@ def read_answers(
 def parse_answers(
     text: str, names: Sequence[str] = (), note: Note = lambda _: None, reading: Reading = UNAIDED
 ) -> AnswerFile:
-    items = _Items(names)
+    items = _Numbering(names)
     if text.count("\n") > _MOST_ROWS and sum(1 for _ in _FILLED_LINE.finditer(text)) > _MOST_ROWS:
         raise FileError(_TOO_MANY_ANSWERS)
     with naming_other_formats(text, "a table of pairs. Each row must be item,item,answer"):
@@ -56,7 +56,7 @@ def parse_answers(
     return found
 
 
-def _read(table: Table, items: "_Items", reading: Reading, note: Note) -> AnswerFile:
+def _read(table: AnswerTable, items: "_Numbering", reading: Reading, note: Note) -> AnswerFile:
     columns = columns_of_pairs(table, reading, note)
     prefixes = _prefixes(table, *columns.question, note=note)
     answers, places = [], []
@@ -75,7 +75,7 @@ def _read(table: Table, items: "_Items", reading: Reading, note: Note) -> Answer
     return AnswerFile(tuple(items.names), tuple(answers), tuple(places))
 
 
-def _prefixes(table: Table, first: int, second: int, *, note: Note) -> Callable[[Row], tuple[str, str]]:
+def _prefixes(table: AnswerTable, first: int, second: int, *, note: Note) -> Callable[[Row], tuple[str, str]]:
     """What goes before the names of a row. Tables that are matched up may each number their items from the start."""
     title = table.header.cell
     if title(first).casefold().startswith("ltable") and title(second).casefold().startswith("rtable"):
@@ -92,7 +92,7 @@ def _prefixes(table: Table, first: int, second: int, *, note: Note) -> Callable[
     return lambda _: ("", "")
 
 
-class _Items:
+class _Numbering:
     def __init__(self, names: Sequence[str]) -> None:
         self.names: list[str] = []
         self._fixed = bool(names)

@@ -10,7 +10,7 @@ from rucc_tui.library.answer_tables import words
 from rucc_tui.library.answer_tables.answers import UNAIDED, Columns, Reading, answered, chosen_columns
 from rucc_tui.library.answer_tables.header import under_header
 from rucc_tui.library.answer_tables.rows import Row, split
-from rucc_tui.library.answer_tables.table import Table, naming_other_formats
+from rucc_tui.library.answer_tables.table import AnswerTable, naming_other_formats
 from rucc_tui.library.files import FileError, Note, naming, read_text
 from rucc_tui.play.games.numbers.notation import NumberNotation
 from rucc_tui.play.text.sentences import clean
@@ -41,7 +41,7 @@ def parse_number_answers(
     return position
 
 
-def _table(text: str, reading: Reading, note: Note) -> tuple[Table, Columns]:
+def _table(text: str, reading: Reading, note: Note) -> tuple[AnswerTable, Columns]:
     rows = split(text, 2, note)
     table = under_header(rows, _is_header, _is_answer, note)
     body = table.body if table else rows
@@ -50,11 +50,11 @@ def _table(text: str, reading: Reading, note: Note) -> tuple[Table, Columns]:
     if len(body) > MOST_NUMBER_ROWS:
         raise FileError(f"The number of answers is limited to {MOST_NUMBER_ROWS:,}, not {len(body):,}.")
     if reading.columns:
-        table = table or Table(None, rows)
+        table = table or AnswerTable(None, rows)
         columns = chosen_columns(table, reading.columns, 1)
     elif table is None or (len(table.header.filled) == 2 and words.heads_questions(table.header.filled[0])):
         lines = text.split("\n")
-        return Table(None, [_answer_last(row.number, lines[row.number - 1]) for row in body]), Columns([0], [1])
+        return AnswerTable(None, [_answer_last(row.number, lines[row.number - 1]) for row in body]), Columns([0], [1])
     else:
         columns = _headed_columns(table)
     table.note_unread([*columns.question, *columns.answers], note)
@@ -75,7 +75,7 @@ def _answer_last(number: int, line: str) -> Row:
     return Row(number, [cell.strip(",;| ") for cell in cells])
 
 
-def _headed_columns(table: Table) -> Columns:
+def _headed_columns(table: AnswerTable) -> Columns:
     titles = table.header.cells
     if long := next((row for row in table.body if any(row.cells[len(titles) :])), None):
         raise FileError(f"Row {long.number} has more cells than the header. Put quotes round a cell with a separator.")

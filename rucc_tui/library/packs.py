@@ -39,7 +39,7 @@ class _Header(Model):
     about: LongText = ""
 
 
-class _Entry(BoardOptions, LevelWords):
+class _LevelFields(BoardOptions, LevelWords):
     id: Id | None = None
     role: Annotated[Role, Field(strict=False), Word] = Role.QUESTIONER
     opponent: Annotated[ShortText, Word] | None = None
@@ -79,7 +79,7 @@ class FieldError(GameError):
 class Level:
     story: Story
     place: str  # for messages, as in: level 3 ("Three Houses")
-    _entry: _Entry
+    _entry: _LevelFields
 
     @property
     def key(self) -> str:
@@ -234,7 +234,7 @@ def parse_pack(text: str, path: Path) -> tuple[Pack, list[Problem]]:
             if levels.setdefault(level.key, level) is not level:
                 raise FieldError("id", f"Another level is called {level.key} already. Give this one its own id.")
         except ValidationError as error:
-            problems += [Problem(path, place, *complaint) for complaint in complaints(error, _Entry.model_fields)]
+            problems += [Problem(path, place, *complaint) for complaint in complaints(error, _LevelFields.model_fields)]
         except GameError as error:
             problems.append(Problem(path, place, getattr(error, "field", "board"), str(error)))
     return replace(pack, levels=tuple(levels.values())), problems
@@ -276,7 +276,7 @@ def _tables(text: str) -> dict[str, Any]:
 def _level(table: dict[str, Any], pack_id: str, number: int, place: str) -> Level:
     if isinstance(table.get("names"), list):
         table = {"n": len(table["names"]), **table}
-    entry = _Entry.model_validate(table)
+    entry = _LevelFields.model_validate(table)
     key = f"{pack_id}/{entry.id or slug(entry.title) or number}"
     words = entry.model_dump(include=set(LevelWords.model_fields))
     story = Story(key, **words | {"title": entry.title or f"Level {number}"})

@@ -170,7 +170,7 @@ def test_a_cache_and_a_fixed_seed_do_not_stand_in_the_way_of_a_proof():
 
 
 def test_a_large_board_is_searched_and_its_worst_case_found():
-    found = judged(robust_rs, 12, 3, 1)
+    found = judged(robust_rs, 18, 2, 1)
     assert (found.correct, found.proven, found.worst) == (True, False, found.upper)
     assert "too large" in str(found)
 

@@ -18,7 +18,7 @@ from statistics import median, quantiles
 
 import pexpect
 
-from rucc_tui.cli.line_mode import Session
+from rucc_tui.cli.line_mode import GameSession
 from rucc_tui.engine.rucc.partition import draw, together
 from rucc_tui.library.profile import Profile
 from rucc_tui.library.progress import Slot
@@ -80,7 +80,7 @@ def forget():
 def move_times(settings, questions):
     """From the typed line to its answer event, saving included."""
     forget()
-    session, seconds = Session(Match(settings), Slot(), Profile(print), None), []
+    session, seconds = GameSession(Match(settings), Slot(), Profile(print), None), []
     for question in questions:
         line = session.match.notation.typed(question)
         seconds.append(timed(lambda line=line: next(session.obey(line)))[0])

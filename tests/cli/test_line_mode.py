@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from rucc_tui.cli.line_mode import Session
+from rucc_tui.cli.line_mode import GameSession
 from rucc_tui.library.profile import Profile
 from rucc_tui.library.progress import Slot
 from rucc_tui.play.turns.match import Match
@@ -44,7 +44,7 @@ def test_plain_hints_come_in_steps():
 def test_every_level_and_puzzle_can_be_finished_in_line_mode():
     profile = Profile(print)  # a new one for each level would read every pack and every earlier win again
     for level in profile.shelf.levels:
-        session = Session(Match(level.settings(3)), Slot(), profile, None)
+        session = GameSession(Match(level.settings(3)), Slot(), profile, None)
         events = list(session.start())
         while events[-1].data["event"] != "end":
             (hint,) = (event.data for event in session.obey("hint"))
@@ -65,7 +65,7 @@ def test_nothing_gives_a_hidden_k_away(mode):
     def transcript(k):
         match, said = Match(game("rucc", 6, k, 1, hidden_k=True, **mode)), []
         for (u, v), yes in (((0, 1), False), ((2, 3), True)):
-            session = Session(match, Slot(), Profile(print), None)
+            session = GameSession(match, Slot(), Profile(print), None)
             said += [
                 *session.start(),
                 *(event for line in ["hint"] * 3 + ["help", "status"] for event in session.obey(line)),

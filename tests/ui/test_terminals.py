@@ -57,7 +57,7 @@ def test_drawing_over_half_a_wide_character_keeps_the_row_in_place():
     canvas = Canvas(6, 1)
     canvas.put(0, 0, "森林森")
     canvas.put(1, 0, "ab")
-    assert canvas.content().plain == " ab 森"
+    assert canvas.rows() == [[(" ab 森", "")]]
 
 
 def test_without_unicode_a_vowel_sign_takes_no_cell():
@@ -92,7 +92,7 @@ async def test_a_restart_can_be_undone():
             await player.press("ctrl+r")
         assert player.screen.match.asked == 0
         assert "brings back the game that you left" in player.text
-        assert Progress().unfinished().questions == 2
+        assert 2 in [saved.questions for saved in Progress().games()]
         await player.press("backspace")
         assert player.screen.match == before
         await player.press(*"ad")

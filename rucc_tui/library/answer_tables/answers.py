@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from rucc_tui.library.answer_tables import words
 from rucc_tui.library.answer_tables.rows import Row
-from rucc_tui.library.answer_tables.table import Table
+from rucc_tui.library.answer_tables.table import AnswerTable
 from rucc_tui.library.files import FileError, Note
 from rucc_tui.play.text.sentences import clean, counted, quoted
 
@@ -29,7 +29,7 @@ class Columns(NamedTuple):
     answers: Sequence[int]
 
 
-def chosen_columns(table: Table, names: Sequence[str], asking: int) -> Columns:
+def chosen_columns(table: AnswerTable, names: Sequence[str], asking: int) -> Columns:
     """Those that the user named, of which the first `asking` hold the question."""
     titles = [cell.casefold() for cell in table.header.cells]
     numbers = [str(i + 1) for i in range(table.used[-1] + 1)]
@@ -44,7 +44,7 @@ def chosen_columns(table: Table, names: Sequence[str], asking: int) -> Columns:
 
 
 def answered(
-    table: Table, columns: Columns, reading: Reading, note: Note
+    table: AnswerTable, columns: Columns, reading: Reading, note: Note
 ) -> Iterator[tuple[Row, list[str], list[bool]]]:
     """Each row, the cells of its question, and its answers."""
     meanings, skipped = _Meanings(table, note), 0
@@ -74,7 +74,7 @@ def _incomplete(row: Row, asking: int) -> FileError:
 class _Meanings:
     """Works out each word of a column once."""
 
-    def __init__(self, table: Table, note: Note) -> None:
+    def __init__(self, table: AnswerTable, note: Note) -> None:
         self._table, self._note = table, note
         self._known: dict[tuple[int, str], bool] = {}
         self._turned: set[int] = set()

@@ -5,13 +5,13 @@ from itertools import combinations, pairwise
 
 from rucc_tui.library.answer_tables import sense, words
 from rucc_tui.library.answer_tables.answers import Columns, Reading, chosen_columns
-from rucc_tui.library.answer_tables.table import Table
+from rucc_tui.library.answer_tables.table import AnswerTable
 from rucc_tui.library.files import FileError, Note
 
 _Two = tuple[int, int]
 
 
-def columns_of_pairs(table: Table, reading: Reading, note: Note) -> Columns:
+def columns_of_pairs(table: AnswerTable, reading: Reading, note: Note) -> Columns:
     if reading.columns:
         items, answers = chosen_columns(table, reading.columns, 2)
     else:
@@ -28,7 +28,7 @@ def columns_of_pairs(table: Table, reading: Reading, note: Note) -> Columns:
     return Columns(items, answers)
 
 
-def _guessed(table: Table, votes: bool, note: Note) -> Columns:
+def _guessed(table: AnswerTable, votes: bool, note: Note) -> Columns:
     headed, used = table.headed_answers(), table.used
     kinds = {words.heading(table.header.cell(i)).rstrip("0123456789") for i in headed}  # vote1 and vote2 are one kind
     if len(kinds) > 1 and not votes:
@@ -46,14 +46,14 @@ def _guessed(table: Table, votes: bool, note: Note) -> Columns:
     return Columns((first, second), [later[0] if items and later else second + 1])  # a row will be refused
 
 
-def _unclear(table: Table, more: str = "") -> FileError:
+def _unclear(table: AnswerTable, more: str = "") -> FileError:
     return FileError(
         f"Row {table.header.number or table.body[0].number}: which columns should be read? "
         f"Head exactly three of them a, b and answer, or name them with --columns.{more}"
     )
 
 
-def _starts_with_answers(table: Table) -> bool:
+def _starts_with_answers(table: AnswerTable) -> bool:
     """As in `1 a.wav b.wav`. Items 0 and 1 of a short file of ratings must not pass for that."""
     if len(table.used) != 3 or set(map(words.meaning, table.sample(table.used[0]))) != {True, False}:
         return False
@@ -61,7 +61,7 @@ def _starts_with_answers(table: Table) -> bool:
     return are_numbers == {False} or (are_numbers == {True} and len(table.body) > 20)
 
 
-def _headed_items(table: Table, answers: Sequence[int]) -> _Two | None:
+def _headed_items(table: AnswerTable, answers: Sequence[int]) -> _Two | None:
     """A header may offer several pairs, such as id_l and id_r beside city_l and city_r."""
     titles = {i: title for i, title in enumerate(table.header.cells[:100]) if title and i not in answers}
     named = [i for i in titles if words.heads_items(titles[i])]
@@ -80,7 +80,7 @@ def _headed_items(table: Table, answers: Sequence[int]) -> _Two | None:
     return max([first, *ids], key=lambda two: len(table.names(two[0]) | table.names(two[1])))
 
 
-def _likely_items(table: Table, answer: int, note: Note) -> _Two:
+def _likely_items(table: AnswerTable, answer: int, note: Note) -> _Two:
     """The two columns that share the most names."""
     before = [i for i in table.used if i < answer]
     others = before if len(before) >= 2 else [i for i in table.used if i != answer]
@@ -102,7 +102,7 @@ def _likely_items(table: Table, answer: int, note: Note) -> _Two:
     return ranked[0]
 
 
-def _counts_rows(table: Table, column: int) -> bool:
+def _counts_rows(table: AnswerTable, column: int) -> bool:
     cells = [row.cell(column) for row in table.body[:1000]]
     if not all(cell.isdecimal() and len(cell) < 19 for cell in cells):
         return False

@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from rucc_tui.library.answer_tables import words
 from rucc_tui.library.answer_tables.rows import Row
-from rucc_tui.library.answer_tables.table import Table
+from rucc_tui.library.answer_tables.table import AnswerTable
 from rucc_tui.library.files import Note
 
 _MOST_TITLES = 50
@@ -14,25 +14,25 @@ _YES_AND_NO = {"yes", "no", "y", "n"}
 
 def under_header(
     rows: list[Row], is_header: Callable[[Row], bool], is_answer: Callable[[Row], bool], note: Note
-) -> Table | None:
+) -> AnswerTable | None:
     """The table, if a header comes before the first answer."""
     for i, row in enumerate(rows[:_MOST_TITLES]):
         if is_answer(row):
             break
         if is_header(row):
             _note_titles(rows[:i], note)
-            return Table(row, rows[i + 1 :])
+            return AnswerTable(row, rows[i + 1 :])
     return None
 
 
-def table_of_pairs(rows: list[Row], note: Note) -> Table:
+def table_of_pairs(rows: list[Row], note: Note) -> AnswerTable:
     """Its header may also be in words that we do not know, look like an answer, or be missing."""
     if table := under_header(rows, _names_answers, _holds_answer, note):
         return table
     start = next((i for i, row in enumerate(rows[: _MOST_TITLES + 1]) if _holds_answer(row)), None)
     if start is None:  # a row will be refused, and it should not be the header
         has_header = len(rows) > 1 and _looks_like_headings(rows[0], rows[1])
-        return Table(rows[0], rows[1:]) if has_header else Table(None, rows)
+        return AnswerTable(rows[0], rows[1:]) if has_header else AnswerTable(None, rows)
     above, body, header = rows[:start], rows[start:], None
     mentioned = {cell for row in body[1:] for cell in row.cells}
     if len(body) > 1 and _reads_as_header(body[0], body[1:201], mentioned, note):
@@ -41,12 +41,12 @@ def table_of_pairs(rows: list[Row], note: Note) -> Table:
         mentioned.update(body[0].cells)
     for i, row in enumerate(above):
         if _may_be_data(row, body[0], mentioned):
-            return Table(None, rows[i:])  # so that it is refused as a bad row, not dropped
+            return AnswerTable(None, rows[i:])  # so that it is refused as a bad row, not dropped
     if header is None and above and above[-1].cell(2):
         header = above.pop()
         note(f"Row {header.number} was read as the header.")
     _note_titles(above, note)
-    return Table(header, body)
+    return AnswerTable(header, body)
 
 
 def _note_titles(titles: list[Row], note: Note) -> None:

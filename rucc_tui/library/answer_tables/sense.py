@@ -4,7 +4,7 @@ import re
 from collections import Counter
 
 from rucc_tui.library.answer_tables import words
-from rucc_tui.library.answer_tables.table import Table
+from rucc_tui.library.answer_tables.table import AnswerTable
 from rucc_tui.library.files import FileError
 
 ID = r"\w?id|uuid|key|index|idx"
@@ -23,7 +23,7 @@ def names_who_answered(title: str) -> bool:
     return words.mentions(title, _ANSWERERS)
 
 
-def tell_items_apart(table: Table, first: int, second: int) -> bool:
+def tell_items_apart(table: AnswerTable, first: int, second: int) -> bool:
     """Not if the columns mostly agree, or never change, as those that say where each item came from."""
     rows = table.body[:300]
     agreeing = sum(row.cell(first) == row.cell(second) for row in rows)
@@ -31,7 +31,7 @@ def tell_items_apart(table: Table, first: int, second: int) -> bool:
     return 2 * agreeing <= len(rows) and not is_constant
 
 
-def require_pairs(table: Table) -> None:
+def require_pairs(table: AnswerTable) -> None:
     """Refuses counts of votes, and a matrix."""
     header, body = table.header, table.body
     if {words.meaning(cell) for cell in header.cells if cell.isalpha() and len(cell) > 1} >= {True, False}:
@@ -44,7 +44,7 @@ def require_pairs(table: Table) -> None:
         raise FileError(f"This looks like a square matrix, not a table of pairs. {_NOT_PAIRS}")
 
 
-def require_items(table: Table, first: int, second: int, answer: int) -> None:
+def require_items(table: AnswerTable, first: int, second: int, answer: int) -> None:
     """Refuses two columns that hold different kinds of thing, such as tasks and the workers who did them."""
     title = table.header.cell
     advice = f"{_NOT_PAIRS} If both columns hold items, add --columns {first + 1},{second + 1},{answer + 1}."
@@ -67,26 +67,26 @@ def require_items(table: Table, first: int, second: int, answer: int) -> None:
         raise FileError(f"{both} seem to hold two kinds of thing: one has numbers, and the other words. {advice}")
 
 
-def _says_same(table: Table, answer: int) -> bool:
+def _says_same(table: AnswerTable, answer: int) -> bool:
     """Words such as "same" and "match" show that things were compared, which 1 and 0 do not."""
     cells = [*words.heading(table.header.cell(answer)).split(), *table.sample(answer)]
     return any(words.relation(cell) is not None for cell in cells)
 
 
-def _are_measurements(table: Table, first: int, second: int) -> bool:
+def _are_measurements(table: AnswerTable, first: int, second: int) -> bool:
     """Numbers, most of them not whole."""
     cells = table.sample(first) + table.sample(second)
     fractions = sum(bool(re.search(r"[.,]0*[1-9]", cell)) for cell in cells)
     return len(table.body) >= 3 and all(map(words.is_number, cells)) and 2 * fractions > len(cells)
 
 
-def _are_numbers_beside_words(table: Table, first: int, second: int) -> bool:
+def _are_numbers_beside_words(table: AnswerTable, first: int, second: int) -> bool:
     """As in a list of things and their properties: `Ana,31,yes`."""
     one, other = (set(map(words.is_number, table.sample(column))) for column in (first, second))
     return len(table.body) >= 3 and len(one) == len(other) == 1 and one != other
 
 
-def _are_two_kinds(table: Table, first: int, second: int) -> bool:
+def _are_two_kinds(table: AnswerTable, first: int, second: int) -> bool:
     """Both repeat their names, and one numbers them in a way that the other does not, as t1, t2 beside Ana, Ben."""
     names = table.names(first), table.names(second)
     if not all(1 < len(found) < len(table.body) for found in names):
@@ -95,7 +95,7 @@ def _are_two_kinds(table: Table, first: int, second: int) -> bool:
     return one.isdisjoint(other) and min(len(one), len(other)) == 1
 
 
-def _are_not_matched(table: Table, first: int, second: int, answer: int) -> bool:
+def _are_not_matched(table: AnswerTable, first: int, second: int, answer: int) -> bool:
     """Where two lists are matched up, few names are the same as several others. A worker says "yes" to many tasks."""
     same = {(row.cell(first), row.cell(second)) for row in table.body if words.meaning(row.cell(answer))}
     for side, column in enumerate((first, second)):

@@ -35,7 +35,7 @@ def naming_other_formats(text: str, wanted: str) -> Iterator[None]:
         raise
 
 
-class Table:
+class AnswerTable:
     def __init__(self, header: Row | None, body: list[Row]) -> None:
         self.header, self.body = header or Row(0, []), body
         if wide := next((row for row in (self.header, *body) if len(row.cells) > MOST_COLUMNS), None):

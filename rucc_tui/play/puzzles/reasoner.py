@@ -39,7 +39,7 @@ class Rule(Enum):
 
 
 @dataclass(frozen=True)
-class Step:
+class Inference:
     rule: Rule
     grade: Grade
     true: Numbers = ()  # what it shows
@@ -50,7 +50,7 @@ class Step:
 
 @dataclass(frozen=True)
 class Reasoning:
-    steps: tuple[Step, ...]
+    steps: tuple[Inference, ...]
     is_complete: bool  # whether they lead to one grouping
 
     @property
@@ -70,7 +70,7 @@ class _State:
     def said(self, numbers: Sequence[int], true: bool = True) -> list[tuple[Pair, bool]]:
         return [(pair, yes == true) for pair, yes in (self.position.answers[number - 1] for number in numbers)]
 
-    def after(self, step: Step) -> "_State":
+    def after(self, step: Inference) -> "_State":
         facts = self.facts.plus([*self.said(step.true), *self.said(step.false, true=False)])
         rest = [number for number in self.doubtful if number not in step.true + step.false]
         agreed = [
@@ -100,7 +100,7 @@ def reason(position: RuccPosition, hardest: Grade = Grade.HARD) -> Reasoning:
     return Reasoning(tuple(steps), state.facts.is_complete)
 
 
-def _is_by_chains(state: _State, step: Step) -> bool:
+def _is_by_chains(state: _State, step: Inference) -> bool:
     """Whether its clashes are plain loops, also in what they take from the answers that are decided."""
     plain = state.facts.k == 2
     decided = [said for number, true in state.known for said in state.said([number], true)]
@@ -108,13 +108,13 @@ def _is_by_chains(state: _State, step: Step) -> bool:
     return all(chains.plus(state.said(clash), eliminating=plain).is_broken for clash in step.clashes)
 
 
-def _easiest(state: _State, hardest: Grade) -> Step | None:
+def _easiest(state: _State, hardest: Grade) -> Inference | None:
     checkpoint()
     for number, (pair, yes) in zip(state.doubtful, state.said(state.doubtful), strict=True):
         if state.facts.relation(*pair) == (not yes):
-            return Step(Rule.EXPOSED, Grade.EASY, false=(number,), clashes=((number,),))
+            return Inference(Rule.EXPOSED, Grade.EASY, false=(number,), clashes=((number,),))
     if not state.left:
-        return Step(Rule.USED_UP, Grade.EASY, true=state.doubtful)
+        return Inference(Rule.USED_UP, Grade.EASY, true=state.doubtful)
     # With two groups, "different" chains as easily as "same" does.
     step = _trapping(state, Grade.EASY, eliminating=state.facts.k == 2) if state.left == 1 else None
     if step is None and hardest >= Grade.MEDIUM:
@@ -124,7 +124,7 @@ def _easiest(state: _State, hardest: Grade) -> Step | None:
     return step
 
 
-def _trapping(state: _State, grade: Grade, eliminating: bool) -> Step | None:
+def _trapping(state: _State, grade: Grade, eliminating: bool) -> Inference | None:
     """As many clashes that share no answer as there are lies left, and that leave some answer out."""
     options = [found for found in _packings(state, eliminating, state.left) if len(found) == state.left]
     for spared in state.doubtful if options else ():
@@ -138,7 +138,7 @@ def _trapping(state: _State, grade: Grade, eliminating: bool) -> Step | None:
     if not (clashes and cleared):
         return None
     rule = Rule.COUNT if state.left > 1 else Rule.COMMON if state.has_narrowed else Rule.CLASH
-    return Step(rule, grade, true=cleared, clashes=clashes)
+    return Inference(rule, grade, true=cleared, clashes=clashes)
 
 
 def _packings(state: _State, eliminating: bool, most: int) -> Iterator[tuple[Numbers, ...]]:
@@ -173,7 +173,7 @@ def smallest_clash(facts: Facts, position: RuccPosition, order: Sequence[int], e
     return tuple(sorted(kept))
 
 
-def _supposing(state: _State) -> Step | None:
+def _supposing(state: _State) -> Inference | None:
     """Suppose that one answer is true, or a lie, and find more separate clashes than there would be lies left."""
     # Only a wrong supposition can be refuted. Skipping the others saves time, and changes no result.
     leader, position = state.position.verdict().best, state.position
@@ -185,11 +185,11 @@ def _supposing(state: _State) -> Step | None:
     for number in [*lies, *(other for other in state.doubtful if other not in lies)]:
         checkpoint()
         true, false = ((), (number,)) if number in lies else ((number,), ())
-        supposed = state.after(Step(Rule.SUPPOSE, Grade.HARD, true=false, false=true))
+        supposed = state.after(Inference(Rule.SUPPOSE, Grade.HARD, true=false, false=true))
         if supposed.is_broken:
-            return Step(Rule.SUPPOSE, Grade.HARD, true, false)
+            return Inference(Rule.SUPPOSE, Grade.HARD, true, false)
         for eliminating in (False, True):
             for clashes in _packings(supposed, eliminating, supposed.left + 1):
                 if len(clashes) > supposed.left:
-                    return Step(Rule.SUPPOSE, Grade.HARD, true, false, clashes)
+                    return Inference(Rule.SUPPOSE, Grade.HARD, true, false, clashes)
     return None

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.play.games.nouns import Noun
 from rucc_tui.play.puzzles.facts import Facts
-from rucc_tui.play.puzzles.reasoner import Numbers, Rule, Step, reason, smallest_clash
+from rucc_tui.play.puzzles.reasoner import Inference, Numbers, Rule, reason, smallest_clash
 from rucc_tui.play.text.sentences import MOST_LISTED, answers_named, counted, listed
 from rucc_tui.play.turns.notes import Notes
 
@@ -38,7 +38,7 @@ def walkthrough(position: RuccPosition, names: Sequence[str], group: Noun, notes
     return [*told, *_placing(position, reasoning.steps, names, group)]
 
 
-def _brief(step: Step, clashes: Sequence[Numbers]) -> str:
+def _brief(step: Inference, clashes: Sequence[Numbers]) -> str:
     """Empty where the whole sentence is short enough."""
     if sum(map(len, clashes)) <= MOST_LISTED:
         return ""
@@ -59,7 +59,7 @@ def _brief(step: Step, clashes: Sequence[Numbers]) -> str:
     return ""
 
 
-def _sentence(position: RuccPosition, step: Step, clashes: Sequence[Numbers]) -> str:
+def _sentence(position: RuccPosition, step: Inference, clashes: Sequence[Numbers]) -> str:
     left = position.lies - sum(not true for _, true in step.known)
     match step.rule:
         case Rule.CLASH:
@@ -112,7 +112,7 @@ def _corrected(position: RuccPosition, known: Sequence[tuple[int, bool]]) -> Ruc
     )
 
 
-def _in_full(position: RuccPosition, step: Step, clash: Numbers) -> Numbers:
+def _in_full(position: RuccPosition, step: Inference, clash: Numbers) -> Numbers:
     """With the answers, decided already, that it leans on. A known lie counts as its opposite."""
     known = list(step.known)
     if step.rule is Rule.SUPPOSE:
@@ -123,7 +123,7 @@ def _in_full(position: RuccPosition, step: Step, clash: Numbers) -> Numbers:
     return tuple(sorted((*clash, *support)))
 
 
-def _placing(position: RuccPosition, steps: Sequence[Step], names: Sequence[str], group: Noun) -> Iterator[Told]:
+def _placing(position: RuccPosition, steps: Sequence[Inference], names: Sequence[str], group: Noun) -> Iterator[Told]:
     """Once the lies are known."""
     known = (
         [*steps[-1].known, *((i, True) for i in steps[-1].true), *((i, False) for i in steps[-1].false)]

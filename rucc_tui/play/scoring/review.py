@@ -13,7 +13,7 @@ from rucc_tui.play.turns.match import Match
 
 
 @dataclass(frozen=True)
-class Step:
+class ReviewedMove:
     number: int  # as in the list of answers
     question: Question
     answer: bool
@@ -44,7 +44,7 @@ class Step:
 
 @dataclass(frozen=True)
 class Review:
-    steps: tuple[Step, ...]
+    steps: tuple[ReviewedMove, ...]
     left: int  # still needed at the end: 0 once one candidate is left
     exact: bool
     defeat: str = ""  # how the game was lost, which the moves alone do not show
@@ -97,7 +97,7 @@ def review(match: Match, progress: Callable[[int], object] = lambda _: None) -> 
         views.append((views[-1][0].after(*move), views[-1][1].after(*move)))
     unknown = _Needed(1, False)  # after a plan was fooled with some other k than the hidden one
     end = following = _needed(board, *views[-1]) or unknown
-    steps: list[Step] = []
+    steps: list[ReviewedMove] = []
     # Backwards, so that each estimate can be corrected by what is known of the positions after it.
     for index in reversed(range(opening, len(match.answers))):
         (position, kept), (question, yes) = views[index], match.answers[index]
@@ -113,7 +113,9 @@ def review(match: Match, progress: Callable[[int], object] = lambda _: None) -> 
             here = _Needed(worst if best == question else here.questions, False, best)
         lost, given = worst - here.questions, worst - 1 - following.questions
         exact = here.exact and following.exact and other.exact and not match.board.rounds
-        steps.append(Step(index + 1, question, yes, here.questions, lost, given, here.best if lost else None, exact))
+        steps.append(
+            ReviewedMove(index + 1, question, yes, here.questions, lost, given, here.best if lost else None, exact)
+        )
         following = here
         progress(len(steps))
     return Review(
@@ -144,7 +146,9 @@ def _of_plan(match: Match, progress: Callable[[int], object]) -> Review:
     steps, needed = [], value
     for index, (question, yes) in enumerate(match.rounds[0]):
         steps.append(
-            Step(match.given + index + 1, question, yes, needed, lost[index], 0, None, target.source == "exact", True)
+            ReviewedMove(
+                match.given + index + 1, question, yes, needed, lost[index], 0, None, target.source == "exact", True
+            )
         )
         needed += lost[index] - 1
     return Review(tuple(steps), left, target.source == "exact", _defeat(match))

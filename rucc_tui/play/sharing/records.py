@@ -24,18 +24,18 @@ class RecordError(GameError):
     """A record that cannot be loaded."""
 
 
-class _Story(LevelWords):
+class _StoredStory(LevelWords):
     key: LongText = ""
     title: ShortText = Story.title
 
 
-class _Puzzle(Model):
+class _StoredPuzzle(Model):
     goal: Annotated[Goal, Field(strict=False)]
     answers: list[Any] = Field(max_length=MOST_QUESTIONS)
     question: Any = None
 
 
-class _Notes(Model):
+class _StoredNotes(Model):
     groups: list[list[ShortText]] = Field(default=[], max_length=100)
     supposed: list[int] = Field(default=[], max_length=MOST_QUESTIONS)
     trusted: list[int] = Field(default=[], max_length=MOST_QUESTIONS)
@@ -51,15 +51,15 @@ class _Record(Model):
     names: list[ShortText] = Field(default=[], max_length=100)
     call_it: bool = False
     player: ShortText = ""
-    puzzle: _Puzzle | None = None
+    puzzle: _StoredPuzzle | None = None
     opening: list[Any] = Field(default=[], max_length=MOST_QUESTIONS)
-    story: _Story = _Story()
+    story: _StoredStory = _StoredStory()
     assisted: bool = False
     finished: bool
     moves: list[Any] = Field(max_length=MOST_QUESTIONS)
     draft: list[Any] = Field(default=[], max_length=MOST_QUESTIONS)
     call: Annotated[str, Field(max_length=2_000)] | None = None
-    notes: _Notes = _Notes()
+    notes: _StoredNotes = _StoredNotes()
 
 
 def dumps(match: Match) -> str:
@@ -127,7 +127,7 @@ def loads(text: str) -> Match:
     return match
 
 
-def _with_notes(match: Match, stored: _Notes) -> Match:
+def _with_notes(match: Match, stored: _StoredNotes) -> Match:
     names = match.game.item_names()
     try:
         if strays := [name for group in stored.groups for name in group if name not in names]:

@@ -37,11 +37,11 @@ def marked(match: Match) -> Marked | None:
     loop = match.game.broken_loop(believed)
     if lies_left < 0:
         allowed = f"only {match.board.lies}" if match.board.lies else "none"
-        sentence = f"You have marked {counted(len(notes.supposed), 'lie')}, and there can be {allowed}."
+        sentence = f"{counted(len(notes.supposed), 'lie')} marked, and {allowed} allowed."
     elif loop:
         sentence = "These marks cannot be right: they make an impossible loop."
     elif lies_left == 0:
-        sentence = "No lie is left, so every unmarked answer is true."
+        sentence = "No lie is left, so the rest are true."
     else:
         sentence = f"{counted(lies_left, 'lie')} left for the unmarked answers."
     return Marked(believed, lies_left, loop, sentence)

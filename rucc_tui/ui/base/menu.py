@@ -33,7 +33,7 @@ class Preview(Drawing):
             canvas.targets.clear()
 
 
-class _Options(OptionList):
+class _MenuList(OptionList):
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         """Textual's paging raises until the list has been given a size."""
         return not action.startswith("page_") or bool(self.scrollable_content_region)
@@ -44,7 +44,7 @@ class Menu(Horizontal):
     _marked: int | None = None
 
     def compose(self) -> ComposeResult:
-        yield _Options(classes="panel")
+        yield _MenuList(classes="panel")
         with Vertical(classes="panel card"):
             yield Static()
             yield Preview()

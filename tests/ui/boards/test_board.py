@@ -40,10 +40,10 @@ async def test_a_pick_shows_what_holds_it_and_what_each_answer_would_do():
 async def test_marks_show_what_would_follow_and_are_undone_for_free():
     async with playing(level("three-houses", PLACED)) as player:
         await player.press("up", "space")
-        assert "No lie is left, so every unmarked answer is true." in player.words
+        assert "No lie is left, so the rest are true." in player.words
         assert "With these marks, Hugo" in player.words
         await player.click(Number(13, of_answer=True))
-        assert "You have marked 2 lies, and there can be only 1." in player.words
+        assert "2 lies marked, and only 1 allowed." in player.words
         await player.click(Number(13, of_answer=True))
         assert player.screen.match.notes == Notes((), (15,), (13,))
         await player.press(*["backspace"] * 3)

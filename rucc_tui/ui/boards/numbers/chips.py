@@ -52,7 +52,7 @@ def draw_chips(canvas: Canvas, snapshot: Snapshot[UlamPosition, Ranges], pointed
         for column, count, style in zip(columns, [chips[cost], *after], ("bold", SAME, DIFFERENT), strict=False):
             canvas.put_right(column, y, _short(count, width - 1), style if count else FAINT)
         dropped = position.answers[-1] if cost in pointed.changed else None
-        row = _Row(cost, position.row(cost), picked, taken[cost] if taken else 0, dropped)
+        row = _ChipRow(cost, position.row(cost), picked, taken[cost] if taken else 0, dropped)
         if height == 1:
             row.draw(canvas, end + 1, y, columns[0] - width - end - 1, 1, max(chips))
             continue
@@ -67,7 +67,7 @@ def draw_chips(canvas: Canvas, snapshot: Snapshot[UlamPosition, Ranges], pointed
 
 
 @dataclass(frozen=True)
-class _Row:
+class _ChipRow:
     cost: int
     numbers: Ranges
     question: Ranges

@@ -63,7 +63,7 @@ def arranged(count: int, lines: tuple[tuple[int, int], ...]) -> list[Spot]:
     return [grid.spots[slot] for slot in best]
 
 
-class _Grid:
+class _Lattice:
     """What each possible line costs, hides and crosses. Sets of slots and of lines are bit masks, for speed."""
 
     def __init__(self, columns: int, rows: int) -> None:
@@ -88,7 +88,7 @@ class _Grid:
         return cost
 
 
-_grid = cache(_Grid)
+_grid = cache(_Lattice)
 
 
 def _side(a: Spot, b: Spot, c: Spot) -> float:
