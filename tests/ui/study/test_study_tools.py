@@ -157,7 +157,7 @@ async def test_the_explorer_varies_the_ulam_game_and_keeps_each_games_board(monk
         await player.press("n", "tab")
         assert "■ volume: 43" in player.text
         assert player.text.count("■") - 1 == player.text.count("▼") - 1 == 11
-        await player.click(Tab("KnownValues"))
+        await player.click(Tab("Table"))
         assert "▸ 2^20 43 43–49 ?" in player.words
         assert "esc back" in player.text
         await player.press("down")

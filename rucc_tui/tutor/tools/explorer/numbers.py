@@ -51,7 +51,7 @@ class NumberSubject(Subject):
         "no exact value is shown: rucc-tui solve can search for longer.\n\n"
         "The arrows take N to the next power of 2 or 10. You can type any N, also as 2^20 or 1e6. ⌈x⌉ rounds up."
     )
-    table_name = "KnownValues"
+    table_name = "Table"
     axes = DoublingAxis("N", "numbers", 1, MOST_NUMBERS), Axis("l", "lies", 0, MOST_LIES)
     switch = Switch("c", "questions", "comparisons only", "allow only comparisons, or any subset question")
     start = BoardSpot((1_000_000, 2))
