@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from rucc_tui.engine.errors import GameError
 from rucc_tui.engine.rucc.board import RuccBoard
+from rucc_tui.engine.rucc.ruthless import aims_at_the_clique_bound
 from rucc_tui.engine.rucc.solver.live import is_solved_live
 from rucc_tui.library.files import FileError, shown, write_text
 from rucc_tui.library.hand_ins import HandIn
@@ -158,9 +159,12 @@ def _other_move(settings: Settings, number: int) -> GameError:
 def _opponent_has_changed(settings: Settings) -> bool:
     """Whether it played differently in an earlier release. tests/handins/ holds games from there against each one."""
     board = settings.board
-    if not isinstance(board, RuccBoard) or settings.opponent not in ("coach", "ruthless"):
+    if not isinstance(board, RuccBoard):
         return False
-    return not is_solved_live(board.n, board.k, board.lies, board.hidden_k)
+    is_perfect = is_solved_live(board.n, board.k, board.lies, board.hidden_k)
+    if settings.opponent == "coach":
+        return board.hidden_k or not is_perfect  # perfect play needs k, which the coach is not told when it is hidden
+    return settings.opponent == "ruthless" and not is_perfect and aims_at_the_clique_bound(board.n, board.k, board.lies)
 
 
 _ANOTHER_VERSION = " The record may come from another version of rucc-tui."

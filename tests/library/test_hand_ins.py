@@ -176,14 +176,14 @@ def test_so_is_a_wrong_question(record):
 def test_work_from_the_last_release_is_valid_unless_its_opponent_has_changed():
     found = run("grade --json", RELEASED / "class.toml", RELEASED / "9560484").json["results"]
     assert len(found) == len(list((RELEASED / "9560484").iterdir())) > 0
-    for row in found:
-        if not row["valid"]:
-            assert row["level"] in ("class/large-coach", "class/large-ruthless"), row
-            assert row["problem"].endswith("The record may come from another version of rucc-tui.")
+    problems = {row["level"]: row["problem"] for row in found if not row["valid"]}
+    assert problems.keys() == {"class/large-coach", "class/hidden-k-coach", "class/many-groups-ruthless"}
+    assert all(text.endswith("The record may come from another version of rucc-tui.") for text in problems.values())
 
 
 @pytest.mark.parametrize(
-    ("level", "excused"), [("large-ruthless", True), ("pairs-ruthless", False), ("large-random", False)]
+    ("level", "excused"),
+    [("many-groups-ruthless", True), ("large-ruthless", False), ("pairs-ruthless", False), ("large-random", False)],
 )
 def test_another_version_is_offered_as_the_cause_only_where_it_can_be(level, excused):
     (path,) = (RELEASED / "9560484").glob(f"*-{level}-*")

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from rucc_tui.engine.rucc import atlas, bounds, clique, consistency, solver
+from rucc_tui.engine.rucc import bounds, clique, consistency, solver
 from rucc_tui.engine.rucc.book import trees
 from rucc_tui.engine.rucc.partition import Pair, Partition, groups, together
 from rucc_tui.engine.rucc.position import RuccPosition
@@ -17,17 +17,14 @@ def answer(position: RuccPosition, k: int, question: Pair) -> bool:
     if best is not None:
         return best
     yes = unaided(position, k, question)
-    if _aims_at_the_clique_bound(position, k):
+    if aims_at_the_clique_bound(position.n, k, position.lies):
         return clique.answer(position, k, question, yes)
     return yes
 
 
-def _aims_at_the_clique_bound(position: RuccPosition, k: int) -> bool:
-    """Not where Theorem 1 is higher, nor on boards of the atlas, whose levels are tuned to `unaided`."""
-    n, lies = position.n, position.lies
-    if not 2 <= k < n or atlas.entry(n, k, lies, position.k is None):
-        return False
-    return bounds.clique_and_more(n, k, lies) > (bounds.theorem_1(n, k, lies) or 0)
+def aims_at_the_clique_bound(n: int, k: int, lies: int) -> bool:
+    """It does on the boards where that bound is above Theorem 1."""
+    return 2 <= k < n and bounds.clique_and_more(n, k, lies) > (bounds.theorem_1(n, k, lies) or 0)
 
 
 def unaided(position: RuccPosition, k: int, question: Pair) -> bool:

@@ -3,7 +3,7 @@ from random import Random
 
 import pytest
 
-from rucc_tui.engine.rucc import atlas, bounds, clique, ruthless, solver
+from rucc_tui.engine.rucc import bounds, clique, ruthless, solver
 from rucc_tui.engine.rucc.board import RuccBoard
 from rucc_tui.engine.rucc.position import RuccPosition
 from tests import brute
@@ -70,9 +70,9 @@ def test_it_holds_every_questioner_to_theorem_1(board, questioner):
 
 
 @pytest.mark.parametrize("questioner", ["coach", "place-and-level", "confirm-in-pairs", "robust-rs", "haphazard"])
-@pytest.mark.parametrize("board", [RuccBoard(10, 7, 2), RuccBoard(9, 6, 1, True)], ids=label)
+@pytest.mark.parametrize("board", [RuccBoard(10, 7, 2), RuccBoard(9, 6, 1, True), RuccBoard(7, 5, 2)], ids=label)
 def test_it_forces_the_clique_bound_off_the_book(board, questioner):
-    assert not atlas.entry(board.n, board.k, board.lies, board.hidden_k)
+    """The last board has a stored strategy, which every questioner but the coach soon leaves."""
     assert length(board, questioner, "ruthless") >= bounds.clique_and_more(board.n, board.k, board.lies)
 
 
