@@ -15,6 +15,7 @@ from rucc_tui.play.turns.match import Match
 
 SomeInsight = Insight[Candidate]
 _CATCHES = "catches a lie"
+_SHORT_LOOP = 6  # answers, for two loops to fit side by side
 
 
 @lru_cache(maxsize=32)
@@ -88,6 +89,17 @@ def open_clash(match: Match) -> Clash | None:
         if believer is not None and doubter is not None and len(lies_against(position, believer)) == seen.least:
             return clash_with(match, doubter, number)
     return None
+
+
+def second_loop(match: Match, clash: Clash) -> tuple[int, ...]:
+    """If the clash is a short loop: the answers of another short one, whose lie is not pinned down either."""
+    seen, others = insight(match.game, match.position), dict(enumerate(match.answers, 1))
+    first = {number: others.pop(number) for number in clash.answers}
+    if seen.least < 2 or len(first) > _SHORT_LOOP or not match.game.broken_loop(first):
+        return ()
+    loop = match.game.broken_loop(others)
+    is_open = len(set(loop) & set(seen.suspects)) > 1
+    return loop if is_open and len(loop) <= _SHORT_LOOP else ()
 
 
 class News(NamedTuple):

@@ -16,7 +16,7 @@ from rucc_tui.ui.boards.numbers.kit import NumberKit
 from rucc_tui.ui.boards.pairs.kit import PairKit
 from rucc_tui.ui.boards.sets.kit import SetKit
 from rucc_tui.ui.boards.snapshot import SomeSnapshot
-from rucc_tui.ui.boards.view import MARKS, Focus
+from rucc_tui.ui.boards.view import CLASH, MARKS, Focus
 
 _KITS: dict[type, Kit[Any, Any, Any]] = {PairGame: PairKit(), SetGame: SetKit(), NumberGame: NumberKit()}
 
@@ -33,7 +33,7 @@ def views_in(snapshot: SomeSnapshot) -> list[View[SomePosition, Question]]:
     """The match's own views, and those that come and go. While there is a clash, it comes first."""
     kit, views = kit_for(snapshot.match), list(views_for(snapshot.match))
     if snapshot.clash:
-        views.insert(0, View("Clash", _draw_clash, heading=_clash_heading))
+        views.insert(0, View(CLASH, _draw_clash, heading=_clash_heading))
     if snapshot.marks and not any(view.shows_marks for view in views):
         views.append(View(MARKS, kit.draw_marks, short="marks", shows_marks=True))
     return views
@@ -43,9 +43,10 @@ def _suspects(snapshot: SomeSnapshot) -> list[int]:
     """Those answers of the clash that may be its lie. While a lie is to spare, that is all of them."""
     assert snapshot.clash
     assert snapshot.insight
+    drawn = [*snapshot.clash.answers, *snapshot.second_loop]
     if snapshot.insight.least < snapshot.match.board.lies:
-        return list(snapshot.clash.answers)
-    return [number for number in snapshot.clash.answers if number in snapshot.insight.suspects]
+        return drawn
+    return [number for number in drawn if number in snapshot.insight.suspects]
 
 
 def _draw_clash(canvas: Canvas, snapshot: SomeSnapshot, pointed: Focus[Question]) -> None:
@@ -54,6 +55,8 @@ def _draw_clash(canvas: Canvas, snapshot: SomeSnapshot, pointed: Focus[Question]
 
 
 def _clash_heading(snapshot: SomeSnapshot) -> str:
+    if snapshot.second_loop:
+        return "Each of these loops holds a lie"
     one = "One" if snapshot.match.board.lies == 1 else "At least one"
     return f"{one} of these {len(_suspects(snapshot))} answers is a lie"
 

@@ -11,7 +11,7 @@ from rucc_tui.play.games.insight import Clash
 from rucc_tui.play.games.notation import Notation
 from rucc_tui.play.scoring.reach import Reach, reach
 from rucc_tui.play.telling.briefing import code_facts
-from rucc_tui.play.telling.commentary import SomeInsight, insight, open_clash
+from rucc_tui.play.telling.commentary import SomeInsight, insight, open_clash, second_loop
 from rucc_tui.play.turns.marks import Marked, marked
 from rucc_tui.play.turns.match import Match
 
@@ -30,6 +30,7 @@ class Snapshot(Generic[P, Q]):
     weak_spot: Closest[Candidate] | None = None  # of a plan that fails, where the player may see it
     insight: SomeInsight | None = None  # only where the mode shows what the answers mean
     clash: Clash | None = None  # while a lie is caught and not pinned down
+    second_loop: tuple[int, ...] = ()  # the answers of another clash, if both are short loops
     boxes: tuple[Block, ...] = ()  # the insight's places, each in the box that it has on the screen
     last_box: Mapping[int, int] = field(default_factory=dict)  # by item, so that a group keeps its box and colour
     marks: Marked | None = None
@@ -74,7 +75,7 @@ def answered(match: Match, earlier: SomeSnapshot | None = None) -> SomeSnapshot:
     if match.answers == earlier.match.answers:
         return replace(snapshot, reach=earlier.reach)
     if len(match.answers) < len(earlier.match.answers):  # the old meaning would speak of answers that are gone
-        return understood(replace(snapshot, clash=None))
+        return understood(replace(snapshot, clash=None, second_loop=()))
     return replace(snapshot, is_behind=earlier.insight is not None)
 
 
@@ -83,6 +84,7 @@ def with_meaning_of(other: SomeSnapshot, snapshot: SomeSnapshot) -> SomeSnapshot
         snapshot,
         insight=other.insight,
         clash=other.clash,
+        second_loop=other.second_loop,
         boxes=other.boxes,
         last_box=other.last_box,
         is_behind=other.is_behind,
@@ -103,7 +105,10 @@ def understood(snapshot: SomeSnapshot) -> SomeSnapshot:
     boxes = boxed(places, snapshot.last_box, seen.arrangement.k or len(places))
     # During a clash the places are scraps, and their boxes are not worth remembering.
     last_box = snapshot.last_box if clash else {**snapshot.last_box, **box_of_each(boxes)}
-    return replace(snapshot, insight=seen, clash=clash, boxes=boxes, last_box=last_box, is_behind=False)
+    second = second_loop(match, clash) if clash else ()
+    return replace(
+        snapshot, insight=seen, clash=clash, second_loop=second, boxes=boxes, last_box=last_box, is_behind=False
+    )
 
 
 def box_of_each(boxes: tuple[Block, ...]) -> dict[int, int]:

@@ -12,7 +12,7 @@ from rucc_tui.ui.boards.entries import Entry
 from rucc_tui.ui.boards.kits import views_in
 from rucc_tui.ui.boards.snapshot import SomeSnapshot
 from rucc_tui.ui.boards.tally import Tally
-from rucc_tui.ui.boards.view import MAIN, MARKS, Focus
+from rucc_tui.ui.boards.view import CLASH, MAIN, MARKS, Focus
 
 
 class Table(Horizontal):
@@ -64,6 +64,7 @@ class Table(Horizontal):
         if wanted is not None:  # some games have a view of the marks only once there is a mark
             entry.wanted_view = ""
         pointed = replace(pointed, view=self.boards[0].view(snapshot).title)
+        self.set_class(pointed.view == CLASH, "-one-board")  # beside it, the groups would be half empty
         for view in (*self.boards, self.answers, self.tally):
             view.show(snapshot, pointed)
 

@@ -47,8 +47,8 @@ class Survivor:
     index: int
 
 
-STORY, NOTES, SURVIVORS = "The story so far", "Your notes", "Still possible"
-"""The titles of the views that an entry may turn to."""
+STORY, NOTES, SURVIVORS, CLASH = "The story so far", "Your notes", "Still possible", "Clash"
+"""The titles of the views that other widgets need to know."""
 
 MAIN, MARKS = "main", "Your marks"
 """An entry may also ask for the default view, or for whichever view shows marks."""

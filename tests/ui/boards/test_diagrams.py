@@ -57,15 +57,16 @@ def check(match, drawn, titles):
         canvas = Canvas(*BOARD)
         drawn.clear()
         view.draw(canvas, snapshot, Focus())
-        (diagram,) = drawn
-        assert not any(one.overlaps(other) for one, other in combinations(diagram.labels, 2))
-        for label in diagram.labels:  # it is on the board, and nothing was drawn over it
+        labels = [label for diagram in drawn for label in diagram.labels]
+        assert labels
+        assert not any(one.overlaps(other) for one, other in combinations(labels, 2))
+        for label in labels:  # it is on the board, and nothing was drawn over it
             cells = [(x, y) for x in label.column_range for y in label.line_range]
             assert all(isinstance(canvas.targets.get(cell), Item) for cell in cells)
         if view.title == "Clash" and is_a_loop([match.answers[number - 1][0] for number in snapshot.clash.answers]):
-            loops += 1
-            paths = [set(diagram.cells(route)) for route in diagram.routes]
-            assert len(paths) == len(diagram.labels)
+            loops += len(drawn)
+            paths = [set(diagram.cells(route)) for diagram in drawn for route in diagram.routes]
+            assert len(paths) == len(labels)
             assert all(paths)
             assert not any(one & other for one, other in combinations(paths, 2))
     return loops
@@ -98,6 +99,23 @@ def test_a_loop_of_any_length(n, drawn):
     for item in range(n - 1):
         match = match.with_round([((item, item + 1), True)])
     assert check(match.with_round([((0, n - 1), False)]), drawn, ("Clash",)) == 1
+
+
+@pytest.mark.parametrize("lengths", [(2, 2), (2, 5), (3, 4), (6, 6)])
+def test_two_short_loops_are_drawn_side_by_side(lengths, drawn):
+    match, first = Match(game("rucc", 14, 2, 2)), 0
+    for length in lengths:
+        for item in range(first, first + length - 1):
+            match = match.with_round([((item, item + 1), True)])
+        match, first = match.with_round([((first, first + length - 1), False)]), first + length
+    assert check(match, drawn, ("Clash",)) == 2
+
+
+async def test_in_a_wide_window_the_clash_stands_alone():
+    async with playing(level("beat-the-clerk", "abbccddeeffgga"), size=(120, 40)) as player:
+        assert "The story so far" not in player.text
+        await player.press("tab")
+        assert "The story so far" in player.text
 
 
 async def test_the_board_is_no_smaller_than_these_tests_assume():

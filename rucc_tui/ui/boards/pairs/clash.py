@@ -27,6 +27,9 @@ def draw_clash(
     pointed: Focus[Pair],
 ) -> None:
     """The suspects stand out. Any other "same" is not in doubt, so it makes one block of its two items."""
+    if snapshot.second_loop and clash == snapshot.clash:
+        _draw_two_loops(canvas, snapshot, sorted([clash.answers, snapshot.second_loop], key=min), suspects, pointed)
+        return
     answers = {number: snapshot.position.answers[number - 1] for number in clash.answers}
     items = {item for two, _ in answers.values() for item in two}
     is_loop = around_loop([two for two, _ in answers.values()]) is not None
@@ -46,15 +49,38 @@ def draw_clash(
     if end - 1 < LEAST_ROWS:
         draw_listed(canvas, snapshot, clash.answers, end)
         return
-    lines = []
-    for number in shown:
-        (u, v), same = answers[number]
-        style, tag = (SAME if same else DIFFERENT, "") if number in suspects else (QUIET, "✓")
-        lines.append(Line(u, v, same, style, tag, Number(number, of_answer=True)))
+    lines = [_line(snapshot, number, suspects) for number in shown]
     margin = 1 if end >= 11 else 0
     room = Region(1, margin, canvas.width - 2, end - 1 - margin)
     diagram = Diagram(snapshot.game.item_names(), blocks, lines, room)
     diagram.draw(canvas, dict.fromkeys(items, ACCENT), pointed.items, pointed.question)
+
+
+def _draw_two_loops(
+    canvas: Canvas,
+    snapshot: Snapshot[RuccPosition, Pair],
+    loops: Sequence[Sequence[int]],
+    suspects: Collection[int],
+    pointed: Focus[Pair],
+) -> None:
+    """Side by side. An item that is on both is drawn twice."""
+    lines = [[_line(snapshot, number, suspects) for number in loop] for loop in loops]
+    items = [{item for line in loop for item in (line.u, line.v)} for loop in lines]
+    end = draw_bystanders(canvas, snapshot, items[0] | items[1], pointed, canvas.height)
+    if end - 1 < LEAST_ROWS:
+        draw_listed(canvas, snapshot, [*loops[0], *loops[1]], end)
+        return
+    half, margin = canvas.width // 2, 1 if end >= 11 else 0
+    for side in (0, 1):
+        room = Region(1 + side * half, margin, half - 2, end - 1 - margin)
+        diagram = Diagram(snapshot.game.item_names(), blocks_of(items[side], []), lines[side], room)
+        diagram.draw(canvas, dict.fromkeys(items[side], ACCENT), pointed.items, pointed.question)
+
+
+def _line(snapshot: Snapshot[RuccPosition, Pair], number: int, suspects: Collection[int]) -> Line:
+    (u, v), same = snapshot.position.answers[number - 1]
+    style, tag = (SAME if same else DIFFERENT, "") if number in suspects else (QUIET, "✓")
+    return Line(u, v, same, style, tag, Number(number, of_answer=True))
 
 
 def _blocks(

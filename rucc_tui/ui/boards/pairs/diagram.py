@@ -20,6 +20,7 @@ Point = tuple[int, int]
 
 LEAST_ROWS = 5
 _GAP = 3  # columns between two labels, so that the line between them shows
+_ROOM_FOR_THREE = 30  # columns, for three names in a row
 _LONGEST_STEP = (26, 7)  # columns and rows from one node to the next
 _STROKES = {True: "═║╔╗╚╝", False: "┄┊╭╮╰╯"}  # for "same" and for "different": across, down, and the corners
 
@@ -54,7 +55,7 @@ class Diagram:
         self._is_a_circle = on_a_circle or (not self.is_a_loop and len(blocks) > layout.MOST_NODES)
         if loop and self.is_a_loop:
             # A long loop needs more in its top and bottom rows, since its sides hold one in every second row.
-            across = max(3, (len(loop) + 1) // 2 - (room.height - 3) // 2)
+            across = max(3 if room.width >= _ROOM_FOR_THREE else 2, (len(loop) + 1) // 2 - (room.height - 3) // 2)
             around = layout.around_rectangle(len(loop), across)
             spots = [around[loop.index(node)] for node in range(len(blocks))]
         elif self._is_a_circle:
