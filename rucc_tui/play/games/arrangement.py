@@ -26,9 +26,6 @@ class Arrangement:
     def order(self) -> list[int]:
         return [item for block in (*self.places, *self.loose) for item in block]
 
-    def place_of(self, item: int) -> int | None:
-        return next((number for number, place in enumerate(self.places) if item in place), None)
-
     def open_to(self, item: int, within: int) -> list[int]:
         """The other places, with each of whose members some survivor of at most this cost puts the item."""
 

@@ -4,24 +4,20 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from itertools import chain
-from random import Random
 from typing import Self
 
-from rucc_tui.engine.dice import Dice
 from rucc_tui.engine.errors import IllegalMove
-from rucc_tui.engine.game import Board, Closest, is_alive, lies_against, replayed
-from rucc_tui.engine.keepers import Keeper
+from rucc_tui.engine.game import Board, Closest, lies_against, replayed
 from rucc_tui.engine.last_round import LastRound
-from rucc_tui.engine.script import Scripted
 from rucc_tui.play.games.game import Answered, Candidate, Question, SomeGame, SomeNotation, SomePosition
 from rucc_tui.play.setup.settings import Goal, Role, Settings
 from rucc_tui.play.text.sentences import clean, counted
+from rucc_tui.play.turns import opponents
 from rucc_tui.play.turns.ending import Ending, Outcome, ending_at, judge_call
 from rucc_tui.play.turns.goals import SolvedPuzzle
 from rucc_tui.play.turns.notes import Notes
 
 MOST_QUESTIONS = 5_000  # above the longest plan on the largest board
-_DRAWS_FOR_A_SECRET = 30
 
 
 @lru_cache(maxsize=8)
@@ -34,19 +30,6 @@ def _shortest_last_round(settings: Settings) -> Sequence[Question]:
     position = replayed(settings.board.start(), settings.opening)
     last_round = LastRound(position)
     return last_round.shortest(settings.game.questions_among(position, last_round.survivors))
-
-
-@lru_cache(maxsize=8)
-def _secret_after_opening(settings: Settings) -> Candidate:
-    """One of the cheapest survivors, reached by random answers that cost no lie."""
-    dice = Dice(f"opening {settings.seed}")
-    position: SomePosition = replayed(settings.board.kept(), settings.opening)
-    least = len(lies_against(position, position.verdict().best))
-    for _ in range(_DRAWS_FOR_A_SECRET):
-        tried = position.after(settings.game.random_question(dice), dice.random() < 0.5)
-        if (leader := tried.verdict().leader) is not None and len(lies_against(tried, leader)) == least:
-            position = tried
-    return position.verdict().best
 
 
 @dataclass(frozen=True)
@@ -164,14 +147,7 @@ class Match:
         """What a responding player must answer now, or None."""
         if self.settings.role is Role.QUESTIONER or self.ending:
             return None
-        make, rng = self.board.questioners()[self.settings.opponent], self._rng()
-        questioner = make(self.board, rng)
-        # A script cannot take up another's questions, so it starts afresh after an opening.
-        for move in self.answers[self.given :] if isinstance(questioner, Scripted) else self.answers:
-            questioner.hear(*move)
-            if isinstance(questioner, Scripted) and questioner.ask() is None:
-                questioner = make(self.board, rng)  # it trusted every answer and is not sure yet: it starts again
-        return questioner.ask()
+        return opponents.question(self.settings, self.board, self.answers)
 
     @property
     def pending(self) -> Question:
@@ -206,7 +182,7 @@ class Match:
         self._require_turn(Role.QUESTIONER)
         if not self.draft:
             raise IllegalMove("Add a question to the round first." if self.board.rounds else "This game has no rounds.")
-        answers = self.fooling_answers() or self._opponents_answers()
+        answers = self.fooling_answers() or opponents.answers(self.settings, self.board, self.kept, self.draft)
         return replace(self, rounds=(*self.rounds, tuple(zip(self.draft, answers, strict=True))), draft=())
 
     def coach(self) -> Sequence[Question]:
@@ -229,32 +205,8 @@ class Match:
 
     def fooling_answers(self) -> list[bool] | None:
         """Answers to the draft that both candidates of its weak spot survive."""
-        if (weak := self.weak_spot()) is None:
-            return None
-        truth, answers = self.board.truth, []
-        told = {one: len(lies_against(self.position, one)) for one in (weak.second, weak.first)}
-        for question in self.draft:
-            backed = weak.second if told[weak.second] > told[weak.first] else weak.first
-            answers.append(truth(backed, question))
-            for one in told:
-                told[one] += truth(one, question) != answers[-1]
-        return answers
-
-    def _opponents_answers(self) -> list[bool]:
-        responder = self.board.responders()[self.settings.opponent](self.board, self._rng())
-        if self.settings.opening and isinstance(responder, Keeper):
-            responder.secret = _secret_after_opening(self.settings)
-        for move in self.answers:
-            responder.hear(*move)
-        answers, kept = [], self.kept
-        for question in self.draft:
-            yes = responder.answer(question)
-            if not is_alive(kept.after(question, yes)):  # it did not choose every earlier answer itself
-                yes = not yes
-            kept = kept.after(question, yes)
-            responder.hear(question, yes)
-            answers.append(yes)
-        return answers
+        weak = self.weak_spot()
+        return None if weak is None else opponents.fooling(self.board, self.position, weak, self.draft)
 
     def answer(self, yes: bool) -> Self:
         """Answer the opponent's question."""
@@ -364,6 +316,3 @@ class Match:
             raise IllegalMove("No rounds are left. Call it.")
         if self.asked + len(self.draft) + adding > MOST_QUESTIONS:
             raise IllegalMove(f"A game is limited to {MOST_QUESTIONS:,} questions.")
-
-    def _rng(self) -> Random:
-        return Dice(self.settings.seed)

@@ -74,10 +74,10 @@ def test_places_and_pips(settings):
         best = [one for one, lies in alive.items() if len(lies) == least]
         assert bool(story.loose) == (len(best) > 1)
 
-        def agrees(one, items, story=story):
-            return all(
-                (one[u] == one[v]) == (story.place_of(u) == story.place_of(v)) for u, v in combinations(items, 2)
-            )
+        place_of = {item: place for place in story.places for item in place}
+
+        def agrees(one, items, place_of=place_of):
+            return all((one[u] == one[v]) == (place_of[u] == place_of[v]) for u, v in combinations(items, 2))
 
         assert all(agrees(one, story.hold) for one in best)
         assert all(one[run[0]] == one[item] for one in best for run in story.loose for item in run)
@@ -86,7 +86,7 @@ def test_places_and_pips(settings):
             alone = [len(lies) for one, lies in alive.items() if agrees(one, others) and not agrees(one, story.hold)]
             easiest = min(alone, default=match.board.lies + 1) - least
             assert 1 <= hold <= easiest
-            if not story.loose and len(story.places[story.place_of(item)]) > 1:
+            if not story.loose and len(place_of[item]) > 1:
                 assert hold == easiest
 
 
