@@ -1,4 +1,4 @@
-"""The explorer: every bound of one board of either game, a plot through it, and a table of exact values."""
+"""The explorer: a plot through one board of either game, every bound of that board, and a table of exact values."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -22,7 +22,7 @@ from rucc_tui.ui.study.explorer_controls import Dials, Tab, TabLine
 from rucc_tui.ui.study.explorer_plot import Plot
 from rucc_tui.ui.study.explorer_table import ValueTable
 
-_VIEWS = ("#bounds", "Plot", "ValueTable")
+_VIEWS = ("Plot", "#bounds", "ValueTable")
 _ROOMY = 116, 38  # from this size on, all three views show at once
 _NAME, _MEANING = 22, 42  # columns
 
@@ -56,7 +56,7 @@ class ExplorerScreen(Page):
 
     @property
     def _view_names(self) -> tuple[str, ...]:
-        return "Bounds", "Plot", self.subject.table_name
+        return "Plot", "Bounds", self.subject.table_name
 
     def body(self) -> ComposeResult:
         yield self.dials
@@ -85,7 +85,7 @@ class ExplorerScreen(Page):
             ("← → or digits", f"change it (or click the arrows, the plot or the {table})"),
             (subject.switch.key, subject.switch.about),
             ("g", f"go to the {self._next_subject.name} game"),
-            ("tab", f"bounds, plot or {table}; a large window shows all three"),
+            ("tab", f"plot, bounds or {table}; a large window shows all three"),
             ("↑ ↓", f"step through the {table} when it shows, or scroll the bounds"),
         ]
 
@@ -112,7 +112,7 @@ class ExplorerScreen(Page):
             tabs.problem = str(error)
         self._show_view(self.view)
         width = self.size.width - 44 * self.has_class("-roomy")
-        most = (width - 14) // Plot.COLUMNS_A_POINT
+        most = Plot.most_points(width)
         self.begin(partial(self._work_out, subject, self._spots[subject], self.dials.axis, most), "figures")
 
     async def _work_out(self, subject: Subject, spot: BoardSpot, axis: int, most: int) -> None:

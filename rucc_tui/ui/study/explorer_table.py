@@ -34,7 +34,12 @@ class ValueTable(Drawing):
         return spots[min(max(row, 0), len(spots) - 1)]
 
     def _place(self) -> int:
-        return sum(spot < self.spot for spot in self._spots)
+        """The current board's row. One beyond the table goes by the last row that differs only in its first number."""
+        spots = self._spots
+        alike = [row for row, spot in enumerate(spots) if spot.numbers[1:] == self.spot.numbers[1:]]
+        if alike and self.spot > spots[-1]:
+            return alike[-1]
+        return sum(spot < self.spot for spot in spots)
 
     def _first_row(self, by: int = 0) -> int:
         rows = self.content_size.height - 1

@@ -111,10 +111,25 @@ def test_what_is_plotted_is_what_is_listed(spot, axis):
     subject = PairSubject()
     for other, (_, heights) in subject.survey(spot, axis, 8).points.items():
         found = {figure.key: figure for figure in figures(subject.board(other))}
-        assert all(heights[key] == found[key].value for key in ("volume", "exact", "best_lower", "best_upper"))
-        theorem = found["theorem_1"]
-        assert heights["claimed" if "claimed" in theorem.meaning else "lower"] == theorem.value
-        assert not {"claimed", "lower"} <= heights.keys()
+        keys = "theorem_1", "best_lower", "best_upper", "robust_rs", "exact"
+        assert [*heights, heights.exact] == [found[key].value for key in keys]
+        assert heights.is_lower_only_claimed == ("claimed" in found["theorem_1"].meaning)
+
+
+@pytest.mark.parametrize(
+    ("size", "conclusion", "comparison"),
+    [
+        ((1000, 4, 2), "3,498 to 4,018 questions: at most 15% above Theorem 1.", "Theorem 1 is the band's lower edge"),
+        ((20, 12, 2), "240 to 266 questions: at most 55% above Theorem 1.", "Theorem 1 gives 172, and robust RS"),
+        ((10, 3, 5), "42 to 77 questions.", "Theorem 1 claims 44 without a proof here"),
+        ((8, 3, 0), "exactly 13 questions, which is Theorem 1.", "Robust RS takes up to 13."),
+        ((4, 4, 1), "exactly 0 questions.", "Robust RS takes up to 13."),
+    ],
+)
+def test_the_plot_says_what_is_proven(size, conclusion, comparison):
+    survey = PairSubject().survey(BoardSpot(size), 0, 1)
+    assert survey.conclusion == f"Best play needs {conclusion}"
+    assert survey.comparison.startswith(comparison)
 
 
 @pytest.mark.parametrize(

@@ -116,11 +116,11 @@ async def test_watch_steps_plays_pauses_and_restarts():
 
 async def test_the_explorer_fills_in_the_terms_of_the_chosen_board():
     async with showing(ExplorerScreen()) as player:
-        assert "6×3 − 6 + ⌈max(0×6 + 4, 0)/2⌉ + 1" in player.text
+        await player.press("tab")
+        assert "100×3 − 6 + ⌈max(1×100 + 4, 0)/2⌉ + 2" in player.text
         await player.press("pagedown")
-        assert "smallest plan with no lies = 3×14" in player.text
-        await player.press("pageup")
-        await player.press("2", "6", "l", "right")
+        assert "smallest plan with no lies = 5×4949" in player.text
+        await player.press("pageup", "2", "6")
         assert "3×72 + 2" in player.text
         await player.click("switch")
         assert "26×4 − 10" in player.text
@@ -128,15 +128,22 @@ async def test_the_explorer_fills_in_the_terms_of_the_chosen_board():
         assert "k cannot exceed n" in player.text
 
 
-async def test_the_explorer_plots_by_mark_and_steps_through_the_atlas():
+async def test_the_explorer_opens_on_its_conclusion_and_steps_through_the_atlas():
     async with showing(ExplorerScreen()) as player:
-        await player.press("tab", "k", "left")
+        assert "Best play needs 348 to 418 questions: at most 21% above Theorem 1." in player.text
+        lines = [line.strip("│ ") for line in player.text.splitlines()]
+        upper, band, lower = (
+            next(y for y, line in enumerate(lines) if line.endswith(name))
+            for name in ("robust RS", "best play", "Theorem 1")
+        )
+        assert (band - upper, lower - band) == (6, 1)
+        await player.press("6", "l", "left", "k", "left")
         assert "Questions against k" in player.text
-        assert "◆ exact: 14  ▲ Theorem 1: 12  ▼ robust RS: 19  ■ volume: 10" in player.text
-        assert "○ mean, upper bound: 19" in player.text
-        assert [player.text.count(mark) - 1 for mark in "◆▲▼○■"] == [6, 4, 6, 6, 6]  # k = 1 and k = n are trivial
+        assert "exactly 14 questions" in player.text
+        assert "Theorem 1 gives 12, and robust RS takes up to 19." in player.text
+        assert player.text.count("◆") - 1 == 4  # one is the key to the others
         await player.click(BoardSpot((6, 2, 1)))
-        assert "◆ exact: not known" in player.text
+        assert player.screen.dials.spot() == BoardSpot((6, 2, 1))
         await player.click(Tab("Atlas"))
         await player.press("down", "down")
         assert [dial.value for dial in player.screen.dials.fields] == ["6", "4", "1"]
@@ -148,15 +155,15 @@ async def test_the_explorer_plots_by_mark_and_steps_through_the_atlas():
 async def test_the_explorer_varies_the_ulam_game_and_keeps_each_games_board(monkeypatch):
     monkeypatch.setattr(numbers, "SECONDS", 0)
     async with showing(ExplorerScreen()) as player:
-        await player.press("7", "g")
+        await player.press("7", "g", "tab")
         assert "1000000×436 ≤ 2^29" in player.text
         assert "exact value 29" in player.words
         await player.press("right", "l", "6", "c")
         assert "N = 1,048,576, l = 6, comparison questions" in player.text
         assert "exact value - not known, the search ran out of time" in player.words
-        await player.press("n", "tab")
-        assert "■ volume: 43" in player.text
-        assert player.text.count("■") - 1 == player.text.count("▼") - 1 == 11
+        await player.press("n", "shift+tab")
+        assert "Best play needs 43 to 49 questions" in player.text
+        assert "the search ran out of time" in player.words.replace("│ │ ", "")
         await player.click(Tab("Table"))
         assert "▸ 2^20 43 43–49 ?" in player.words
         assert "esc back" in player.text
@@ -165,7 +172,7 @@ async def test_the_explorer_varies_the_ulam_game_and_keeps_each_games_board(monk
         await player.press("0")
         assert "✗ The count of numbers (N)" in player.text
         await player.press("g")
-        assert [dial.value for dial in player.screen.dials.fields] == ["7", "4", "1"]
+        assert [dial.value for dial in player.screen.dials.fields] == ["7", "4", "2"]
         await player.click(Tab("Ulam"))
         assert "▸ 2^24" in player.words
 
@@ -173,20 +180,20 @@ async def test_the_explorer_varies_the_ulam_game_and_keeps_each_games_board(monk
 async def test_the_explorer_takes_keys_during_a_search_and_ends_it(monkeypatch):
     monkeypatch.setattr(numbers, "SECONDS", 3600)
     async with showing(ExplorerScreen()) as player:
-        await player.press("g", "l", "6")
+        await player.press("tab", "g", "l", "6")
         player.app.simulate_key("c")
         await until(lambda: "comparison questions" in player.text and "searching…" in player.text)
         player.app.simulate_key("g")
         await player.settle()
-        assert "Bounds for n = 6" in player.text
+        assert "Bounds for n = 100" in player.text
 
 
 async def test_the_explorer_and_watch_mark_theorem_1_where_it_is_only_claimed():
     async with showing(ExplorerScreen()) as player:
         await player.press("1", "0", "k", "3", "l", "5")
-        assert "Theorem 1 44 claimed by the paper" in player.words
+        assert "Theorem 1 claims 44 without a proof here" in player.text
         await player.press("tab")
-        assert "? Theorem 1, only claimed: 44" in player.text
+        assert "Theorem 1 44 claimed by the paper" in player.words
         await player.app.push_screen(ShowScreen(Show(RuccBoard(10, 3, 5), "rs", "honest", 0)))
         await player.settle()
         assert "proven: 42 Theorem 1 (claimed): 44" in player.words

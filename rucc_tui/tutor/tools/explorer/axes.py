@@ -6,7 +6,7 @@ from math import ceil, log2
 from rucc_tui.engine.volume import bits
 
 _LAST_WRITTEN_OUT = 4096
-_CROWDED = 0.7  # of the usual distance between two points
+_CROWDED = 0.4  # of the usual distance between two points
 
 
 @dataclass(frozen=True)
@@ -35,11 +35,16 @@ class Axis:
     def value_at(self, place: int) -> int:
         return place
 
+    def stride(self, least: int) -> int:
+        """A distance between points that gives them round labels."""
+        return round_end(least, 1)
+
     def spread(self, first: int, last: int, here: int, most: int) -> list[int]:
         """`here`, among at most `most` other values at even distances."""
         start, end = ceil(self.place(first)), int(self.place(min(last, self.most)))
-        stride = max(ceil((end - start) / max(most - 1, 1)), 1)
-        places = (place for place in range(start, end + 1, stride) if abs(place - self.place(here)) > _CROWDED * stride)
+        stride = self.stride(max(ceil((end - start) / max(most - 1, 1)), 1))
+        evenly = [start, *range(start - start % stride + stride, end + 1, stride)] if start <= end else []
+        places = (place for place in evenly if abs(place - self.place(here)) > _CROWDED * stride)
         return sorted({*map(self.value_at, places), here})
 
 
@@ -64,6 +69,9 @@ class DoublingAxis(Axis):
 
     def value_at(self, place: int) -> int:
         return 1 << place
+
+    def stride(self, least: int) -> int:
+        return least
 
 
 def round_end(value: int, least: int) -> int:

@@ -1,6 +1,6 @@
 """The Ulam game in the Explorer. Its exact values are searched for while the student looks."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -13,7 +13,6 @@ from rucc_tui.play.games.game import Figure
 from rucc_tui.tutor.tools.explorer.axes import Axis, DoublingAxis, round_end
 from rucc_tui.tutor.tools.explorer.subject import (
     BoardSpot,
-    Curve,
     Heights,
     KnownValues,
     Subject,
@@ -43,8 +42,8 @@ class NumberSubject(Subject):
     name = "Ulam"
     about = "Find a number from 1 to N"
     guide = (
-        "How many questions does it take to find a number from 1 to N when l answers may be lies? No strategy is "
-        "sure to beat a lower bound, and an upper bound is what some strategy is sure of.\n\n"
+        "How many questions does it take to find a number from 1 to N when l answers may be lies? The gold band "
+        "is where the answer is proven to lie: no strategy is sure of less, and a known one is sure of its top.\n\n"
         "A subset question asks about any numbers, and a comparison only whether the secret is below some number. "
         "Every comparison is a subset question, so the same lower bounds hold.\n\n"
         "Where the best bounds differ, a search tries to close the gap. If it runs out of time, both bounds stand and "
@@ -52,6 +51,7 @@ class NumberSubject(Subject):
         "The arrows take N to the next power of 2 or 10. You can type any N, also as 2^20 or 1e6. ⌈x⌉ rounds up."
     )
     table_name = "Table"
+    lower_name, upper_name = "the volume bound", "repeat-and-vote"
     axes = DoublingAxis("N", "numbers", 1, MOST_NUMBERS), Axis("l", "lies", 0, MOST_LIES)
     switch = Switch("c", "questions", "comparisons only", "allow only comparisons, or any subset question")
     start = BoardSpot((1_000_000, 2))
@@ -102,18 +102,9 @@ class NumberSubject(Subject):
             Working(Figure("error_free", "binary search", bits(board.n), "exact with no lies: ⌈log₂ N⌉")),
         ]
 
-    def curves(self, spot: BoardSpot) -> Mapping[Curve, str]:
-        return {"volume": "volume", "upper": "repeat-and-vote"}
-
     def heights(self, spot: BoardSpot) -> Heights:
-        (n, lies), proven = spot.numbers, self._proven(spot)
-        return {
-            "exact": proven.exact,
-            "upper": bounds.repeat_and_vote(n, lies),
-            "volume": _volume(n, lies),
-            "best_lower": proven.lower.questions,
-            "best_upper": proven.upper.questions,
-        }
+        (n, lies), (lower, upper) = spot.numbers, self._proven(spot)
+        return Heights(_volume(n, lies), lower.questions, upper.questions, bounds.repeat_and_vote(n, lies))
 
     def ends(self, spot: BoardSpot, axis: int) -> tuple[int, int]:
         """With room beyond the board, so that the table always has a next row to step to."""

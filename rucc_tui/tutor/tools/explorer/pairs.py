@@ -1,6 +1,6 @@
 """The RUCC game in the Explorer. Its table is the atlas."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from math import comb, log10
 
 from rucc_tui.engine.rucc import atlas, bounds, counting
@@ -11,7 +11,6 @@ from rucc_tui.play.setup.figures import figures
 from rucc_tui.tutor.tools.explorer.axes import Axis, round_end
 from rucc_tui.tutor.tools.explorer.subject import (
     BoardSpot,
-    Curve,
     Heights,
     KnownValues,
     Subject,
@@ -39,18 +38,19 @@ class PairSubject(Subject):
     name = "RUCC"
     about = "Sort n items into k groups"
     guide = (
-        "How many questions does it take to sort n items into k groups when l answers may be lies? No strategy is "
-        "sure to beat a lower bound, and an upper bound is what some strategy is sure of. With lies, the exact value "
-        "is known only where the best bounds meet, as they do on the boards of the atlas.\n\n"
-        "The paper proves Theorem 1 only for n ≥ k + (k−1)l. Where nothing else proves as much, it is marked as only "
-        "claimed. The best bounds are always proven, and are plotted where no other mark shows them.\n\n"
-        "The mean is that of robust RS in random order. Its formula is an upper bound, and can even exceed the worst "
+        "How many questions does it take to sort n items into k groups when l answers may be lies? The gold band "
+        "is where the answer is proven to lie: no strategy is sure of less, and a known one is sure of its top. With "
+        "many items and k known, the band runs just above Theorem 1, and far below robust RS.\n\n"
+        "The paper proves Theorem 1 only for n ≥ k + (k−1)l. Where nothing else proves as much, its line is dotted "
+        "and it is called a claim.\n\n"
+        "Among the bounds, the expected cost of robust RS is an upper bound on its mean, and can exceed its worst "
         "case. C(n,2) is the number of pairs among n things. ⌈x⌉ rounds up, and ⌊x⌋ down."
     )
     table_name = "Atlas"
+    lower_name, upper_name = "Theorem 1", "robust RS"
     axes = Axis("n", "items", 1, MOST_ITEMS), Axis("k", "groups", 1, MOST_ITEMS), Axis("l", "lies", 0, MOST_LIES)
     switch = Switch("h", "hide k", "k hidden", "hide k from the questioner, or tell it")
-    start = BoardSpot((6, 4, 1))
+    start = BoardSpot((100, 4, 2))
 
     def board(self, spot: BoardSpot) -> RuccBoard:
         n, k, lies = spot.numbers
@@ -65,32 +65,17 @@ class PairSubject(Subject):
         found = sorted(figures(board), key=lambda one: _ORDER.index(one.key) if one.key in _ORDER else len(_ORDER))
         return [_exact(one, board) if one.key == "exact" else Working(one, *_terms(one, board)) for one in found]
 
-    def curves(self, spot: BoardSpot) -> Mapping[Curve, str]:
-        return {
-            "lower": "Theorem 1",
-            "claimed": "Theorem 1, only claimed",
-            "upper": "robust RS",
-            "mean": "mean, upper bound",
-            "volume": "volume, worst k" if spot.switched else "volume",
-        }
-
     def heights(self, spot: BoardSpot) -> Heights:
         board = self.board(spot)
-        n, k, lies, _ = size = board.n, board.k, board.lies, board.hidden_k
-        theorem, (lower, upper) = bounds.theorem_1(*size), bracket(*size)
-        return {
-            "exact": board.exact(),
-            "claimed" if theorem and theorem > lower.questions else "lower": theorem,
-            "upper": bounds.robust_rs(*size),
-            "mean": bounds.expected_rs(n, k, lies),
-            "volume": bounds.volume(n, board.known_k, lies),
-            "best_lower": lower.questions,
-            "best_upper": upper.questions,
-        }
+        size = board.n, board.k, board.lies, board.hidden_k
+        lower, upper = bracket(*size)
+        return Heights(bounds.theorem_1(*size), lower.questions, upper.questions, bounds.robust_rs(*size))
 
     def ends(self, spot: BoardSpot, axis: int) -> tuple[int, int]:
         n, k, lies = spot.numbers
-        return ((min(k + 1, n), round_end(max(n, k + 4), 12)), (1, n), (0, round_end(lies, 5)))[axis]
+        return ((min(k + 1, n), round_end(max(n, k + 4), 12)), (min(2, k), max(n - 1, k)), (0, round_end(lies, 5)))[
+            axis
+        ]
 
     def table(self, spot: BoardSpot, axis: int, plotted: Sequence[BoardSpot]) -> KnownValues:
         rows = {}

@@ -3,18 +3,33 @@
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
-from math import log10
-from typing import ClassVar, Literal, NamedTuple
+from math import ceil, log10
+from typing import ClassVar, NamedTuple
 
 from rucc_tui.engine.interrupt import checkpoint
 from rucc_tui.engine.volume import ball
 from rucc_tui.play.games.game import Figure
 from rucc_tui.play.setup.boards import AnyBoard
+from rucc_tui.play.text.sentences import capitalised, counted
 from rucc_tui.tutor.tools.explorer.axes import Axis
 
-# What a curve is, whichever the game. `lower` and `upper` are its best-known formulas, and `claimed` lacks a proof.
-Curve = Literal["exact", "lower", "claimed", "upper", "mean", "volume", "best_lower", "best_upper"]
-Heights = Mapping[Curve, int | Fraction | None]
+
+class Heights(NamedTuple):
+    """What is plotted for one board. `lower` and `upper` are the game's two best-known formulas."""
+
+    lower: int | None  # None where the formula does not apply
+    best_lower: int
+    best_upper: int
+    upper: int
+
+    @property
+    def exact(self) -> int | None:
+        return self.best_lower if self.best_lower == self.best_upper else None
+
+    @property
+    def is_lower_only_claimed(self) -> bool:
+        """The formula is above everything that is proven."""
+        return self.lower is not None and self.lower > self.best_lower
 
 
 class BoardSpot(NamedTuple):
@@ -56,10 +71,41 @@ class Survey(NamedTuple):
     caption: str
     workings: Sequence[Working]
     axis: Axis
-    curves: Mapping[Curve, str]
+    lower_name: str
+    upper_name: str
     points: Mapping[BoardSpot, tuple[int, Heights]]  # each with its value on the axis, in order
     why_open: str
     table: KnownValues
+
+    @property
+    def conclusion(self) -> str:
+        """The plot in one sentence."""
+        _, here = self.points[self.spot]
+        if here.exact is None:
+            needs = f"Best play needs {here.best_lower:,} to {here.best_upper:,} questions"
+        else:
+            needs = f"Best play needs exactly {counted(here.exact, 'question')}"
+        if not here.lower or here.is_lower_only_claimed:
+            return f"{needs}."
+        if here.best_upper == here.lower:
+            return f"{needs}, which is {self.lower_name}."
+        percent = ceil(Fraction(100 * (here.best_upper - here.lower), here.lower))
+        return f"{needs}: at most {percent:,}% above {self.lower_name}."
+
+    @property
+    def comparison(self) -> str:
+        """The two formulas at the chosen board."""
+        _, here = self.points[self.spot]
+        text = f"{self.upper_name} takes up to {here.upper:,}."
+        if here.is_lower_only_claimed:
+            text = f"{self.lower_name} claims {here.lower:,} without a proof here, and {text}"
+        elif here.lower == here.best_lower < here.best_upper:
+            text = f"{self.lower_name} is the band's lower edge here, and {text}"
+        elif here.lower is not None and here.lower < here.best_lower:
+            text = f"{self.lower_name} gives {here.lower:,}, and {text}"
+        if here.exact is None and self.why_open:
+            text += f" Exact value: {self.why_open}"
+        return capitalised(text)
 
 
 class Subject(ABC):
@@ -69,6 +115,8 @@ class Subject(ABC):
     about: ClassVar[str]
     guide: ClassVar[str]
     table_name: ClassVar[str]
+    lower_name: ClassVar[str]  # of the two formulas in `Heights`
+    upper_name: ClassVar[str]
     axes: ClassVar[Sequence[Axis]]
     switch: ClassVar[Switch]
     start: ClassVar[BoardSpot]
@@ -85,12 +133,7 @@ class Subject(ABC):
         """The lower bounds, the exact value and the upper bounds, then any other figures."""
 
     @abstractmethod
-    def curves(self, spot: BoardSpot) -> Mapping[Curve, str]:
-        """The name of each."""
-
-    @abstractmethod
-    def heights(self, spot: BoardSpot) -> Heights:
-        """None where a figure does not apply or is not known."""
+    def heights(self, spot: BoardSpot) -> Heights: ...
 
     @abstractmethod
     def ends(self, spot: BoardSpot, axis: int) -> tuple[int, int]:
@@ -100,8 +143,8 @@ class Subject(ABC):
     def table(self, spot: BoardSpot, axis: int, plotted: Sequence[BoardSpot]) -> KnownValues: ...
 
     def why_open(self, spot: BoardSpot) -> str:
-        """In place of an exact value that is missing."""
-        return "not known"
+        """Why the exact value is missing, if there is more to say than that it is not known."""
+        return ""
 
     def search(self, survey: Survey) -> bool:
         """Work a little on what the survey leaves open. False once there is no more to try."""
@@ -115,7 +158,8 @@ class Subject(ABC):
             other = spot.moved(axis, value)
             points[other] = value, self.heights(other)
         caption, workings, table = self.caption(spot), self.workings(spot), self.table(spot, axis, list(points))
-        return Survey(spot, caption, workings, self.axes[axis], self.curves(spot), points, self.why_open(spot), table)
+        names = self.lower_name, self.upper_name
+        return Survey(spot, caption, workings, self.axes[axis], *names, points, self.why_open(spot), table)
 
 
 def volume_remark(candidates: str, count: str, questions: int, lies: int) -> str:
