@@ -1,6 +1,6 @@
 """The strength and speed of the RUCC coach and the ruthless responder.
 
-python -m tests.benchmarks.rucc_coach [lengths] [worst] [book] [grid] [speed] [review]
+python -m tests.benchmarks.rucc_coach [lengths] [worst] [book] [clique] [grid] [speed] [review]
 """
 
 import sys
@@ -106,7 +106,7 @@ def worst():
     """The coach against the searching responder."""
     for size in MEASURED:
         board = RuccBoard(*size)
-        print(f"{label(board)}: {searched(board, 150 if board.n <= 12 else 30)}", flush=True)
+        print(f"{label(board)}: {searched(board, 150 if board.n <= 12 else 60)}", flush=True)
 
 
 def tree_needs(start):
@@ -145,6 +145,20 @@ def book():
             assert checking.is_enough(n, lies, plan, board.exact()), board
         assert length(board, "coach", "ruthless") == board.exact(), board
     print(f"On {len(boards)} boards the coach and the ruthless responder play to the exact value.", flush=True)
+
+
+def clique():
+    """The ruthless responder on boards with many groups, against the questioners that come nearest to the bound."""
+    askers = "coach", "unaided", "place-and-level", "confirm-in-pairs", "merge-and-confirm", "sweep-and-confirm"
+    sizes = [(n, k, lies) for n, k, lies in product(range(5, 11), range(3, 9), (1, 2, 3)) if k < n]
+    boards = [RuccBoard(*size) for size in (*sizes, (16, 8, 2)) if ruthless.aims_at_the_clique_bound(*size)]
+    short = 0
+    for board, asks in product(boards, askers):
+        played, bound = length(board, asks, "ruthless"), bounds.clique_and_more(board.n, board.k, board.lies)
+        short += played < bound
+        if played < bound or board.n == 16:
+            print(f"  {label(board)}, {asks}: {played}, against a bound of {bound}")
+    print(f"{short} of {len(boards) * len(askers)} games on {len(boards)} boards were short of the clique bound.")
 
 
 def grid():
@@ -194,6 +208,6 @@ def review():
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (lengths, worst, book, grid, speed, review)}
+    parts = {part.__name__: part for part in (lengths, worst, book, clique, grid, speed, review)}
     for name in sys.argv[1:] or parts:
         parts[name]()

@@ -73,9 +73,9 @@ class PairSubject(Subject):
 
     def ends(self, spot: BoardSpot, axis: int) -> tuple[int, int]:
         n, k, lies = spot.numbers
-        return ((min(k + 1, n), round_end(max(n, k + 4), 12)), (min(2, k), max(n - 1, k)), (0, round_end(lies, 5)))[
-            axis
-        ]
+        along_n = min(k + 1, n), round_end(max(n, k + 4), 12)
+        along_k = min(2, k), max(n - 1, k)  # with k = 1 or k = n there is nothing to find
+        return (along_n, along_k, (0, round_end(lies, 5)))[axis]
 
     def table(self, spot: BoardSpot, axis: int, plotted: Sequence[BoardSpot]) -> KnownValues:
         rows = {}
