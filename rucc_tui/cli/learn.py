@@ -21,7 +21,7 @@ def learn(
         int | None, typer.Option(metavar="S", help="The same seed gives the same numbers. Alone, it prints.")
     ] = None,
 ) -> None:
-    """Take the course: short lessons in which you work out every bound, a practice set, and a final test."""
+    """Take the course: short lessons in which you prove every bound, a practice set, and a final test."""
     from rucc_tui.tutor import course
 
     name = "" if lesson is None else course.find(lesson)
@@ -30,9 +30,17 @@ def learn(
             raise GameError("Line mode takes a lesson, practice or test, as in: rucc-tui learn 1 --interactive")
         _take(name, seed, as_json)
     elif has_terminal() and not plain and seed is None and name != course.GLOSSARY:
-        context.obj(Launch(lesson=name))
+        context.obj(Launch(lesson=_resumed(name)))
     else:
         say(_printed(name, seed))
+
+
+def _resumed(name: str) -> str:
+    from rucc_tui.library.course_record import CourseRecord
+    from rucc_tui.library.progress import Progress
+    from rucc_tui.tutor import course
+
+    return course.resumed(name, CourseRecord(Progress())) if name in course.LESSON_IDS else name
 
 
 def _take(name: str, seed: int | None, as_json: bool) -> None:
@@ -50,11 +58,12 @@ def _take(name: str, seed: int | None, as_json: bool) -> None:
     elif name == course.PRACTICE:
         sitting = PracticeSitting(record, seed)
     else:
-        sitting = LessonSitting(name, record, seed)
+        sitting = LessonSitting(course.resumed(name, record), record, seed)
     lesson_mode.run(sitting, as_json=as_json)
 
 
 def _printed(name: str, seed: int | None) -> str:
+    from rucc_tui.library.course_record import CourseRecord
     from rucc_tui.library.progress import Progress
     from rucc_tui.library.shelf import Shelf
     from rucc_tui.play.setup.settings import fresh_seed
@@ -62,7 +71,7 @@ def _printed(name: str, seed: int | None) -> str:
     from rucc_tui.tutor.course import plain
 
     if not name:
-        return plain.contents(Progress(warn).lessons_done())
+        return plain.contents(course.done(CourseRecord(Progress(warn))))
     if name == course.GLOSSARY:
         return plain.terms()
     if name in (course.PRACTICE, course.EXAM):

@@ -13,7 +13,7 @@ from rucc_tui.tutor.course import examples, plain
 from rucc_tui.tutor.course.exam import Exam
 from rucc_tui.tutor.course.exercises.exercise import Written
 from rucc_tui.tutor.course.sitting import Sitting
-from rucc_tui.tutor.course.trials.games import Game
+from rucc_tui.tutor.course.trials.games import TargetGame
 from rucc_tui.tutor.course.trials.trial import Trial
 
 _HELP = """Type your reply. A number may be a sum, such as 2^8, 3*13+2 or C(6,2).
@@ -44,7 +44,7 @@ def _spoken(found: re.Match[str]) -> str:
     return "; ".join(examples.in_company(group) if group[1:] else f"{group[0]} alone" for group in groups)
 
 
-class Session:
+class LessonSession:
     def __init__(self, sitting: Sitting) -> None:
         self.sitting = sitting
 
@@ -73,8 +73,8 @@ class Session:
         if command == "reveal":
             return self._solution()
         if command == "undo":
-            sitting.undo()
-            return self._verdict(None, "Taken back.", self._board())
+            warning = sitting.undo()
+            return self._verdict(None, "Taken back.", warning, self._board())
         if command.partition(" ")[0] == "preview":
             return self._preview(line.partition(" ")[2])
         if command in ("next", "back"):
@@ -144,7 +144,7 @@ class Session:
 
     def _preview(self, question: str) -> Event:
         attempt = self.sitting.attempt
-        if not (attempt and attempt.match and isinstance(attempt.task, Game)) or attempt.is_over:
+        if not (attempt and attempt.match and isinstance(attempt.task, TargetGame)) or attempt.is_over:
             raise GameError("Only a game in progress has questions to preview.")
         return self._verdict(None, attempt.task.preview(attempt.match, question))
 
@@ -161,7 +161,8 @@ class Session:
         said, marks = [sitting.standing], []
         if isinstance(sitting, Exam) and sitting.is_marked:
             for mark in sitting.marks():
-                redo = f"not yet (question {mark.place + 1}). Redo {mark.where}"
+                redo = f"{'mark not kept' if mark.right is None else 'not yet'} (question {mark.place + 1})"
+                redo += f". Redo {mark.where}"
                 said.append(f"- {mark.bound}, {mark.skill}: {'right' if mark.right else redo}.")
                 marks.append({"bound": mark.bound, "skill": mark.skill, "right": mark.right, "redo": mark.where})
             said = [
@@ -183,7 +184,7 @@ def run(sitting: Sitting, *, as_json: bool) -> None:
         else:
             say(f"{event.text}\n")
 
-    session = Session(sitting)
+    session = LessonSession(sitting)
     tell(session.start())
     for line in lines(LONGEST_LINE):
         try:

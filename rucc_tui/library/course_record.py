@@ -6,6 +6,9 @@ from rucc_tui.library.progress import Progress
 
 PRACTICE_SIZE = 5
 _FORMAT = "course 1"
+# Version 0.2 had these pages, on a method that has left the course. They can no longer be practised.
+_DROPPED = ("narrowing-the-gap/trusting", "narrowing-the-gap/following-merges", "narrowing-the-gap/merging")
+_AFTER_THE_DROPPED = "narrowing-the-gap/where-repeats-are-wasted"
 
 
 class CourseRecord:
@@ -17,14 +20,13 @@ class CourseRecord:
         if first and first.score and all(test.seed != first.seed for test in self.final_tests.all()):
             self.final_tests.add(first)  # before new ticks and misses blur the rows that its marks are read from
 
-    def place(self, lesson: str) -> str:
-        return self.progress.setting(f"{_FORMAT} place {lesson}")
+    def places(self) -> dict[str, str]:
+        """The key of the page at which each lesson was left. The latest comes last."""
+        saved = self.progress.settings_from(f"{_FORMAT} place ")
+        return {lesson: _AFTER_THE_DROPPED if key in _DROPPED else key for lesson, key in saved.items()}
 
     def keep_place(self, lesson: str, key: str) -> None:
         self.progress.remember(f"{_FORMAT} place {lesson}", key)
-
-    def last_lesson(self) -> str:
-        return next(reversed(self.progress.settings_from(f"{_FORMAT} place ")), "")
 
     def ticks(self) -> set[str]:
         return set(self.progress.settings_from(f"{_FORMAT} tick "))
@@ -34,7 +36,8 @@ class CourseRecord:
 
     def misses(self) -> dict[str, str]:
         """The tasks that are due again, the oldest first, each with a fingerprint of the numbers that were missed."""
-        return self.progress.settings_from(f"{_FORMAT} miss ")
+        saved = self.progress.settings_from(f"{_FORMAT} miss ")
+        return {key: fingerprint for key, fingerprint in saved.items() if key not in _DROPPED}
 
     def miss(self, key: str, fingerprint: str) -> None:
         self.progress.remember(f"{_FORMAT} miss {key}", fingerprint)

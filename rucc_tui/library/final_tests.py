@@ -27,6 +27,7 @@ class SavedMark:
     right: bool | None  # None if version 0.2 left too little to tell
     question: str = ""
     solution: str = ""
+    fingerprint: str = ""  # of the question, so that the page to redo can keep its setting
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ from rucc_tui.library.course_record import CourseRecord
 from rucc_tui.library.progress import Progress
 from rucc_tui.tutor.course.exam import QUESTIONS, Exam
 from rucc_tui.tutor.course.exercises.exercise import Exercise
-from rucc_tui.tutor.course.pages import Page
+from rucc_tui.tutor.course.pages import LessonPage
 
 
 def window(seed=None):
@@ -64,7 +64,7 @@ def test_a_test_that_is_handed_in_is_frozen():
 
 
 def with_other_numbers(monkeypatch):
-    monkeypatch.setattr(Page, "dice", lambda page, seed: Dice(f"other {seed} {page.key}"))
+    monkeypatch.setattr(LessonPage, "dice", lambda page, seed: Dice(f"other {seed} {page.key}"))
 
 
 def test_marks_and_questions_outlast_a_change_to_the_exercises(monkeypatch):

@@ -3,8 +3,6 @@
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
-from functools import cache, partial
-from pathlib import Path
 from typing import NamedTuple
 
 from rucc_tui.engine.dice import Dice
@@ -15,22 +13,26 @@ from rucc_tui.play.setup.settings import fresh_seed
 from rucc_tui.play.text.sentences import counted
 from rucc_tui.tutor import course
 from rucc_tui.tutor.course.attempt import fingerprint
-from rucc_tui.tutor.course.exercises.choices import argument
 from rucc_tui.tutor.course.exercises.exercise import Written
-from rucc_tui.tutor.course.pages import Page, page_of, pages
-from rucc_tui.tutor.course.prose import sections
+from rucc_tui.tutor.course.pages import LessonPage, page_of, pages
 from rucc_tui.tutor.course.sitting import Sitting
-from rucc_tui.tutor.course.task import Verdict
+from rucc_tui.tutor.course.task import Feedback, drawn
 
 SIGNS = {True: "✓", False: "✗", None: "?"}
 SKILLS = ("compute", "use", "why")
 BOUNDS = {
-    "Volume bound": ("more-lies/volume-two-lies", "more-lies/most-numbers", "one-lie/adversarys-rule"),
-    "RS": ("rs/worst-case-of-rs", "rs/items-afforded", "rs/why-linked"),
-    "Robust RS": ("robust-rs/robust-rs", "robust-rs/lies-afforded", "robust-rs/last-term"),
-    "Theorem 1": ("theorem-1/theorem-1", "theorem-1/lies-ruled-out", "theorem-1/why-held"),
-    "One round": ("rounds/plan-with-lies", "rounds/lies-in-a-plan", "rounds/twice-the-lies"),
-    "Clique bound": ("narrowing-the-gap/clique", "narrowing-the-gap/best-lower-bound", "narrowing-the-gap/more-items"),
+    "Volume bound": ("more-lies/volume-two-lies", "more-lies/most-numbers", "more-lies/build-volume"),
+    "RS": ("rs/worst-case-of-rs", "rs/items-afforded", "rs/build-trees"),
+    "Robust RS": ("robust-rs/robust-rs", "robust-rs/lies-afforded", "robust-rs/build-votes"),
+    "Theorem 1": ("theorem-1/theorem-1", "theorem-1/lies-ruled-out", "theorem-1/build-theorem-1"),
+    "Random order": ("random-order/exact-mean", "random-order/items-on-average", "random-order/build-mean"),
+    "One round": ("rounds/plan-with-lies", "rounds/lies-in-a-plan", "rounds/build-plan"),
+    "Coding bound": ("codes/with-a-fraction", "codes/long-plans", "codes/build-coding"),
+    "Clique bound": (
+        "narrowing-the-gap/clique",
+        "narrowing-the-gap/best-lower-bound",
+        "narrowing-the-gap/build-clique",
+    ),
 }
 QUESTIONS = len(BOUNDS) * len(SKILLS)
 
@@ -38,22 +40,14 @@ QUESTIONS = len(BOUNDS) * len(SKILLS)
 UNCHANGED_SINCE_0_2 = {
     "more-lies/volume-two-lies",
     "more-lies/most-numbers",
-    "one-lie/adversarys-rule",
     "rs/worst-case-of-rs",
     "rs/items-afforded",
-    "rs/why-linked",
     "robust-rs/robust-rs",
     "robust-rs/lies-afforded",
-    "robust-rs/last-term",
     "theorem-1/theorem-1",
-    "theorem-1/lies-ruled-out",
-    "theorem-1/why-held",
     "rounds/plan-with-lies",
     "rounds/lies-in-a-plan",
-    "rounds/twice-the-lies",
     "narrowing-the-gap/clique",
-    "narrowing-the-gap/best-lower-bound",
-    "narrowing-the-gap/more-items",
 }
 
 
@@ -61,7 +55,7 @@ class Mark(NamedTuple):
     bound: str
     skill: str
     right: bool | None  # None if version 0.2 left too little to tell
-    page: Page  # the lesson's own, to redo
+    page: LessonPage  # the lesson's own, to redo
     place: int  # in the test
 
     @property
@@ -70,29 +64,32 @@ class Mark(NamedTuple):
         return f"lesson {outline.number}, page {outline.headings.index(self.page.heading) + 1}: {self.page.heading}"
 
 
-def _page(key: str) -> Page:
+def _page(key: str) -> LessonPage:
     page = page_of(key)
     assert page is not None
     return page
 
 
-def _page_to_redo(key: str) -> Page:
+def _page_to_redo(key: str) -> LessonPage:
     """The start of its lesson, if the course has dropped the page since the test was marked."""
     return page_of(key) or pages(course.find(key.partition("/")[0]))[0]
 
 
-@cache
-def _arguments() -> dict[str, str]:
-    return dict(sections(Path(__file__).with_name("arguments.md").read_text(encoding="utf-8")))
+def _question(key: str, number: int) -> LessonPage:
+    return replace(_page(key), heading=f"Question {number}", text="", moral="")
 
 
-def _question(key: str, number: int) -> Page:
-    """A lesson's why can be passed from memory, so the test asks for the whole argument in its place."""
-    page = replace(_page(key), heading=f"Question {number}", text="", moral="")
-    return replace(page, maker=partial(argument, _arguments()[key])) if key in _arguments() else page
+def _seed_for_a_retake(last: SavedTest | None) -> int:
+    """One for which no proof has the false steps that it had last time."""
+    asked = {mark.key: mark.fingerprint for mark in last.marks} if last else {}
+    proofs = [_page(keys[SKILLS.index("why")]) for keys in BOUNDS.values()]
+    seed = fresh_seed()
+    while any(page.maker and fingerprint(drawn(page.maker, page.dice(seed))) == asked.get(page.key) for page in proofs):
+        seed += 1
+    return seed
 
 
-def _as_it_was(mark: SavedMark, reply: SavedReply | None) -> Page:
+def _as_it_was(mark: SavedMark, reply: SavedReply | None) -> LessonPage:
     """A page to read, for a marked question that today's course would not ask in the same way."""
     outcome = {True: "That was right.", False: "That was not right.", None: "Its mark was not kept."}[mark.right]
     text = [
@@ -101,16 +98,19 @@ def _as_it_was(mark: SavedMark, reply: SavedReply | None) -> Page:
         mark.solution,
     ]
     lesson = _page_to_redo(mark.key).lesson
-    return Page(lesson, f"question-{mark.place + 1}", f"Question {mark.place + 1}", "\n\n".join(filter(None, text)))
+    return LessonPage(
+        lesson, f"test/question-{mark.place + 1}", f"Question {mark.place + 1}", "\n\n".join(filter(None, text))
+    )
 
 
 def _test_to_open(record: CourseRecord, seed: int | None, afresh: bool) -> SavedTest:
     tests = record.tests()
     if begun := [test for test in tests if test.replies and not test.score]:
         return max(begun, key=lambda test: (test.seed == seed, len(test.replies)))
-    if not afresh and (marked := [test for test in tests if test.score]):
-        return marked[-1]
-    return record.final_tests.blank(fresh_seed()) if seed is None else SavedTest(seed)
+    last = next((test for test in reversed(tests) if test.score), None)
+    if last and not afresh:
+        return last
+    return record.final_tests.blank(_seed_for_a_retake(last)) if seed is None else SavedTest(seed)
 
 
 class Exam(Sitting):
@@ -138,7 +138,7 @@ class Exam(Sitting):
             self.pages = [self._marked_page(mark) for mark in marks]
             self.ticks = {page.key for page, mark in zip(self.pages, marks, strict=True) if mark.right}
 
-    def _task(self, page: Page) -> Written:
+    def _task(self, page: LessonPage) -> Written:
         attempt = self.attempt_at(page)
         assert attempt is not None
         assert isinstance(attempt.task, Written)
@@ -154,13 +154,13 @@ class Exam(Sitting):
                     replies[page.key] = reply.text
         return replies
 
-    def _is_right(self, page: Page, reply: str) -> bool:
+    def _is_right(self, page: LessonPage, reply: str) -> bool:
         try:
             return bool(self._task(page).check(reply).right)
         except GameError:  # left blank
             return False
 
-    def _marked_page(self, mark: SavedMark) -> Page:
+    def _marked_page(self, mark: SavedMark) -> LessonPage:
         """Today's page with its solution, but only if it asks the same and agrees with the stored mark."""
         if page := next((page for page in self.pages if page.key == mark.key), None):
             reply = self.replies.get(page.key, "")
@@ -187,7 +187,7 @@ class Exam(Sitting):
     def is_marked(self) -> bool:
         return self.gives_help
 
-    def _missed(self, page: Page) -> str:
+    def _missed(self, page: LessonPage) -> str:
         return ""
 
     def turn_to(self, place: int) -> None:
@@ -196,7 +196,7 @@ class Exam(Sitting):
             if test.seed == self.seed and not (test.score or self.is_marked or self._unsaved):
                 self._take(test)
 
-    def reply(self, text: str) -> Verdict:
+    def reply(self, text: str) -> Feedback:
         task = self._working().task
         assert isinstance(task, Written)
         verdict = task.check(text)
@@ -206,7 +206,7 @@ class Exam(Sitting):
         if (test := self._store()).score:
             raise GameError("Another window has handed this test in, so its answers cannot change.")
         self._take(test)
-        return Verdict(None, f"Noted: {text}")
+        return Feedback(None, f"Noted: {text}")
 
     def hint(self) -> str:
         self._require_marks()
@@ -225,7 +225,7 @@ class Exam(Sitting):
     def noted(self) -> str:
         return self.replies.get(self.page.key, "")
 
-    def mark(self, page: Page) -> str:
+    def mark(self, page: LessonPage) -> str:
         if not self.is_marked:
             return "●" if page.key in self.ticks else "○"
         right = next(mark.right for mark in self._test.marks if self.pages[mark.place].key == page.key)
@@ -261,7 +261,7 @@ class Exam(Sitting):
                 page = self.pages[places[key]]
                 task, right = self._task(page), self._is_right(page, replies.get(key, ""))
                 solution = f"The answer is {task.shown_answer}.\n\n{task.solution}"
-                marks.append(SavedMark(key, bound, skill, places[key], right, task.prompt, solution))
+                marks.append(SavedMark(key, bound, skill, places[key], right, task.prompt, solution, fingerprint(task)))
         score = f"{sum(bool(mark.right) for mark in marks)} of {len(marks)}"
         return SavedTest(test.seed, {key: test.replies[key] for key in replies}, tuple(marks), score)
 

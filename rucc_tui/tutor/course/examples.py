@@ -1,12 +1,14 @@
 """Tiny boards worked out in full, and written as the lessons write them."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from fractions import Fraction
+from math import log2
 
+from rucc_tui.engine.dice import Dice
 from rucc_tui.engine.rucc import bounds, questioners
+from rucc_tui.engine.rucc.board import RuccBoard
 from rucc_tui.engine.rucc.graph import AnswerGraph
 from rucc_tui.engine.rucc.partition import Pair, Partition, together
-from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.engine.rucc.table import table
 from rucc_tui.engine.script import Script, Scripted
 from rucc_tui.play.games.items import letter
@@ -24,6 +26,17 @@ def shown(number: int | Fraction) -> str:
         return f"{number.numerator:,}"
     places = 2 if number < 1 else 1
     return f"{'about ' if 10**places % number.denominator else ''}{float(number):,.{places}f}"
+
+
+def labelled(*terms: tuple[str, str]) -> str:
+    """The working of a solution, as a figure: each term's name, and then its sum."""
+    width = max(len(name) for name, _ in terms) + 3
+    return "\n".join(f"    {name:<{width}}{working}" for name, working in terms)
+
+
+def entropy(one_in: int) -> float:
+    """H(c) for c = 1 / one_in."""
+    return log2(one_in) / one_in + (1 - 1 / one_in) * log2(one_in / (one_in - 1))
 
 
 def said(pair: Pair, same: bool) -> str:
@@ -62,15 +75,30 @@ def rs_answers(secret: Partition, hidden: bool = False) -> list[Answer]:
     return true_answers(questioners.rs(range(len(secret)), None if hidden else max(secret) + 1), secret)
 
 
-def next_of_merging(position: RuccPosition) -> Pair:
-    """What merge and confirm would ask next, leaving out the questions that have had their answers already."""
-    assert position.k is not None
-    method, unused = Scripted(questioners.merge_and_confirm(position.n, position.k, position.lies)), [*position.answers]
-    while (pair := method.ask()) is not None and (heard := next((one for one in unused if one[0] == pair), None)):
-        unused.remove(heard)
-        method.hear(*heard)
-    assert pair is not None  # it ends only when one candidate is left
-    return pair
+def played(board: RuccBoard, opponent: str, pairs: Iterable[Pair]) -> list[Answer]:
+    """What one of the program's own responders says to these questions."""
+    responder, answers = board.responders()[opponent](board, Dice(0)), []
+    for asked in pairs:
+        answers.append((asked, responder.answer(asked)))
+        responder.hear(*answers[-1])
+    return answers
+
+
+def counts_against(k: int, heard: Iterable[Answer]) -> list[int]:
+    """For an item that is asked about the founders 0 to k − 1: how many of its answers go against each group."""
+    counts = [0] * k
+    for (founder, _), same in heard:
+        counts = [count + ((group == founder) != same) for group, count in enumerate(counts)]
+    return counts
+
+
+def finished(k: int, lies: int, home: int, false: Collection[int]) -> list[Answer]:
+    """What the item after the k founders hears as it is finished. `false` numbers the lies, from 1."""
+    method, heard = Scripted(questioners.swept(k, list(range(k)), False, lies)), list[Answer]()
+    while (asked := method.ask()) is not None:
+        heard.append((asked, (asked[0] == home) != (len(heard) + 1 in false)))
+        method.hear(*heard[-1])
+    return heard
 
 
 def holding(n: int, k: int, lies: int) -> int:

@@ -12,7 +12,12 @@ from rucc_tui.tutor.course.prose import TERM, flowed, sections, spans
 class Term(NamedTuple):
     names: tuple[str, ...]
     meaning: str
-    lesson: int | None  # the number of the lesson that introduces it
+    lesson: str  # the number of the lesson that introduces it, if one does
+
+    @property
+    def order(self) -> int:
+        """How many lessons come before that one."""
+        return list(course.LESSONS).index(self.lesson) if self.lesson else -1
 
     @property
     def title(self) -> str:
@@ -37,16 +42,14 @@ def terms() -> tuple[Term, ...]:
     """In alphabetical order."""
     introduced = [
         (number, span.text)
-        for number, lesson_id in enumerate(course.LESSON_IDS, 1)
+        for number, lesson_id in course.LESSONS.items()
         for span in spans(course.source(lesson_id))
         if span.mark == TERM
     ]
     found = []
     for heading, meaning in sections(Path(__file__).with_name("glossary.md").read_text(encoding="utf-8"))[1:]:
-        term = Term(tuple(heading.split("; ")), flowed(meaning), None)
-        found.append(
-            term._replace(lesson=next((number for number, words in introduced if term.is_called(words)), None))
-        )
+        term = Term(tuple(heading.split("; ")), flowed(meaning), "")
+        found.append(term._replace(lesson=next((number for number, words in introduced if term.is_called(words)), "")))
     return tuple(found)
 
 
@@ -66,4 +69,4 @@ def search(words: str) -> list[Term]:
 
 def used_in(text: str) -> list[Term]:
     """The most recently introduced first."""
-    return sorted((term for term in terms() if term.is_used_in(text)), key=lambda term: -(term.lesson or 0))
+    return sorted((term for term in terms() if term.is_used_in(text)), key=lambda term: -term.order)

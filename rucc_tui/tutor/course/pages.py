@@ -1,4 +1,4 @@
-"""The pages of a lesson. docs/studying/course.md describes the markers that give a page its task."""
+"""The pages of a lesson. docs/inside/writing-lessons.md describes the markers that give a page its task."""
 
 from dataclasses import dataclass
 from functools import cache, partial
@@ -6,7 +6,8 @@ from random import Random
 
 from rucc_tui.engine.dice import Dice
 from rucc_tui.tutor import course
-from rucc_tui.tutor.course.exercises import choices
+from rucc_tui.tutor.course.argument import argument
+from rucc_tui.tutor.course.exercises import choices, proofs
 from rucc_tui.tutor.course.placeholders import filled
 from rucc_tui.tutor.course.prose import sections
 from rucc_tui.tutor.course.task import Maker
@@ -16,40 +17,59 @@ _THEN = "<!-- then -->"
 
 
 @dataclass(frozen=True)
-class Page:
+class LessonPage:
     lesson: str
-    name: str
+    key: str
     heading: str
     text: str
     maker: Maker | None = None
-    moral: str = ""  # shown once the task is done, so that the student gets there first
+    moral: str = ""  # shown once the task is done, so nothing that a later page needs belongs here
 
     @property
-    def key(self) -> str:
-        return f"{self.lesson}/{self.name}"
+    def name(self) -> str:
+        return self.key.partition("/")[2]
 
     def dice(self, seed: int) -> Random:
         return Dice(f"{seed} {self.key}")
 
 
 @cache
-def pages(lesson_id: str) -> tuple[Page, ...]:
+def pages(lesson_id: str) -> tuple[LessonPage, ...]:
     """With their figures filled in, which can take a short search. The last sums the lesson up."""
     return tuple(_page(lesson_id, *section) for section in sections(filled(course.source(lesson_id)))[1:])
 
 
-def page_of(key: str) -> Page | None:
+def page_of(key: str) -> LessonPage | None:
     """None for a key that another version has saved."""
-    lesson_id = key.partition("/")[0]
-    return (
-        next((page for page in pages(lesson_id) if page.key == key), None) if lesson_id in course.LESSON_IDS else None
-    )
+    lesson_id = course.lesson_with(key)
+    return None if lesson_id is None else next(page for page in pages(lesson_id) if page.key == key)
 
 
-def _page(lesson_id: str, heading: str, markdown: str) -> Page:
+def _page(lesson_id: str, heading: str, markdown: str) -> LessonPage:
+    key, where = course.page_key(lesson_id, heading, markdown), f'lessons/{lesson_id}.md, page "{heading}"'
     markdown, _, moral = markdown.partition(_THEN)
     if not (marker := course.TASK_MARKER.search(markdown)):
-        return Page(lesson_id, course.slug(heading), heading, markdown)
-    (kind, name), text, rest = marker.groups(), markdown[: marker.start()], markdown[marker.end() :]
-    maker = TASKS[name] if kind == "task" else partial(choices.why if kind == "why" else choices.matching, rest)
-    return Page(lesson_id, name, heading, text.strip("\n"), maker, moral.strip("\n"))
+        if "<!--" in markdown or moral:
+            raise ValueError(f"{where} has a marker, but none that sets a task. See docs/inside/writing-lessons.md.")
+        return LessonPage(lesson_id, key, heading, markdown)
+    try:
+        maker = _maker(marker[1], marker[2], markdown[marker.end() :])
+    except ValueError as error:
+        raise ValueError(f"{where}: {error} See docs/inside/writing-lessons.md.") from None
+    return LessonPage(lesson_id, key, heading, markdown[: marker.start()].strip("\n"), maker, moral.strip("\n"))
+
+
+def _maker(kind: str, name: str, below: str) -> Maker:
+    if kind == "why":
+        return choices.why(below)
+    if kind == "match":
+        return choices.matching(below)
+    if below.strip():
+        raise ValueError(f"Text after this marker would never be shown. Put it above, or after {_THEN}.")
+    if kind == "build":
+        return partial(proofs.to_build, argument(name))
+    if kind == "flaw":
+        return partial(proofs.with_a_flaw, argument(name))
+    if name not in TASKS:
+        raise ValueError(f'There is no task called "{name}". Add its maker to TASKS in tasks.py.')
+    return TASKS[name]

@@ -3,13 +3,14 @@
 import re
 from collections.abc import Callable
 from fractions import Fraction
-from math import log2
 
 from rucc_tui.engine.rucc import atlas, bounds, counting, solver
+from rucc_tui.engine.rucc.bracket import bracket
 from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.engine.ulam import bounds as ulam
 from rucc_tui.engine.ulam.board import UlamBoard
 from rucc_tui.engine.volume import bits, volume_bound
+from rucc_tui.play.games.items import letter
 from rucc_tui.play.text.sentences import counted
 from rucc_tui.tutor.course import examples
 from rucc_tui.tutor.course.prose import table
@@ -26,6 +27,8 @@ def filled(text: str) -> str:
 
 
 def _figure(name: str, arguments: list[str]) -> str:
+    if name not in _OF_WORDS and name not in _OF_NUMBERS:
+        raise LookupError(f'A lesson asks for the figure "{name}". Add it to _OF_NUMBERS in placeholders.py.')
     figure = _OF_WORDS[name](*arguments) if name in _OF_WORDS else _OF_NUMBERS[name](*map(int, arguments))
     if figure is None:
         raise LookupError(f"The figure {name} {' '.join(arguments)} is not known.")
@@ -58,19 +61,60 @@ def _mean_table(*groupings: str) -> str:
 
 
 def _entropy_table(*one_in: int) -> str:
-    entropies = [log2(each) / each + (1 - 1 / each) * log2(each / (each - 1)) for each in one_in]
+    entropies = map(examples.entropy, one_in)
     return table(["c", *(f"1/{each}" for each in one_in)], [["H(c), about", *(f"{h:.2f}" for h in entropies)]], left=1)
 
 
 def _atlas_table(*boards: str) -> str:
     rows: list[list[object]] = []
     for n, k, lies in map(_numbers, boards):
-        lower = max(
-            bounds.repaired_theorem_1(n, k, lies), bounds.clique_and_more(n, k, lies), bounds.volume(n, k, lies)
-        )
-        upper = bounds.sweep_and_confirm(n, k, lies)
-        rows.append([n, k, lies, lower, _value(n, k, lies), upper])
-    return table(["n", "k", "l", "best lower bound", "V", "best upper bound"], rows)
+        lower, upper = bracket(n, k, lies, stored=False)
+        rows.append([n, k, lies, lower.questions, _value(n, k, lies), upper.questions, upper.name])
+    return table(["n", "k", "l", "lower bound", "V", "upper bound", "by"], rows)
+
+
+def _many_items_table(k: int, lies: int, *sizes: int) -> str:
+    rows = [
+        [n, bounds.repaired_theorem_1(n, k, lies), bounds.confirm_in_pairs(n, k, lies), bounds.robust_rs(n, k, lies)]
+        for n in sizes
+    ]
+    return table(["n", "Theorem 1", "confirming in pairs", "robust RS"], rows)
+
+
+def _many_groups_table(n: int, lies: int, *groups: int) -> str:
+    rows = [
+        [
+            k,
+            bounds.theorem_1(n, k, lies),
+            bounds.clique_and_more(n, k, lies),
+            bracket(n, k, lies, stored=False)[1].questions,
+        ]
+        for k in groups
+    ]
+    return table(["k", "Theorem 1", "clique bound", "best upper bound"], rows)
+
+
+def _finishing_table(k: int, lies: int, home: int, *false: int) -> str:
+    heard = examples.finished(k, lies, home, false)
+    rows = [
+        [
+            examples.said(*heard[asked - 1]) + ("  (the lie)" if asked in false else ""),
+            *examples.counts_against(k, heard[:asked]),
+        ]
+        for asked in range(1, len(heard) + 1)
+    ]
+    return table(["answer", *(f"against {letter(group)}" for group in range(k))], rows, left=1)
+
+
+def _slowest_order(*sizes: int) -> int:
+    """The most that RS can ask for groups of these sizes, with k hidden: the largest group is founded last."""
+    return sum(size * met for met, size in enumerate(sorted(sizes), 1)) - len(sizes)
+
+
+def _saved_by_shuffling(n: int, k: int) -> str:
+    """With groups as equal as they can be."""
+    mean = bounds.randomized_rs([len(range(group, n, k)) for group in range(k)])
+    return f"{round(100 * (1 - mean / bounds.error_free(n, k, hidden=True)))}%"
 
 
 def _last_of_2n_plus_2() -> int | None:
@@ -94,7 +138,11 @@ _OF_NUMBERS: dict[str, _Figure] = {
     "vote": ulam.repeat_and_vote,
     "stirling": counting.stirling,
     "rs": bounds.error_free,
-    "rs_hidden": lambda n, k: bounds.error_free(n, k, hidden=True),
+    "slowest_order": _slowest_order,
+    "saved_by_shuffling": _saved_by_shuffling,
+    "many_items_table": _many_items_table,
+    "many_groups_table": _many_groups_table,
+    "finishing_table": _finishing_table,
     "robust": bounds.robust_rs,
     "theorem": bounds.theorem_1,
     "clique": bounds.clique_and_more,

@@ -6,7 +6,7 @@ from textwrap import indent
 from rucc_tui.library.packs import Level
 from rucc_tui.tutor import course
 from rucc_tui.tutor.course import glossary
-from rucc_tui.tutor.course.prose import Kind, blocks, wrapped
+from rucc_tui.tutor.course.prose import BlockKind, blocks, wrapped
 
 WIDTH = 78
 _HOW = (
@@ -18,8 +18,8 @@ _HOW = (
 def contents(done: Collection[str] = ()) -> str:
     lines = []
     for each in map(course.outline, course.LESSON_IDS):
-        lines += [f"{each.number:>2}  {each.id:<19}{each.title}{' (done)' if each.id in done else ''}"]
-        lines += [_paragraph(each.about, " " * 23)]
+        lines += [f"{course.aligned(each.number)} {each.id:<21}{each.title}{' (done)' if each.id in done else ''}"]
+        lines += [_paragraph(each.about, " " * 25)]
     return "\n".join([*lines, "", *_HOW])
 
 
@@ -33,8 +33,7 @@ def terms() -> str:
 
 def lesson(lesson_id: str, seed: int, levels: Sequence[Level] = ()) -> str:
     """Each task in its place, with the solutions at the end."""
-    from rucc_tui.tutor.course.exercises.exercise import Written  # the list of lessons does without the engine
-    from rucc_tui.tutor.course.pages import pages
+    from rucc_tui.tutor.course.pages import pages  # the list of lessons does without the engine
     from rucc_tui.tutor.course.task import drawn
 
     outline = course.outline(lesson_id)
@@ -45,7 +44,7 @@ def lesson(lesson_id: str, seed: int, levels: Sequence[Level] = ()) -> str:
         if page.maker:
             task, number = drawn(page.maker, page.dice(seed)), len(solutions) + 1
             parts += [text(f"Exercise {number}. {task.prompt}"), text(page.moral)]
-            answer = f"{task.shown_answer}\n\n{task.solution}" if isinstance(task, Written) else task.reply
+            answer = task.solution_in_print
             solutions.append(text(f"Exercise {number}. Answer: {answer}"))
     again = f"To have these numbers again, add --seed {seed}. To play the boards and be marked, add --interactive."
     parts += [_heading("Solutions"), *solutions, text(again)]
@@ -62,10 +61,10 @@ def _heading(title: str, rule: str = "-") -> str:
 def text(markdown: str) -> str:
     parts = []
     for kind, text in blocks(markdown):
-        if kind in (Kind.FIGURE, Kind.FORMULA):
+        if kind in (BlockKind.FIGURE, BlockKind.FORMULA):
             parts.append(indent(text, "    "))
         else:
-            parts.append(_paragraph(text, "- " if kind is Kind.BULLET else ""))
+            parts.append(_paragraph(text, "- " if kind is BlockKind.BULLET else ""))
     return "\n\n".join(parts)
 
 

@@ -24,7 +24,7 @@ class Part(IntEnum):
 
 
 @dataclass(frozen=True)
-class Step:
+class ProofStep:
     part: Part
     title: str
     text: str
@@ -41,7 +41,7 @@ class Step:
         return self.part in (Part.SWITCH, Part.SUM)
 
 
-def steps(proof: Proof) -> list[Step]:
+def steps(proof: Proof) -> list[ProofStep]:
     found = [_opening(proof), *(_tree(proof, tree) for tree in proof.trees), _first_term(proof)]
     uncounted = set(range(1, proof.moment + 1)).difference(*(tree.answers for tree in proof.trees))
     for item in (item for group in proof.members for item in group):
@@ -51,7 +51,7 @@ def steps(proof: Proof) -> list[Step]:
     return [*found, _second_term(proof, tuple(sorted(uncounted))), *_switch(proof), _sum(proof)]
 
 
-def running_sum(told: list[Step]) -> Terms:
+def running_sum(told: list[ProofStep]) -> Terms:
     return Terms(*(sum(len(step.counts) for step in told if step.part == part) for part in range(3)))
 
 
@@ -67,7 +67,7 @@ def _group(proof: Proof, group: int) -> str:
     return "{" + "".join(map(letter, proof.members[group])) + "}"
 
 
-def _opening(proof: Proof) -> Step:
+def _opening(proof: Proof) -> ProofStep:
     board = proof.board
     text = (
         f"Why did it take {counted(len(proof.played.answers), 'question')}? The switcher began by saying "
@@ -82,10 +82,10 @@ def _opening(proof: Proof) -> Step:
     else:
         text += f"It never changed its story, and after answer {proof.moment} only the grouping above was left."
     text += f" Here n = {board.n} items, k = {counted(board.k, 'group')} and l = {counted(board.lies, 'lie')}."
-    return Step(Part.OPENING, "The grouping it defended", text, proof.grouping, _upto(proof.moment))
+    return ProofStep(Part.OPENING, "The grouping it defended", text, proof.grouping, _upto(proof.moment))
 
 
-def _tree(proof: Proof, tree: Tree) -> Step:
+def _tree(proof: Proof, tree: Tree) -> ProofStep:
     items = (*proof.members[tree.first], *proof.members[tree.second])
     alone = any(len(proof.members[group]) == 1 for group in (tree.first, tree.second))
     text = (
@@ -95,10 +95,10 @@ def _tree(proof: Proof, tree: Tree) -> Step:
         f"{len(items)} items takes {counted(len(items) - 1, 'answer')}, a spanning tree. Yours: {_named(tree.answers)}."
     )
     title = f"The tree between {_group(proof, tree.first)} and {_group(proof, tree.second)}"
-    return Step(Part.TREES, title, text, proof.grouping, tree.answers, tree.answers, items)
+    return ProofStep(Part.TREES, title, text, proof.grouping, tree.answers, tree.answers, items)
 
 
-def _first_term(proof: Proof) -> Step:
+def _first_term(proof: Proof) -> ProofStep:
     n, k = proof.board.n, proof.board.k
     text = (
         f"No answer lies in two trees. Each item lies in k−1 = {counted(k - 1, 'tree')}, one for each other group. "
@@ -109,10 +109,10 @@ def _first_term(proof: Proof) -> Step:
     )
     text += f"\nn(k−1) − C(k,2) = {n}×{k - 1} − {len(proof.trees)} = {counted(proof.asked.trees, 'answer')}."
     shown = tuple(sorted(number for tree in proof.trees for number in tree.answers))
-    return Step(Part.TREES, "The first term: all the trees", text, proof.grouping, shown)
+    return ProofStep(Part.TREES, "The first term: all the trees", text, proof.grouping, shown)
 
 
-def _hold(proof: Proof, hold: Hold, new: tuple[int, ...]) -> Step:
+def _hold(proof: Proof, hold: Hold, new: tuple[int, ...]) -> ProofStep:
     name, needed, fails = letter(hold.item), proof.board.lies + 1, bool(proof.lacking(hold.item))
     target = proof.members[hold.group] if hold.group < proof.board.k else []
     text = f"Try moving {name} to {_group(proof, hold.group) if target else 'a group of its own'}"
@@ -131,10 +131,10 @@ def _hold(proof: Proof, hold: Hold, new: tuple[int, ...]) -> Step:
     text += f" New to the sum: {_named(new)}." if new else " Nothing here is new to the sum."
     items = (*proof.members[proof.grouping[hold.item]], *target)
     title = f"A group of one: {name} is not held" if fails else f"What holds {name} in place"
-    return Step(Part.HOLDS, title, text, proof.grouping, hold.answers, new, items, hold.item, fails)
+    return ProofStep(Part.HOLDS, title, text, proof.grouping, hold.answers, new, items, hold.item, fails)
 
 
-def _second_term(proof: Proof, rest: tuple[int, ...]) -> Step:
+def _second_term(proof: Proof, rest: tuple[int, ...]) -> ProofStep:
     board, moves, given = proof.board, proof.moves, 2 * proof.asked.trees
     wanted = board.n * moves * (board.lies + 1)
     text = (
@@ -156,7 +156,7 @@ def _second_term(proof: Proof, rest: tuple[int, ...]) -> Step:
     in_trees = {number for tree in proof.trees for number in tree.answers}
     shown = tuple(number for number in _upto(proof.moment) if number not in in_trees)
     fails = ceil(proof.forced) < proof.theorem.holds
-    return Step(
+    return ProofStep(
         Part.HOLDS, "The second term: answers outside the trees", text, proof.grouping, shown, rest, fails=fails
     )
 
@@ -165,7 +165,7 @@ def _loose(proof: Proof) -> str:
     return listed(map(letter, proof.loose)) if len(proof.loose) <= 3 else "the lone items"
 
 
-def _switch(proof: Proof) -> Iterator[Step]:
+def _switch(proof: Proof) -> Iterator[ProofStep]:
     rival, moment = proof.rival, proof.moment
     if rival:
         (u, v), said = proof.played.answers[moment - 1]
@@ -180,9 +180,11 @@ def _switch(proof: Proof) -> Iterator[Step]:
             f'every rival. So the switcher said "{"same" if said else "different"}" instead, which keeps alive the '
             f"rival shown above. {fit}"
         )
-        yield Step(Part.SWITCH, "The last-moment switch", text, rival, (*against, moment))
+        yield ProofStep(Part.SWITCH, "The last-moment switch", text, rival, (*against, moment))
     later = _upto(len(proof.played.answers), moment + 1)
-    yield Step(Part.SWITCH, "The third term: after the switch", _after(proof), rival or proof.grouping, later, later)
+    yield ProofStep(
+        Part.SWITCH, "The third term: after the switch", _after(proof), rival or proof.grouping, later, later
+    )
 
 
 def _after(proof: Proof) -> str:
@@ -200,7 +202,7 @@ def _after(proof: Proof) -> str:
     return f"{text}at least l = {counted(lies, 'more question')}. {asked}"
 
 
-def _sum(proof: Proof) -> Step:
+def _sum(proof: Proof) -> ProofStep:
     asked, theorem, exact = sum(proof.asked), sum(proof.theorem), proof.board.exact()
     text = (
         f"You asked {' + '.join(map(str, proof.asked))} = {asked}. "
@@ -226,4 +228,4 @@ def _sum(proof: Proof) -> Step:
         text += f" Best play on both sides takes {exact}."
     solution = proof.played.verdict().leader
     assert solution is not None
-    return Step(Part.SUM, "Adding up", text, solution, _upto(asked), fails=asked < theorem)
+    return ProofStep(Part.SUM, "Adding up", text, solution, _upto(asked), fails=asked < theorem)

@@ -12,7 +12,7 @@ from textwrap import wrap
 from typing import NamedTuple
 
 
-class Kind(Enum):
+class BlockKind(Enum):
     PARAGRAPH = auto()
     BULLET = auto()
     FIGURE = auto()
@@ -20,7 +20,7 @@ class Kind(Enum):
 
 
 class Block(NamedTuple):
-    kind: Kind
+    kind: BlockKind
     text: str
 
 
@@ -45,13 +45,13 @@ def blocks(markdown: str) -> list[Block]:
     for chunk in filter(str.strip, re.split(r"\n\s*\n", markdown)):
         lines = chunk.strip("\n").splitlines()
         if all(line.startswith("    ") for line in lines):
-            found.append(Block(Kind.FIGURE, "\n".join(line[4:] for line in lines)))
+            found.append(Block(BlockKind.FIGURE, "\n".join(line[4:] for line in lines)))
         elif lines[0].startswith("> "):
-            found.append(Block(Kind.FORMULA, "\n".join(line[2:] for line in lines)))
+            found.append(Block(BlockKind.FORMULA, "\n".join(line[2:] for line in lines)))
         elif lines[0].startswith("- "):
-            found += [Block(Kind.BULLET, flowed(item)) for item in re.split(r"(?m)^- ", chunk) if item.strip()]
+            found += [Block(BlockKind.BULLET, flowed(item)) for item in re.split(r"(?m)^- ", chunk) if item.strip()]
         else:
-            found.append(Block(Kind.PARAGRAPH, flowed(chunk)))
+            found.append(Block(BlockKind.PARAGRAPH, flowed(chunk)))
     return found
 
 

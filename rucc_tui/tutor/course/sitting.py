@@ -9,15 +9,15 @@ from rucc_tui.play.setup.settings import fresh_seed
 from rucc_tui.play.text.sentences import counted, listed
 from rucc_tui.tutor import course
 from rucc_tui.tutor.course.attempt import Attempt, fingerprint
-from rucc_tui.tutor.course.pages import Page, page_of, pages
-from rucc_tui.tutor.course.task import Verdict
+from rucc_tui.tutor.course.pages import LessonPage, page_of, pages
+from rucc_tui.tutor.course.task import Feedback
 
 
 class Sitting:
     gives_help = True
     is_a_test = False
 
-    def __init__(self, title: str, pages: Sequence[Page], record: CourseRecord, seed: int | None) -> None:
+    def __init__(self, title: str, pages: Sequence[LessonPage], record: CourseRecord, seed: int | None) -> None:
         """A given seed always opens with the same numbers, even if they were missed and so cannot be ticked."""
         self.title, self.pages, self.record = title, pages, record
         self.seed, self._is_seeded = fresh_seed() if seed is None else seed, seed is not None
@@ -26,7 +26,7 @@ class Sitting:
         self._attempts: dict[str, Attempt] = {}
 
     @property
-    def page(self) -> Page:
+    def page(self) -> LessonPage:
         return self.pages[self.place]
 
     @property
@@ -34,7 +34,7 @@ class Sitting:
         """Drawn on first use, which can take a short search."""
         return self.attempt_at(self.page)
 
-    def attempt_at(self, page: Page) -> Attempt | None:
+    def attempt_at(self, page: LessonPage) -> Attempt | None:
         if page.maker and page.key not in self._attempts:
             attempt = Attempt(page.maker, page.dice(self.seed), self._missed(page))
             if attempt.spoiled and not self._is_seeded:
@@ -42,7 +42,7 @@ class Sitting:
             self._attempts.setdefault(page.key, attempt)
         return self._attempts.get(page.key)
 
-    def _missed(self, page: Page) -> str:
+    def _missed(self, page: LessonPage) -> str:
         return self.record.misses().get(page.key, "")
 
     def _working(self) -> Attempt:
@@ -58,7 +58,7 @@ class Sitting:
             attempt.renew()
         self.place = place
 
-    def reply(self, text: str) -> Verdict:
+    def reply(self, text: str) -> Feedback:
         attempt = self._working()
         verdict = attempt.reply(text)
         if attempt.counts:
@@ -78,11 +78,19 @@ class Sitting:
             self.record.miss(self.page.key, fingerprint(attempt.task))
         return attempt.reveal()
 
-    def undo(self) -> None:
-        self._working().undo()
+    def undo(self) -> str:
+        attempt = self._working()
+        warning = attempt.undo()
+        if warning and attempt.spoiled:
+            self.record.miss(self.page.key, fingerprint(attempt.task))
+        return warning
 
     def again(self) -> None:
         self._working().renew()
+
+    @property
+    def offers_fresh_numbers(self) -> bool:
+        return self.page.maker is not None and not self.is_a_test
 
     @property
     def needs_fresh_numbers(self) -> bool:
@@ -92,7 +100,7 @@ class Sitting:
         """In a test, the reply that this page has had."""
         return ""
 
-    def mark(self, page: Page) -> str:
+    def mark(self, page: LessonPage) -> str:
         return "✓" if page.key in self.ticks else "○" if page.maker else "·"
 
     @property
@@ -107,7 +115,7 @@ class Sitting:
         left += f"{listed(place + 1 for place in self.left)}." if self.left else ""
         return f"{tasks - len(self.left)} of {counted(tasks, 'task')} ticked.{left}"
 
-    def _tick(self, page: Page) -> None:
+    def _tick(self, page: LessonPage) -> None:
         self.ticks.add(page.key)
         self.record.tick(page.key)
         if {other.key for other in pages(page.lesson) if other.maker} <= self.record.ticks():
@@ -120,14 +128,23 @@ class LessonSitting(Sitting):
         self.outline = course.outline(lesson_id)
         super().__init__(self.outline.title, pages(lesson_id), record, seed)
         self.ticks = record.ticks()
-        key = key or record.place(lesson_id)
+        self._to_redo = key
+        key = key or course.places(record).get(lesson_id, "")
         self.place = next((place for place, page in enumerate(self.pages) if page.key == key), 0)
+
+    def _missed(self, page: LessonPage) -> str:
+        """A question that was missed in the last test counts too, even if it was left blank."""
+        marks = next((test.marks for test in reversed(self.record.tests()) if test.score), ())
+        in_the_test = next((mark.fingerprint for mark in marks if mark.key == page.key and not mark.right), "")
+        if page.key == self._to_redo:
+            return in_the_test or super()._missed(page)
+        return super()._missed(page) or ("" if page.key in self.ticks else in_the_test)
 
     def turn_to(self, place: int) -> None:
         super().turn_to(place)
         self._keep_place()
 
-    def reply(self, text: str) -> Verdict:
+    def reply(self, text: str) -> Feedback:
         verdict = super().reply(text)
         if verdict.right is not None:
             self._keep_place()
@@ -137,7 +154,7 @@ class LessonSitting(Sitting):
         self.record.keep_place(self.outline.id, self.page.key)
 
 
-def due(record: CourseRecord) -> list[Page]:
+def due(record: CourseRecord) -> list[LessonPage]:
     """The missed tasks, the oldest first."""
     return [page for page in map(page_of, record.misses()) if page and page.maker]
 
@@ -150,10 +167,10 @@ class PracticeSitting(Sitting):
             raise GameError("There is nothing to practise. A task that you miss in a lesson comes back here.")
         super().__init__("Practice set", [replace(page, heading=_with_lesson(page)) for page in missed], record, seed)
 
-    def _tick(self, page: Page) -> None:
+    def _tick(self, page: LessonPage) -> None:
         super()._tick(page)
         self.record.make_good(page.key)
 
 
-def _with_lesson(page: Page) -> str:
-    return f"{page.heading} (lesson {course.outline(page.lesson).number})"
+def _with_lesson(page: LessonPage) -> str:
+    return f"{page.heading} (lesson {course.number(page.lesson)})"

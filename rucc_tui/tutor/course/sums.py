@@ -26,12 +26,12 @@ _OPERATORS: dict[type, Callable[[Fraction, Fraction], Fraction]] = {
 }
 
 
-class Figure(NamedTuple):
+class Amount(NamedTuple):
     value: Fraction
     leeway: Fraction  # a lone decimal or percentage may have been rounded at its last place
 
 
-def worked_out(reply: str) -> Figure:
+def worked_out(reply: str) -> Amount:
     """Raises `GameError` if it is not a sum.
 
     >>> [str(worked_out(reply).value) for reply in ("2^8", "3*13+2", "C(6,2)", "q = 7", "0,25", "25%", "1,024")]
@@ -40,15 +40,20 @@ def worked_out(reply: str) -> Figure:
     if len(reply) > LONGEST_SUM:
         raise GameError(f"A sum is limited to {LONGEST_SUM} characters.")
     text = _tidied(reply)
-    numerals = re.findall(_NUMERAL, text)
-    places = iter(range(len(numerals)))
-    # Each numeral gives way to its place in the list, so that Python never rounds it.
-    numbered = re.sub(rf"{_NUMERAL}(\s*%)?", lambda found: f"({next(places)}{'j' if found[1] else ''})", text)
+    numerals: list[Fraction] = []
+
+    def set_aside(found: re.Match[str]) -> str:
+        """Python would round a decimal, so the sum is parsed with each numeral's place in the list instead."""
+        numeral, percent = found.groups()
+        numerals.append(Fraction(numeral) / 100 if percent else Fraction(numeral))
+        return f"({len(numerals) - 1})"
+
+    numbered = re.sub(rf"({_NUMERAL})(\s*%)?", set_aside, text)
     try:
         if not re.fullmatch(r"[0-9.;%c+*/() -]+", text) or re.search(r"[\d.]\s+[\d.]|\.\d*\.", text):
             raise SyntaxError
         tree = ast.parse(re.sub(r"\)\s*([(c])", r")*\1", numbered).replace(";", ","), mode="eval")
-        value = _value(tree.body, list(map(Fraction, numerals)))
+        value = _value(tree.body, numerals)
     except SyntaxError:
         raise GameError(f"{quoted(reply)} is not a number or a sum, such as 12, 7/2, 2^8 or 3*13+2.") from None
     except ZeroDivisionError:
@@ -57,7 +62,7 @@ def worked_out(reply: str) -> Figure:
         raise GameError(f"{quoted(reply)} is too large to work out.") from None
     lone = re.fullmatch(r"\d*(?:\.(\d*))?\s*(%?)", text)
     decimals = len(lone[1] or "") + 2 * len(lone[2]) if lone else 0
-    return Figure(value, Fraction(1, 2 * 10**decimals) if decimals else Fraction(0))
+    return Amount(value, Fraction(1, 2 * 10**decimals) if decimals else Fraction(0))
 
 
 def _tidied(reply: str) -> str:
@@ -73,8 +78,6 @@ def _value(node: ast.expr, numerals: Sequence[Fraction]) -> Fraction:
     match node:
         case ast.Constant(int(place)):
             return numerals[place]
-        case ast.Constant(complex() as percentage):
-            return numerals[int(percentage.imag)] / 100
         case ast.UnaryOp(ast.USub(), operand):
             return -_value(operand, numerals)
         case ast.UnaryOp(ast.UAdd(), operand):

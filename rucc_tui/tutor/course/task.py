@@ -18,7 +18,7 @@ class Kind(StrEnum):
     DRAWING = "drawing"
 
 
-class Verdict(NamedTuple):
+class Feedback(NamedTuple):
     right: bool | None  # None while the task goes on
     message: str
 
@@ -27,6 +27,7 @@ class Task(ABC):
     kind: Kind
     problem: str
     hint: str
+    setting = ""  # the case that it is about, such as "k hidden". After a miss, fresh numbers keep to it.
 
     @property
     def prompt(self) -> str:
@@ -39,6 +40,11 @@ class Task(ABC):
         """One that solves it."""
 
     @property
+    @abstractmethod
+    def solution_in_print(self) -> str:
+        """That reply and its working, for someone who cannot try it."""
+
+    @property
     def givens(self) -> str:
         """What fresh numbers must change."""
         return self.prompt
@@ -49,7 +55,7 @@ class Task(ABC):
         return 0
 
     def after_a_miss(self, rng: Random) -> "Task":
-        """What to set in its place, if a second try could be passed by elimination."""
+        """What to set in its place, if the solution gives every fresh one away."""
         return self
 
 
@@ -58,12 +64,12 @@ Maker = Callable[[Random], Task]
 _DRAWS = 50
 
 
-def drawn(maker: Maker, rng: Random, seen: Callable[[Task], bool] = lambda _: False) -> Task:
-    """One that is not `seen` and has no flukes, or failing that the best that turns up."""
+def drawn(maker: Maker, rng: Random, unwanted: Callable[[Task], int] = lambda _: 0) -> Task:
+    """One that is wanted and has no flukes, or failing that the best that turns up."""
     best: tuple[int, Task] | None = None
     for _ in range(_DRAWS):
         task = maker(rng)
-        faults = task.flukes + _DRAWS * seen(task)
+        faults = task.flukes + _DRAWS * unwanted(task)
         if not faults:
             return task
         if best is None or faults < best[0]:

@@ -1,8 +1,19 @@
 """The tasks that a lesson can name with `<!-- task: NAME -->`."""
 
-from rucc_tui.tutor.course.exercises import chance, codes, gap, lying, partitions, plans, theorem, ulam
+from rucc_tui.tutor.course.exercises import (
+    chance,
+    codes,
+    confirming,
+    gap,
+    lying,
+    notation,
+    partitions,
+    plans,
+    theorem,
+    ulam,
+)
 from rucc_tui.tutor.course.task import Maker
-from rucc_tui.tutor.course.trials import bills, chips, games, graphs
+from rucc_tui.tutor.course.trials import bills, chips, endgames, games, graphs
 
 TASKS: dict[str, Maker] = {
     "halving": games.halving,
@@ -56,16 +67,19 @@ TASKS: dict[str, Maker] = {
     "counting-holds": theorem.counting_holds,
     "third-bill": bills.third_bill,
     "switching": bills.switching,
+    "lasting": theorem.lasting,
     "theorem-1": theorem.theorem_1,
     "lies-ruled-out": theorem.lies_ruled_out,
     "group-of-one": bills.group_of_one,
     "joining-a-loner": theorem.joining_a_loner,
+    "fewest-items-proven": theorem.fewest_items_proven,
     "loner-first": chance.loner_first,
     "shuffled": games.shuffled,
     "founded-first": chance.founded_first,
     "between-two": chance.between_two,
     "exact-mean": chance.exact_mean,
     "bound-on-the-mean": chance.bound_on_the_mean,
+    "items-on-average": chance.items_on_average,
     "parallel-rs": plans.parallel_rs,
     "two-nights": games.two_nights,
     "skipped-pairs": graphs.skipped_pairs,
@@ -78,17 +92,26 @@ TASKS: dict[str, Maker] = {
     "building-a-code": games.building_a_code,
     "linking": games.linking,
     "with-a-fraction": codes.with_a_fraction,
+    "long-plans": codes.long_plans,
     "gap": gap.gap,
     "lone-pair": games.lone_pair,
     "clique": gap.clique,
     "best-lower-bound": gap.best_lower_bound,
-    "following-merges": games.following_merges,
-    "merging": gap.merging,
-    "placing": gap.placing,
-    "sweeping": gap.sweeping,
+    "counting-against": confirming.counting_against,
+    "finishing": endgames.finishing,
+    "placing": confirming.placing,
+    "finishing-cost": confirming.finishing_cost,
+    "sweeping": confirming.sweeping,
+    "pairing": endgames.pairing,
+    "leftovers": confirming.leftovers,
+    "growing-apart": gap.growing_apart,
     "still-open": gap.still_open,
     "minimax": gap.minimax,
-    "perfect-play": games.perfect_play,
+    "perfect-play": endgames.perfect_play,
+    "weights": notation.weights,
+    "cost-function": notation.cost_function,
+    "inseparable": notation.inseparable,
+    "pseudocode": notation.pseudocode,
     "least-lies": lying.least_lies,
     "all-wrong": chance.all_wrong,
 }

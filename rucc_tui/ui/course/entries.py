@@ -63,6 +63,10 @@ class GroupingEntry(_LetterEntry):
     def press(self, key: str, char: str | None) -> str | None:
         return "call" if key == "enter" else super().press(key, char)
 
+    def paste(self, text: str) -> str:
+        notes = self.match.notes.with_groups(self.match.game.read_groups(text))
+        return f"note: {notes.written(self.match.game.item_names())}"
+
     def prompt(self) -> Prompt:
         return Prompt("Press or click a letter to move it to the next group.", buttons=(Key("enter", "send"),))
 

@@ -84,7 +84,7 @@ class GroupsFigure(MatchView):
         Boxes(match.game.item_names(), boxes, loose, "Not placed yet", pips).draw(canvas, range(canvas.height))
 
 
-class Figure(Horizontal):
+class AnswerFigure(Horizontal):
     def __init__(self) -> None:
         super().__init__()
         self.graph, self.groups, self.answers = GraphFigure(), GroupsFigure(), AnswerList()

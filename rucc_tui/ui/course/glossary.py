@@ -11,12 +11,12 @@ from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.page import BACK, HELP, Page
 from rucc_tui.ui.base.prompt import Prompt, PromptLine
 from rucc_tui.ui.base.themes import ACCENT, QUIET
-from rucc_tui.ui.course.prose import Piece, Prose, line
+from rucc_tui.ui.course.prose import Passage, Prose, line
 
 _LONGEST_SEARCH = 40
 
 
-def definition(term: glossary.Term) -> list[Piece]:
+def definition(term: glossary.Term) -> list[Passage]:
     heading = term.title + (f" · lesson {term.lesson}" if term.lesson else "")
     return [line(heading, f"bold {ACCENT}"), line(term.meaning, lead="  ", tight=True)]
 

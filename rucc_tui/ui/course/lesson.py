@@ -32,14 +32,15 @@ class LessonScreen(SittingScreen):
         self.outline, self._page = course.outline(lesson_id), page
 
     def on_mount(self) -> None:
-        self.title_bar.show(self.outline.title, "", f"Lesson {self.outline.number} of {len(course.LESSON_IDS)}")
+        self.title_bar.show(self.outline.title, "", f"Lesson {self.outline.number}")
 
     def sit(self) -> Sitting:
         return LessonSitting(self.outline.id, CourseRecord(self.profile.progress), key=self._page)
 
     def choices(self) -> list[Choice]:
-        is_done = self.outline.id in self.profile.progress.lessons_done() or not self.sitting.left
-        choices = [Choice(Content.styled("✓ Lesson done", f"bold {SAME}")) if is_done else _tasks_left(self)]
+        choices = [_tasks_left(self)] if self.sitting.left else []
+        if self.outline.id in course.done(self.sitting.record):
+            choices.insert(0, Choice(Content.styled("✓ Lesson done", f"bold {SAME}")))
         choices.append(self._next())
         best, levels = self.profile.progress.best(), course.levels(self.outline.id, self.profile.shelf)
         if levels:
@@ -54,10 +55,10 @@ class LessonScreen(SittingScreen):
         return choices
 
     def _next(self) -> Choice:
-        if self.outline.number == len(course.LESSON_IDS):
+        if (following_id := course.following(self.outline.id)) is None:
             about = partial(card, "Final test", course.ABOUT_THE_EXAM)
             return Choice(Content("Next: Final test"), about, lambda: self.app.switch_screen(ExamScreen(self.profile)))
-        following = course.outline(course.LESSON_IDS[self.outline.number])
+        following = course.outline(following_id)
         return Choice(
             Content(f"Next: {following.title}"),
             partial(card, following.title, following.about, f"Lesson {following.number}"),

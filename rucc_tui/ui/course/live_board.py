@@ -1,6 +1,6 @@
 """A page with a board on it. It plays like the play screen, but against the page's target, and nothing is scored."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -15,8 +15,9 @@ from rucc_tui.play.turns.match import Match
 from rucc_tui.tutor.course.attempt import Attempt
 from rucc_tui.tutor.course.sitting import Sitting
 from rucc_tui.tutor.course.task import Kind
-from rucc_tui.tutor.course.trials.games import Game
+from rucc_tui.tutor.course.trials.games import TargetGame
 from rucc_tui.tutor.course.trials.trial import Trial
+from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.drawing import Picked
 from rucc_tui.ui.base.page import think
 from rucc_tui.ui.base.prompt import Prompt
@@ -25,12 +26,10 @@ from rucc_tui.ui.base.themes import GOLD, LIE, SAME
 from rucc_tui.ui.boards.entries import Entry
 from rucc_tui.ui.boards.kits import entry_for, kit_for
 from rucc_tui.ui.boards.snapshot import SomeSnapshot, against_par, answered, snapshot_of
-from rucc_tui.ui.boards.table import Table
 from rucc_tui.ui.boards.view import Focus
+from rucc_tui.ui.course.desk import Desk, Sheet, onward
 from rucc_tui.ui.course.entries import ChipsEntry, DrawingEntry, GroupingEntry
-from rucc_tui.ui.course.figure import Figure
-from rucc_tui.ui.course.prose import Piece, pieces
-from rucc_tui.ui.course.worksheet import onward
+from rucc_tui.ui.course.prose import Passage, passages
 
 _ENTRIES: dict[Kind, Callable[[Any], Entry[Any, Any]]] = {
     Kind.GAME: entry_for,
@@ -40,10 +39,14 @@ _ENTRIES: dict[Kind, Callable[[Any], Entry[Any, Any]]] = {
 }
 
 
-class LiveBoard:
+class LiveBoard(Desk):
     """Making one can take a search."""
 
-    def __init__(self, sitting: Sitting, attempt: Attempt, trial: Trial) -> None:
+    shows_its_heading = False
+
+    def __init__(self, sitting: Sitting, sheet: Sheet, attempt: Attempt, trial: Trial) -> None:
+        self._sheet, self._is_a_figure = sheet, trial.kind in (Kind.GROUPING, Kind.DRAWING)
+        self.layout = "-figure" if self._is_a_figure else "-board"
         self._sitting, self.page, self.attempt, self.task = sitting, sitting.page, attempt, trial
         snapshot, self._remark = self._looked_at()
         self.entry: Entry[SomePosition, Question] = _ENTRIES[trial.kind](snapshot)
@@ -59,21 +62,49 @@ class LiveBoard:
         return self.attempt.is_over
 
     @property
-    def is_a_figure(self) -> bool:
-        return self.task.kind in (Kind.GROUPING, Kind.DRAWING)
+    def takes_letters(self) -> bool:
+        return True
+
+    def keys(self) -> Sequence[Key]:
+        return Key("slash", "show me" if self.attempt.hinted else "hint"), Key("ctrl+r", "fresh"), Key("ctrl+z", "undo")
+
+    def guide(self) -> Sequence[tuple[str, str]]:
+        """The plain arrows turn the pages here."""
+        own = [
+            (keys.replace("← →", "shift+← →"), meaning.partition(" (shift")[0]) for keys, meaning in self.entry.guide
+        ]
+        return [*own, ("^z  tab", "undo; change the view")]
 
     def _looked_at(self) -> tuple[SomeSnapshot, str]:
         match, trial = self.attempt.match, self.task
         assert match
         remark = "" if self.attempt.is_over else trial.remark(match)
-        if not isinstance(trial, Game):
+        if not isinstance(trial, TargetGame):
             return replace(answered(match), shows_weights=False, in_a_lesson=True), remark
         snapshot = against_par(snapshot_of(match), trial.target if is_judged(match) else None)
         return replace(
             snapshot, shows_weights=trial.shows_meters, shows_holds=trial.shows_holds, in_a_lesson=True
         ), remark
 
-    async def obey(self, given: Press | Picked) -> None:
+    async def press(self, key: str, char: str | None) -> None:
+        if key == "tab":
+            self._sheet.table.cycle()
+        else:
+            await self._obey((key, char))
+
+    async def click(self, click: Picked) -> None:
+        await self._obey(click)
+
+    async def paste(self, text: str) -> None:
+        self._problem = ""
+        try:
+            if not self.is_finished and (change := self.entry.paste(text)):
+                await self._do(partial(self._sitting.reply, change))
+        except GameError as error:
+            self._problem = str(error)
+        await self._look_ahead()
+
+    async def _obey(self, given: Press | Picked) -> None:
         self._problem = ""
         try:
             if not self.is_finished:
@@ -82,6 +113,9 @@ class LiveBoard:
                 await self._command(given[1] or given[0])
         except GameError as error:
             self._problem = str(error)
+        await self._look_ahead()
+
+    async def _look_ahead(self) -> None:
         question, self._prospects = self.entry.pointed().question, None
         if question and self.match.shows_meaning and kit_for(self.match).previews_par and not self.match.ending:
             self._prospects = await think(partial(prospects, self.match, question, self.entry.snapshot.par))
@@ -109,13 +143,13 @@ class LiveBoard:
         self.entry.snapshot, self._remark = await think(done)
         self._shows_hint = False
 
-    def text(self) -> list[Piece]:
+    def text(self) -> list[Passage]:
         """The moral takes the place of the page's text, for which the board leaves no room beside it."""
         if self.attempt.solved and self.page.moral:
-            return pieces(self.page.moral)
+            return passages(self.page.moral)
         is_rereading = self.page.key in self._sitting.ticks and self.match == self.task.start
-        problem = [piece._replace(tight=True) for piece in pieces(self.task.problem, lead="▸ ")]
-        return [*pieces((is_rereading and self.page.moral) or self.page.text), *problem]
+        problem = [piece._replace(tight=True) for piece in passages(self.task.problem, lead="▸ ")]
+        return [*passages((is_rereading and self.page.moral) or self.page.text), *problem]
 
     def message(self) -> Content:
         verdict = self.attempt.verdict
@@ -130,9 +164,13 @@ class LiveBoard:
     def prompt(self) -> Prompt:
         return onward(self._sitting) if self.is_finished else self.entry.prompt()
 
-    def draw_on(self, table: Table, figure: Figure) -> None:
+    def draw(self) -> None:
+        self._sheet.above_board.show(self.text())
+        self._sheet.below_board.update(self.message())
+        self._sheet.prompt.show(self.prompt())
+        table, figure = self._sheet.table, self._sheet.figure
         match, pointed = self.match, replace(self.entry.pointed(), prospects=self._prospects)
-        if self.is_a_figure:
+        if self._is_a_figure:
             figure.show(self.task.start, self.entry.snapshot, pointed, self.task.shows_holds)
             return
         if self.task.kind is Kind.CHIPS and match.asked > self.task.start.asked:

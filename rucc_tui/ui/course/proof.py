@@ -14,7 +14,7 @@ from rucc_tui.engine.errors import GameError
 from rucc_tui.play.setup.boards import describe
 from rucc_tui.play.turns.match import Match
 from rucc_tui.tutor.course.proof import Proof
-from rucc_tui.tutor.course.proof_steps import Part, Step, running_sum, steps
+from rucc_tui.tutor.course.proof_steps import Part, ProofStep, running_sum, steps
 from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.drawing import Picked
 from rucc_tui.ui.base.page import BACK, HELP, Page, think
@@ -40,7 +40,7 @@ class ProofScreen(Page):
         super().__init__()
         self.match = match
         self.proof: Proof | None = None
-        self.steps: list[Step] = []
+        self.steps: list[ProofStep] = []
         self.cursor = 0
 
     def body(self) -> ComposeResult:
@@ -98,7 +98,7 @@ class ProofScreen(Page):
         argument.border_title = Content(("✗ " if step.fails else "") + step.title)
         argument.border_subtitle = Content(f"step {self.cursor + 1} of {len(self.steps)}")
 
-    def _mark(self, proof: Proof, step: Step) -> None:
+    def _mark(self, proof: Proof, step: ProofStep) -> None:
         answers = self.query_one(AnswerList)
         drawn = () if step.part in (Part.OPENING, Part.SUM) else step.shown
         marks = dict.fromkeys(drawn, "*")

@@ -4,7 +4,7 @@ from rucc_tui.engine.rucc.graph import AnswerGraph
 from rucc_tui.engine.rucc.partition import groups
 from rucc_tui.play.games.items import letter
 from rucc_tui.tutor.course.proof import Proof, Terms
-from rucc_tui.tutor.course.proof_steps import Part, Step
+from rucc_tui.tutor.course.proof_steps import Part, ProofStep
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.drawing import Drawing
 from rucc_tui.ui.base.themes import ACCENT, FAINT, GOLD, QUIET, group_colour
@@ -17,9 +17,9 @@ class ProofGraph(Drawing):
 
     DEFAULT_CLASSES = "panel"
 
-    _showing: tuple[Proof, Step] | None = None
+    _showing: tuple[Proof, ProofStep] | None = None
 
-    def show(self, proof: Proof, step: Step) -> None:
+    def show(self, proof: Proof, step: ProofStep) -> None:
         self._showing = proof, step
         word = "same" if proof.defended.answers[-1][1] else "different"
         unswitched = f', with answer {proof.moment} as "{word}"' if proof.rival and not step.as_played else ""
@@ -43,7 +43,7 @@ class ProofGraph(Drawing):
                 ring.item(item, group_colour(step.grouping[item]), item == step.moved)
         self._grouping(canvas, step)
 
-    def _grouping(self, canvas: Canvas, step: Step) -> None:
+    def _grouping(self, canvas: Canvas, step: ProofStep) -> None:
         members = groups(step.grouping)
         between = " | " if len(step.grouping) + 3 * len(members) <= canvas.width else " "
         x = (canvas.width - len(step.grouping) - len(between) * (len(members) - 1)) // 2
@@ -57,9 +57,9 @@ class Ledger(Drawing):
 
     DEFAULT_CLASSES = "panel"
 
-    _showing: tuple[Proof, Step, Terms] | None = None
+    _showing: tuple[Proof, ProofStep, Terms] | None = None
 
-    def show(self, proof: Proof, step: Step, counted: Terms) -> None:
+    def show(self, proof: Proof, step: ProofStep, counted: Terms) -> None:
         self._showing = proof, step, counted
         self.set_title("Running sum", f"{sum(counted)} of {sum(proof.asked)} counted")
         self.refresh()

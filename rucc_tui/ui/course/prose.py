@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from textual.geometry import Size
 
-from rucc_tui.tutor.course.prose import TERM, TYPED, Block, Kind, blocks, wrapped
+from rucc_tui.tutor.course.prose import TERM, TYPED, Block, BlockKind, blocks, wrapped
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.drawing import Drawing
 from rucc_tui.ui.base.themes import ACCENT, DIFFERENT, FAINT, GOLD, LIE, QUIET, SAME
@@ -26,7 +26,7 @@ class Word:
     text: str
 
 
-class Piece(NamedTuple):
+class Passage(NamedTuple):
     block: Block
     style: str = ""
     lead: str = ""  # hangs to the left of the text
@@ -40,17 +40,17 @@ class _Run(NamedTuple):
     target: Hashable = None
 
 
-def pieces(markdown: str, lead: str = "") -> list[Piece]:
+def passages(markdown: str, lead: str = "") -> list[Passage]:
     """With a `lead`, the first paragraph stands out as the thing to do."""
-    found: list[Piece] = []
+    found: list[Passage] = []
     for block in blocks(markdown):
-        bullet = block.kind is Kind.BULLET
-        found.append(Piece(block, "", " • " if bullet else "", tight=bullet and bool(found and found[-1].lead)))
+        bullet = block.kind is BlockKind.BULLET
+        found.append(Passage(block, "", " • " if bullet else "", tight=bullet and bool(found and found[-1].lead)))
     return [found[0]._replace(style="bold", lead=lead), *found[1:]] if lead else found
 
 
-def line(text: str, style: str = "", lead: str = "", target: Hashable = None, tight: bool = False) -> Piece:
-    return Piece(Block(Kind.PARAGRAPH, text), style, lead, target, tight)
+def line(text: str, style: str = "", lead: str = "", target: Hashable = None, tight: bool = False) -> Passage:
+    return Passage(Block(BlockKind.PARAGRAPH, text), style, lead, target, tight)
 
 
 def _spelled(text: str) -> str:
@@ -68,12 +68,12 @@ def _coloured(text: str, style: str, target: Hashable) -> Iterator[_Run]:
     yield _Run(text[end:], style, target)
 
 
-def _lines(piece: Piece, width: int) -> Iterator[list[_Run]]:
+def _lines(piece: Passage, width: int) -> Iterator[list[_Run]]:
     (kind, text), style, lead, target, _ = piece
     text = _spelled(text)
-    if kind is Kind.FORMULA:
+    if kind is BlockKind.FORMULA:
         yield from ([_Run(" ┃ ", GOLD), _Run(row, f"bold {GOLD}")] for row in text.splitlines())
-    elif kind is Kind.FIGURE:
+    elif kind is BlockKind.FIGURE:
         yield from ([_Run("   "), *_coloured(row, style, None)] for row in text.splitlines())
     else:
         for number, spans in enumerate(wrapped(text, width - len(lead))):
@@ -90,12 +90,12 @@ class Prose(Drawing):
     def __init__(self, id: str | None = None, columns: bool = False, framed: bool = True) -> None:
         super().__init__(id=id)
         self.set_class(framed, "panel")
-        self._pieces: Sequence[Piece] = ()
+        self._pieces: Sequence[Passage] = ()
         self._columns = columns
         self._top = 0
         self.hidden_lines = 0
 
-    def show(self, shown: Sequence[Piece], from_the_end: bool = False) -> None:
+    def show(self, shown: Sequence[Passage], from_the_end: bool = False) -> None:
         if shown != self._pieces:
             self._pieces, self._top = shown, sys.maxsize if from_the_end else 0
             self.refresh(layout=not self.has_class("panel"))

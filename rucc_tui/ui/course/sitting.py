@@ -5,28 +5,21 @@ from functools import partial
 
 from textual import events
 from textual.app import ComposeResult
-from textual.containers import Horizontal, Vertical
-from textual.widgets import OptionList, Static
+from textual.containers import Horizontal
 
 from rucc_tui.engine.errors import GameError
 from rucc_tui.library.profile import Profile
-from rucc_tui.tutor import course
-from rucc_tui.tutor.course import glossary
 from rucc_tui.tutor.course.sitting import Sitting
-from rucc_tui.tutor.course.trials.trial import Trial
 from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.drawing import Picked
 from rucc_tui.ui.base.menu import Choice, Menu
 from rucc_tui.ui.base.page import HELP, think
-from rucc_tui.ui.base.prompt import PromptLine
 from rucc_tui.ui.base.queued_page import Press, QueuedPage
-from rucc_tui.ui.boards.table import Table
-from rucc_tui.ui.course.figure import Figure
-from rucc_tui.ui.course.glossary import GlossaryScreen, definition
-from rucc_tui.ui.course.live_board import LiveBoard
-from rucc_tui.ui.course.prose import Prose, Word
-from rucc_tui.ui.course.steps import Goto, Step, StepList, StepStrip
-from rucc_tui.ui.course.worksheet import Option, Worksheet
+from rucc_tui.ui.course.desk import LAYOUTS, ClosingMenu, Desk, Sheet
+from rucc_tui.ui.course.desks import Desks
+from rucc_tui.ui.course.glossary import GlossaryScreen
+from rucc_tui.ui.course.prose import Word
+from rucc_tui.ui.course.steps import Goto, PageMark, StepList, StepStrip
 
 _TURNS = {"right": 1, "pagedown": 1, "left": -1, "pageup": -1}
 _ROWS_FOR_AN_ASIDE = 34
@@ -39,12 +32,14 @@ class SittingScreen(QueuedPage):
     AUTO_FOCUS = ""
 
     sitting: Sitting
+    _desks: Desks
     closing: str  # the heading of the menu
 
     def __init__(self, profile: Profile) -> None:
         super().__init__(profile)
-        self.desk: Worksheet | LiveBoard | None = None  # None at the menu
-        self._desks: dict[int, Worksheet | LiveBoard] = {}  # kept, with what has been typed on them
+        self._sheet, self._menu = Sheet(), Menu()
+        self._closing_menu = ClosingMenu(self._menu)
+        self.desk: Desk = self._closing_menu
         self._is_open = False
 
     def sit(self) -> Sitting:
@@ -59,32 +54,22 @@ class SittingScreen(QueuedPage):
         return self.sitting.place
 
     @property
+    def _is_at_the_end(self) -> bool:
+        return self.desk is self._closing_menu
+
+    @property
     def place(self) -> int:
-        return self.sitting.place if self.desk else len(self.sitting.pages)
+        return len(self.sitting.pages) if self._is_at_the_end else self.sitting.place
 
     def body(self) -> ComposeResult:
         yield StepStrip()
         with Horizontal(id="lesson"):
-            yield StepList()
-            with Vertical(id="sheet"):
-                yield Prose(id="page")
-                yield Prose(id="task", framed=False)
-                yield Table(1)
-                yield Figure()
-                yield Static(id="message")
-                yield PromptLine()
-                yield Prose(id="aside")
-            yield Menu()
+            yield from (StepList(), self._sheet, self._menu)
 
     def keys(self) -> Sequence[Key]:
-        desk, helps = self.desk, self._is_open and self.sitting.gives_help
-        own = [] if desk else [Key("enter", "choose")]
-        if desk and desk.attempt and not self.sitting.is_a_test:
-            more = "show me" if isinstance(desk, LiveBoard) else "solution"
-            own = [Key("slash", more if desk.attempt.hinted else "hint"), Key("ctrl+r", "fresh")]
-            own += [Key("ctrl+z", "undo")] if isinstance(desk, LiveBoard) else []
-        forward, words = [Key("right", "next")] if desk else [], [Key("f2", "glossary")] if helps else []
-        return Key("left", "back"), *forward, *own, HELP, *words, Key("escape", "leave")
+        forward = [] if self._is_at_the_end else [Key("right", "next")]
+        words = [Key("f2", "glossary")] if self._is_open and self.sitting.gives_help else []
+        return Key("left", "back"), *forward, *self.desk.keys(), HELP, *words, Key("escape", "leave")
 
     def guide(self) -> tuple[str, Sequence[tuple[str, str]]]:
         text = (
@@ -92,13 +77,11 @@ class SittingScreen(QueuedPage):
             "After a miss or a solution, the tick needs a fresh one, and the task comes back in the practice set. Your "
             "place and ticks are saved.\n\nA number may be typed as a sum: 2^8, 3*13+2, C(6,2), 1/4, 25%."
         )
-        board = self.desk.entry.guide if isinstance(self.desk, LiveBoard) else ()
         return text, [
             ("← →", "turn the pages (also home, end, or a click on a mark)"),
-            *((keys.replace("← →", "shift+← →"), meaning.partition(" (shift")[0]) for keys, meaning in board),
+            *self.desk.guide(),
             ("/", "a hint, and then the solution"),
             ("^r", "fresh numbers, or a fresh board"),
-            ("^z  tab", "on a board: undo; change the view"),
             ("click a term", "look it up in the glossary"),
         ]
 
@@ -112,6 +95,7 @@ class SittingScreen(QueuedPage):
             self.tell(str(error))
             self.action_back()
             return
+        self._desks = Desks(self.sitting, self._sheet)
         await self._turn_to(self.first_place)
         self._is_open = True
         self._show()
@@ -122,8 +106,8 @@ class SittingScreen(QueuedPage):
             self._show()
 
     def on_screen_resume(self) -> None:
-        if self._is_open and self.desk is None:
-            self.query_one(Menu).show(self.choices())
+        if self._is_open and self._is_at_the_end:
+            self._menu.show(self.choices())
 
     def action_glossary(self) -> None:
         if self._is_open and not self.sitting.gives_help:
@@ -137,31 +121,30 @@ class SittingScreen(QueuedPage):
 
     async def obey(self, given: Press | Picked) -> None:
         await (self._click(given) if isinstance(given, Picked) else self._press(*given))
+        if self.desk.wants_next_page:
+            self.desk.wants_next_page = False
+            await self._turn_to(self.place + 1)
         if self.is_active:
             self._show()
         else:
             self.inputs.clear()
 
+    async def take_paste(self, text: str) -> None:
+        await self.desk.paste(text)
+        self._show()
+
     async def _click(self, click: Picked) -> None:
-        target = click.target
-        if isinstance(target, Goto):
-            await self._turn_to(target.step)
-        elif isinstance(target, Word):
-            self.app.push_screen(GlossaryScreen(target.text))
-        elif isinstance(target, Option):
-            await self._press("", target.sign)
-        elif isinstance(self.desk, LiveBoard):
-            await self.desk.obey(click)
+        if isinstance(click.target, Goto):
+            await self._turn_to(click.target.step)
+        elif isinstance(click.target, Word):
+            self.app.push_screen(GlossaryScreen(click.target.text))
+        else:
+            await self.desk.click(click)
 
     async def _press(self, key: str, char: str | None) -> None:
-        desk = self.desk
-        goes_on = desk is not None and desk.is_finished and (key == "enter" or char == " ")
-        if (
-            desk
-            and desk.attempt
-            and not self.sitting.is_a_test
-            and (key == "ctrl+r" or (goes_on and self.sitting.needs_fresh_numbers))
-        ):
+        goes_on = self.desk.is_finished and (key == "enter" or char == " ")
+        wants_fresh_numbers = key == "ctrl+r" or (goes_on and self.sitting.needs_fresh_numbers)
+        if wants_fresh_numbers and not self._is_at_the_end and self.sitting.offers_fresh_numbers:
             await think(self.sitting.again)
             await self._turn_to(self.place)
         elif key in _TURNS or goes_on:
@@ -170,74 +153,29 @@ class SittingScreen(QueuedPage):
             await self._turn_to(0 if key == "home" else len(self.sitting.pages))
         elif char == "?":
             self.action_guide()
-        elif isinstance(desk, LiveBoard) and key == "tab":
-            self.query_one(Table).cycle()
-        elif isinstance(desk, LiveBoard):
-            await desk.obey((key, char))
-        elif char in ("q", "Q") and not (desk and desk.is_typing):
+        elif char in ("q", "Q") and not self.desk.takes_letters:
             self.action_back()
-        elif desk is None:
-            self._choose(key)
-        elif key in ("up", "down") and not desk.is_choosing:
-            self.query_one("#page", Prose).scroll_by(1 if key == "down" else -1)
-        elif await desk.press(key, char) and self.sitting.is_a_test:
-            await self._turn_to(self.place + 1)
-
-    def _choose(self, key: str) -> None:
-        options = self.query_one(OptionList)
-        actions = {"up": options.action_cursor_up, "down": options.action_cursor_down, "enter": options.action_select}
-        if key in actions:
-            actions[key]()
+        else:
+            await self.desk.press(key, char)
 
     async def _turn_to(self, place: int) -> None:
         if place >= len(self.sitting.pages):
-            self.desk = None
-            self.query_one(Menu).show(self.choices(), 0)
-            return
-        self.desk = await think(partial(self._desk_at, place))
-        self.query_one(Table).start_over()
-
-    def _desk_at(self, place: int) -> Worksheet | LiveBoard:
-        self.sitting.turn_to(place)
-        place, attempt = self.sitting.place, self.sitting.attempt
-        if (desk := self._desks.get(place)) and desk.task is (attempt and attempt.task):
-            return desk
-        if attempt and isinstance(attempt.task, Trial):
-            self._desks[place] = LiveBoard(self.sitting, attempt, attempt.task)
+            self.desk = self._closing_menu
+            self._menu.show(self.choices(), 0)
         else:
-            self._desks[place] = Worksheet(self.sitting)
-        return self._desks[place]
+            self.desk = await think(partial(self._desks.turn_to, place))
+            self._sheet.table.start_over()
 
     def _show(self) -> None:
-        desk, sitting = self.desk, self.sitting
-        is_a_figure = isinstance(desk, LiveBoard) and desk.is_a_figure
-        self.set_class(desk is None, "-end")
-        self.set_class(isinstance(desk, Worksheet), "-reading")
-        self.set_class(isinstance(desk, LiveBoard) and not is_a_figure, "-board")
-        self.set_class(is_a_figure, "-figure")
+        for layout in LAYOUTS:
+            self.set_class(layout == self.desk.layout, layout)
         self.set_class(self.app.size.height >= _ROWS_FOR_AN_ASIDE, "-tall")
-        self.set_class(sitting.gives_help, "-helping")
-        steps = [Step(page.heading, sitting.mark(page)) for page in sitting.pages] + [Step(self.closing, "·")]
-        self.query_one(StepStrip).names_the_page = isinstance(desk, LiveBoard)
-        self.query_one(StepStrip).show(steps, self.place)
-        self.query_one(StepList).show(steps, self.place)
-        if isinstance(desk, LiveBoard):
-            self.query_one("#task", Prose).show(desk.text())
-            self.query_one("#message", Static).update(desk.message())
-            desk.draw_on(self.query_one(Table), self.query_one(Figure))
-        elif desk:
-            self._show_worksheet(desk)
-        if desk:
-            self.query_one(PromptLine).show(desk.prompt())
+        self.set_class(self.sitting.gives_help, "-helping")
+        marks = [PageMark(page.heading, self.sitting.mark(page)) for page in self.sitting.pages]
+        marks.append(PageMark(self.closing, "·"))
+        strip = self.query_one(StepStrip)
+        strip.names_the_page = not self.desk.shows_its_heading
+        strip.show(marks, self.place)
+        self.query_one(StepList).show(marks, self.place)
+        self.desk.draw()
         self.key_bar.show(self.keys())
-
-    def _show_worksheet(self, sheet: Worksheet) -> None:
-        page, aside, shown = self.query_one("#page", Prose), self.query_one("#aside", Prose), sheet.text()
-        page.set_title(sheet.page.heading)
-        page.show(shown, from_the_end=sheet.attempt is not None and (sheet.is_finished or sheet.has_news))
-        # Only the words of earlier lessons, since a definition could give this page's task away.
-        number = course.outline(sheet.page.lesson).number + sheet.is_finished
-        words = glossary.used_in(" ".join(piece.block.text for piece in shown))
-        aside.set_title("Words on this page")
-        aside.show([piece for term in words if (term.lesson or 0) < number for piece in definition(term)])
-        self.set_class(not any((term.lesson or 0) < number for term in words), "-wordless")

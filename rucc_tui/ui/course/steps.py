@@ -17,16 +17,16 @@ class Goto:
     step: int
 
 
-class Step(NamedTuple):
+class PageMark(NamedTuple):
     heading: str
     mark: str
 
 
 class _Steps(Drawing):
-    steps: Sequence[Step] = ()
+    steps: Sequence[PageMark] = ()
     current = 0
 
-    def show(self, steps: Sequence[Step], current: int) -> None:
+    def show(self, steps: Sequence[PageMark], current: int) -> None:
         self.steps, self.current = steps, current
         self.refresh()
 

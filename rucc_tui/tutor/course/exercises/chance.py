@@ -2,6 +2,7 @@
 
 from fractions import Fraction
 from itertools import combinations
+from math import comb
 from random import Random
 
 from rucc_tui.engine.rucc import bounds
@@ -9,7 +10,7 @@ from rucc_tui.engine.rucc.partition import from_groups
 from rucc_tui.play.games.items import letter
 from rucc_tui.play.text.sentences import counted, listed
 from rucc_tui.tutor.course import examples
-from rucc_tui.tutor.course.examples import shown
+from rucc_tui.tutor.course.examples import labelled, shown
 from rucc_tui.tutor.course.exercises.exercise import Exercise
 
 
@@ -68,8 +69,11 @@ def bound_on_the_mean(rng: Random) -> Exercise:
         f"{counted(lies, 'lie')} allowed. What is our bound on its mean?",
         total,
         "Bound the mean without lies first. Each of those questions becomes a vote.",
-        f"The mean number of votes is at most {n} × {k + 1} / 2 − {k} = {votes}. Each has {lies + 1} true answers, and "
-        f"the game adds {counted(lies, 'lie')}: {lies + 1} × {votes} + {lies} = {total}.",
+        labelled(
+            ("votes, on average", f"{n} × {k + 1} / 2 − {k} = {votes}"),
+            ("true answers", f"{lies + 1} × {votes} = {total - lies}"),
+            ("with the lies", f"{total - lies} + {lies} = {total}"),
+        ),
         [
             (votes, "That is without lies. Each of those questions is now a vote."),
             (total - lies, "Those are the true answers. Each lie takes a question too."),
@@ -77,6 +81,27 @@ def bound_on_the_mean(rng: Random) -> Exercise:
             (total - (lies + 1) * n, 'That has k − 1 for k + 1. The "same" answers count too.'),
             (bounds.robust_rs(n, k, lies, hidden=True), "That is the worst case, with k hidden."),
             (bounds.robust_rs(n, k, lies), "That is the worst case, with k known."),
+        ],
+    )
+
+
+def items_on_average(rng: Random) -> Exercise:
+    n, k = rng.randrange(20, 61), rng.choice((3, 5, 7, 9))
+    mean, each = int(bounds.expected_rs(n, k, 0)), (k + 1) // 2
+    budget = mean + rng.randrange(each)
+    return Exercise(
+        f"You can afford {budget} questions on average. There are {k} groups of unknown sizes, with k hidden and no "
+        "lies. For how many items does our bound on the mean of randomized RS stay within that?",
+        n,
+        "Each further item adds (k + 1) / 2 to the bound.",
+        f"For {n} items the bound is {n} × {k + 1} / 2 − {k} = {mean}. One more would make it {mean + each}.",
+        [
+            (n + 1, f"For so many the bound is {mean + each}."),
+            (budget // each, 'The founders hear no "same", which leaves room for more items.'),
+            (
+                (budget + comb(k + 1, 2)) // k,
+                "That is for the worst case. On average an item meets about half the groups.",
+            ),
         ],
     )
 

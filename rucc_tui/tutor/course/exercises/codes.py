@@ -9,6 +9,7 @@ from rucc_tui.engine.ulam import one_round
 from rucc_tui.engine.ulam.ranges import contains
 from rucc_tui.engine.volume import ball, bits, volume_bound
 from rucc_tui.play.text.sentences import counted, listed
+from rucc_tui.tutor.course.examples import entropy, labelled
 from rucc_tui.tutor.course.exercises.exercise import Exercise
 from rucc_tui.tutor.course.exercises.ulam import fitting
 
@@ -99,5 +100,27 @@ def with_a_fraction(rng: Random) -> Exercise:
                 f"Not quite: the balls take {count * ball(q - 1, (q - 1) // one_in):,} of {2 ** (q - 1):,} strings.",
             ),
             (volume_bound(count, q // one_in + 1), "That allows one lie too many: c × q is rounded down."),
+        ],
+    )
+
+
+def long_plans(rng: Random) -> Exercise:
+    one_in, hundreds = rng.choice((100, 20, 10)), rng.randrange(3, 30)
+    percent, q = round(100 * entropy(one_in)), 100 * hundreds
+    left = q - percent * hundreds
+    return Exercise(
+        f"A plan has {q:,} questions, and c = 1/{one_in} of the answers may be wrong. Take H(c) as {percent / 100}. By "
+        "the coding bound, it can tell apart about 2^b candidates at most. What is b?",
+        left,
+        "Divide all the strings by the size of one ball. Dividing powers subtracts their exponents.",
+        labelled(
+            ("all the strings", f"2^{q}"),
+            ("one ball", f"2^{q - left}, as {percent / 100} × {q} = {q - left}"),
+            ("balls that fit", f"2^{left}, as {q} − {q - left} = {left}"),
+        ),
+        [
+            (q - left, "That is the size of one ball. How many of them fit?"),
+            (q - q // one_in, "An error costs more than its own answer, since you do not know where it is."),
+            (q, "That is with no errors."),
         ],
     )

@@ -10,7 +10,7 @@ from random import Random
 from rucc_tui.engine.errors import GameError
 from rucc_tui.tutor.course.examples import shown
 from rucc_tui.tutor.course.sums import worked_out
-from rucc_tui.tutor.course.task import Kind, Task, Verdict
+from rucc_tui.tutor.course.task import Feedback, Kind, Task
 
 Number = int | Fraction
 
@@ -19,15 +19,14 @@ _ROUGHEST = Fraction(3, 100)  # so that 0.4 does not pass for 3/7
 
 class Written(Task):
     solution: str
-    is_a_retry = False  # then it leaves no room for the page's text, which has been read
+    is_a_choice = False  # then the reply is the number of one option
+    fills_the_page = False  # then a verdict or a solution is shown in place of the options
+    how_to_reply = "a number, or a sum such as 3*13+2"
 
     @property
     def options(self) -> Sequence[tuple[str, str]]:
         """Lines to choose from, each with the sign that names it."""
         return ()
-
-    def opens_a_list(self, sign: str) -> bool:
-        return sign in "1a"
 
     @property
     def prompt(self) -> str:
@@ -37,8 +36,21 @@ class Written(Task):
     def shown_answer(self) -> str:
         return self.reply
 
+    @property
+    def announcement(self) -> str:
+        """What goes above the solution, when that is revealed."""
+        return f"The answer is {self.shown_answer}."
+
+    def picked(self, typed: str) -> list[str]:
+        """The signs of the options that a half-typed reply has put in order."""
+        return []
+
+    @property
+    def solution_in_print(self) -> str:
+        return f"{self.shown_answer}\n\n{self.solution}"
+
     @abstractmethod
-    def check(self, reply: str) -> Verdict:
+    def check(self, reply: str) -> Feedback:
         """Raises `GameError` if the reply is not of the right form."""
 
 
@@ -55,6 +67,7 @@ class Exercise(Written):
     solution: str
     slips: Sequence[tuple[Number, str]]
     second_try: "Exercise | None" = None  # for one whose solution gives every fresh one away
+    setting: str = ""
 
     kind = Kind.NUMBER
 
@@ -75,7 +88,7 @@ class Exercise(Written):
     def after_a_miss(self, rng: Random) -> Task:
         return self.second_try or self
 
-    def check(self, reply: str) -> Verdict:
+    def check(self, reply: str) -> Feedback:
         given, leeway = worked_out(reply)
         if isinstance(self.answer, int) and given.denominator != 1:  # right or not, or a test would give it away
             raise GameError(
@@ -88,8 +101,8 @@ class Exercise(Written):
             return abs(given - number) <= rounding
 
         if gives(self.answer):
-            return Verdict(True, f"Right: {self.shown_answer}.")
+            return Feedback(True, f"Right: {self.shown_answer}.")
         advice = next((text for slip, text in self.slips if gives(slip)), self.hint)
         typed = " ".join(reply.split())
         read = f", which is {given}" if given.denominator == 1 and typed.replace(",", "") != str(given) else ""
-        return Verdict(False, f"Not {typed.replace('**', '^')}{read}. {advice}")
+        return Feedback(False, f"Not {typed.replace('**', '^')}{read}. {advice}")

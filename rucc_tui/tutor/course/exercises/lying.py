@@ -8,7 +8,7 @@ from rucc_tui.engine.rucc.partition import Partition, draw, lettered, together
 from rucc_tui.engine.script import Scripted, vote
 from rucc_tui.play.text.sentences import counted, listed
 from rucc_tui.tutor.course import examples
-from rucc_tui.tutor.course.examples import Answer, said
+from rucc_tui.tutor.course.examples import Answer, labelled, said
 from rucc_tui.tutor.course.exercises.exercise import Exercise
 from rucc_tui.tutor.course.exercises.partitions import mode, rs_working
 
@@ -131,8 +131,11 @@ def robust_rs(rng: Random) -> Exercise:
         f"There are {described(n, k, lies)} and {mode(hidden)}. What is the worst case of robust RS?",
         total,
         "Count the votes, as RS would. Then count the true answers and the lies apart.",
-        f"RS takes up to {rs_working(n, k, hidden)} votes. Each has {lies + 1} true answers, and the game adds "
-        f"{counted(lies, 'lie')}: {lies + 1} × {plain} + {lies} = {total}.",
+        labelled(
+            ("votes", rs_working(n, k, hidden)),
+            ("true answers", f"{lies + 1} × {plain} = {total - lies}"),
+            ("with the lies", f"{total - lies} + {lies} = {total}"),
+        ),
         [
             (total - lies, "Those are the true answers. Each lie takes a question too."),
             ((2 * lies + 1) * plain, "That lets me tell all my lies in every vote. They are for the whole game."),
@@ -140,6 +143,7 @@ def robust_rs(rng: Random) -> Exercise:
             (bounds.robust_rs(n, k, lies, not hidden), f"That is with {mode(not hidden)}."),
             (plain, "That is RS without lies. Each of those questions is now a vote."),
         ],
+        setting=mode(hidden),
     )
 
 
@@ -163,8 +167,11 @@ def lies_afforded(rng: Random) -> Exercise:
 
 
 def least_lies(rng: Random) -> Exercise:
-    answers = [(pair, rng.random() < 0.5) for pair in sorted(rng.choices(list(combinations(range(3), 2)), k=7))]
-    rows = examples.by_cost(3, 2, answers)
+    wanted, least = rng.randint(1, 5), 0
+    while least != wanted:
+        answers = sorted((pair, rng.random() < 0.5) for pair in rng.choices(list(combinations(range(3), 2)), k=12))
+        rows = examples.by_cost(3, 2, answers)
+        least = rows[0][1]
     (best, least), (_, second), (_, most) = rows
     costs = ", ".join(f"{lettered(one)} has {cost}" for one, cost in rows)
     return Exercise(

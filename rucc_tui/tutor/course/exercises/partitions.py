@@ -87,6 +87,7 @@ def counting_bound(rng: Random) -> Exercise:
             (bits(n), "The candidates are the partitions, not the items."),
             (count, "That is the number of candidates. How many questions have so many answer strings?"),
         ],
+        setting=mode(hidden),
     )
 
 
@@ -127,6 +128,7 @@ def worst_case_of_rs(rng: Random) -> Exercise:
             (n * each + comb(each + 1, 2), "What the founders save is taken off, not added."),
             (comb(n, 2), "That is every pair. RS compares an item only with founders."),
         ],
+        setting=mode(hidden),
     )
 
 

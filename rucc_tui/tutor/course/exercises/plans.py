@@ -70,6 +70,7 @@ def without_lies(rng: Random) -> Exercise:
                 else []
             ),
         ],
+        setting=mode(hidden) if hidden else f"{min(k, 4)} groups",
     )
 
 
@@ -105,6 +106,7 @@ def with_lies(rng: Random) -> Exercise:
             (plain, "That is the plan without lies."),
             *slips,
         ],
+        setting=f"{k} groups",
     )
 
 

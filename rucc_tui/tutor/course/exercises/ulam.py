@@ -8,7 +8,7 @@ from rucc_tui.engine.chips import weight
 from rucc_tui.engine.ulam import bounds
 from rucc_tui.engine.ulam.board import UlamBoard
 from rucc_tui.engine.volume import ball, bits, least_fit, volume_bound
-from rucc_tui.play.text.sentences import times
+from rucc_tui.play.text.sentences import counted, times
 from rucc_tui.tutor.course.exercises.exercise import Exercise
 
 
@@ -130,6 +130,7 @@ def pelc(rng: Random) -> Exercise:
             (q + 1, "One fewer fits already. An odd N adds q − 1 strings, not a question, and an even N adds nothing."),
             (bits(n), "That is the value without lies."),
         ],
+        setting="odd" if odd else "even",
     )
 
 
@@ -238,6 +239,7 @@ def most_numbers(rng: Random) -> Exercise:
             (2**q // ball(q, 3 - lies), f"That is for {'two lies' if lies == 1 else 'one lie'}."),
             (each, "That is each number's share. How many such shares are there?"),
         ],
+        setting=counted(lies, "lie"),
     )
 
 

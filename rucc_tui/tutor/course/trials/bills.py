@@ -1,24 +1,24 @@
 """Theorem 1, built by hand: the trees, a rival, the holds, the switch, and the group of one."""
 
 from collections.abc import Sequence
-from itertools import combinations, pairwise
+from itertools import combinations
 from random import Random
 from typing import cast
 
 from rucc_tui.engine.rucc.board import RuccBoard
 from rucc_tui.engine.rucc.partition import Pair, Partition, draw, lettered, pair, renumbered, together
-from rucc_tui.play.games.game import Answered, Question
+from rucc_tui.play.games.game import Question
 from rucc_tui.play.games.items import letter
-from rucc_tui.play.setup.settings import Role, Settings
+from rucc_tui.play.setup.settings import Role
 from rucc_tui.play.text.sentences import listed
 from rucc_tui.play.turns.match import Match
 from rucc_tui.tutor.course import examples
 from rucc_tui.tutor.course.examples import Answer
-from rucc_tui.tutor.course.task import Verdict
+from rucc_tui.tutor.course.task import Feedback
 from rucc_tui.tutor.course.trials import graphs, remarks
 from rucc_tui.tutor.course.trials.figures import Arranging, Sketching, figure
-from rucc_tui.tutor.course.trials.games import Game
-from rucc_tui.tutor.course.trials.trial import UNTOLD
+from rucc_tui.tutor.course.trials.games import TargetGame
+from rucc_tui.tutor.course.trials.trial import opened
 
 BOARD = RuccBoard(7, 3, 1)
 
@@ -28,7 +28,7 @@ def _found(rng: Random) -> tuple[Partition, list[Answer], list[Pair]]:
     line = rng.sample(range(BOARD.n), BOARD.n)
     secret = renumbered(line.index(item) % BOARD.k for item in range(BOARD.n))
     near = [pair(line[i], line[j]) for i, j in combinations(range(BOARD.n), 2) if j - i < BOARD.k]
-    return secret, graphs.truthful(secret, sorted(near)), [pair(line[0], line[6]), pair(line[1], line[5])]
+    return secret, examples.played(BOARD, "stubborn", sorted(near)), [pair(line[0], line[6]), pair(line[1], line[5])]
 
 
 def first_bill(rng: Random) -> Sketching:
@@ -71,17 +71,17 @@ def second_bill(rng: Random) -> Sketching:
 
 
 def _near_the_end(rng: Random, lies: int, cost: int, role: Role, opponent: str) -> Match:
-    """Five items in two groups, with one survivor of cost 0 and one of this cost."""
-    mover = rng.randrange(2, 5)  # so that the first pair to hand, A and B, does not part the two
-    line, secret = [mover, *rng.sample([item for item in range(5) if item != mover], 4)], draw(5, 2, rng, (3, 2))
-    loop = [*pairwise(line[1:]), (line[1], line[-1])] * ((lies + 2) // 2)
-    opening = graphs.truthful(secret, [*loop, *((mover, other) for other in line[1 : cost + 1])])
-    board = RuccBoard(5, 2, lies)
-    return Match(
-        Settings(
-            board, role, opponent, rng.randrange(1_000_000), story=UNTOLD, opening=cast("tuple[Answered]", (*opening,))
-        )
-    )
+    """A game that the switcher has really played, until two survivors are left: one of cost 0, and one of this cost."""
+    board, pairs = RuccBoard(5, 2, lies), list(combinations(range(5), 2))
+    while True:
+        # Asking seldom about one item leaves the rival in which that item has moved.
+        loose = rng.randrange(board.n)
+        about_it, others = ([two for two in pairs if (loose in two) == is_in] for is_in in (True, False))
+        asked = [*rng.sample(about_it, cost), *others, *rng.sample(others, 2 * lies - 4)]
+        answers = examples.played(board, "switcher", rng.sample(asked, len(asked)))
+        costs = [each for _, each in examples.by_cost(board.n, board.k, answers) if each <= lies]
+        if costs == [0, cost]:
+            return opened(board, answers, opponent, rng, role)
 
 
 def _parting_pair(match: Match) -> str:
@@ -98,22 +98,22 @@ def _switching_late(match: Match) -> str:
     return "yes" if together(backed, asked) else "no"
 
 
-def third_bill(rng: Random) -> Game:
+def third_bill(rng: Random) -> TargetGame:
     start = _near_the_end(rng, 2, 2, Role.QUESTIONER, "switcher")
     target = start.board.lies + 1
     problem = f"Here l = {start.board.lies}. Find a pair that tells the two apart, and finish in {target} questions."
-    hint = "Which item has moved?"
-    return Game(
+    hint = "Look for two items that share a group in just one of the two partitions."
+    return TargetGame(
         problem, hint, start, target, remarks.last_two, _parting_pair, foresight=remarks.pushed_down, shows_holds=True
     )
 
 
-def switching(rng: Random) -> Game:
+def switching(rng: Random) -> TargetGame:
     lies = rng.choice((2, 3))
     start = _near_the_end(rng, lies, lies - 1, Role.RESPONDER, "coach")
     problem = f"You answer, with l = {lies}. One rival is left. Make the game last {lies + 2} more questions."
     hint = "Each answer adds to one of the two costs. Use all the room of both."
-    return Game(
+    return TargetGame(
         problem,
         hint,
         start,
@@ -122,20 +122,21 @@ def switching(rng: Random) -> Game:
         _switching_late,
         foresight=remarks.pushed_down,
         shows_holds=True,
+        how_it_is_met=f"The two costs had room for {lies} and 1 more, and one last answer ends it: {lies} + 1 + 1.",
     )
 
 
 def group_of_one(rng: Random) -> Arranging:
-    secret = draw(4, 3, rng)
-    answers = graphs.truthful(secret, rng.sample(list(combinations(range(4), 2)), 6))
+    answers = examples.played(RuccBoard(4, 3, 1), "stubborn", rng.sample(list(combinations(range(4), 2)), 6))
+    secret = examples.by_cost(4, 3, answers)[0][0]
 
-    def judge(grouping: Partition) -> Verdict:
+    def judge(grouping: Partition) -> Feedback:
         cost = examples.cost(grouping, answers)
         if cost != 1:
-            return Verdict(False, f"{lettered(grouping)} has cost {cost}. Look for a move that costs 1.")
-        return Verdict(True, f"Right: {lettered(grouping)} has cost 1, but it has only two groups.")
+            return Feedback(False, f"{lettered(grouping)} has cost {cost}. Look for a move that costs 1.")
+        return Feedback(True, f"Right: {lettered(grouping)} has cost 1, but it has only two groups.")
 
-    problem = "Yet one move has only one hold. Find it, even if it empties a group."
+    problem = "Find a move that has only one hold, even if it empties a group."
     solution = examples.by_cost(4, 2, answers)[0][0]
     return Arranging(
         problem, "Try an item that is alone.", figure(RuccBoard(4, 3, 1), answers, secret), judge, solution

@@ -14,7 +14,7 @@ from rucc_tui.play.games.game import Question
 from rucc_tui.play.setup.settings import Settings
 from rucc_tui.play.text.sentences import listed
 from rucc_tui.play.turns.match import Match
-from rucc_tui.tutor.course.task import Kind, Verdict
+from rucc_tui.tutor.course.task import Feedback, Kind
 from rucc_tui.tutor.course.trials import remarks
 from rucc_tui.tutor.course.trials.trial import Trial, staged
 
@@ -24,14 +24,14 @@ class Picking(Trial):
     problem: str
     hint: str
     start: Match
-    judge: Callable[[Ranges], tuple[Match, Verdict]]
+    judge: Callable[[Ranges], tuple[Match, Feedback]]
     solution: Ranges
 
     kind = Kind.CHIPS
     allows_retries = True
     how_to_type = "Type their numbers, as in 1,3,5-7."
 
-    def moved(self, match: Match, text: str) -> tuple[Match, Verdict]:
+    def moved(self, match: Match, text: str) -> tuple[Match, Feedback]:
         return self.judge(cast(Ranges, self.start.notation.parse(text, self.start.position)))
 
     def next_move(self, match: Match) -> str:
@@ -56,15 +56,15 @@ def dropping(rng: Random) -> Picking:
     asked = sorted(top[: rng.randint(1, 3)] + bottom[: rng.randint(1, 3)])
     moving = [number for number in range(1, 9) if (number in asked) != yes]
 
-    def judge(picked: Ranges) -> tuple[Match, Verdict]:
+    def judge(picked: Ranges) -> tuple[Match, Feedback]:
         for number in range(1, 9):
             if contains(picked, number) != (number in moving):
                 true = "yes" if number in asked else "no"
                 fate = "contradicts it, so it moves" if number in moving else "agrees with it, so it stays"
-                return start, Verdict(False, f"If the secret is {number}, the truth is {true}. My answer {fate}.")
+                return start, Feedback(False, f"If the secret is {number}, the truth is {true}. My answer {fate}.")
         down, out = (listed(number for number in moving if number in row) for row in (top, bottom))
         after = start.with_round([(Question(_ranges(asked)), yes)])
-        return after, Verdict(True, f"Right. Down to the bottom row: {down}. Off the board: {out}.")
+        return after, Feedback(True, f"Right. Down to the bottom row: {down}. Off the board: {out}.")
 
     problem = f'You ask "Is it {listed(asked, "or")}?" and I say {"yes" if yes else "no"}. Pick every chip that moves.'
     hint = "Take each chip in turn. If it were the secret, would my answer be a lie?"
@@ -76,11 +76,11 @@ def balancing(rng: Random) -> Picking:
     start, room = _rows(list(range(1, top + 1)), top + bottom), 2 ** (left - 1)
     position: UlamPosition = remarks.ulam(start)
 
-    def judge(picked: Ranges) -> tuple[Match, Verdict]:
+    def judge(picked: Ranges) -> tuple[Match, Feedback]:
         rows = outcomes((top, bottom), position.taken(picked))
         yes, no = (f"{high} × {left} + {low} = {weight((high, low), left - 1)}" for high, low in rows)
         fits = all(weight(chips, left - 1) <= room for chips in rows)
-        return start, Verdict(fits, f"Yes leaves {yes}, and no leaves {no}. {'Both fit' if fits else 'Too heavy'}.")
+        return start, Feedback(fits, f"Yes leaves {yes}, and no leaves {no}. {'Both fit' if fits else 'Too heavy'}.")
 
     takes = (position.taking(taken) for taken in product(range(1, top + 1), range(bottom + 1)))
     problem = (

@@ -1,5 +1,6 @@
 """The two ways to act on an answer graph: move its items between groups, or draw more answers on it."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import cast
@@ -15,7 +16,7 @@ from rucc_tui.play.turns.match import Match
 from rucc_tui.play.turns.notes import Notes
 from rucc_tui.play.turns.typed import is_note, typed_move
 from rucc_tui.tutor.course.examples import Answer, said
-from rucc_tui.tutor.course.task import Kind, Verdict
+from rucc_tui.tutor.course.task import Feedback, Kind
 from rucc_tui.tutor.course.trials import remarks
 from rucc_tui.tutor.course.trials.trial import Trial, staged
 
@@ -38,17 +39,23 @@ class Arranging(Trial):
     problem: str
     hint: str
     start: Match
-    judge: Callable[[Partition], Verdict]
+    judge: Callable[[Partition], Feedback]
     solution: Partition
 
     kind = Kind.GROUPING
     allows_retries = True
-    how_to_type = "Type all the groups, with a vertical bar, |, between them."
+    how_to_type = "Type all the groups, with a semicolon or a vertical bar between them."
 
-    def moved(self, match: Match, text: str) -> tuple[Match, Verdict]:
+    def moves_in(self, text: str) -> list[str]:
+        """Line mode reads groups out as "A with B and E; C alone", so they may be typed that way too."""
+        if "|" in text or text == "call":
+            return super().moves_in(text)
+        return [re.sub(r"(?i)\b(with|and|alone)\b|[,.]", " ", text).replace(";", " | ")]
+
+    def moved(self, match: Match, text: str) -> tuple[Match, Feedback]:
         if is_note(match, text):
             match = typed_move(match, text)
-            return match, Verdict(None, self.remark(match))
+            return match, Feedback(None, self.remark(match))
         match = match if text == "call" else typed_move(match, f"note: {text}")
         if missing := [letter(item) for item in range(match.board.n) if match.notes.group_of(item) is None]:
             raise IllegalMove(f"Place {listed(missing)} too.")
@@ -89,17 +96,20 @@ class Sketching(Trial):
     def grouping(self) -> Partition:
         return from_groups(self.start.notes.groups)
 
-    def moved(self, match: Match, text: str) -> tuple[Match, Verdict]:
+    def moved(self, match: Match, text: str) -> tuple[Match, Feedback]:
         asked = cast(Pair, match.parse(text))
         if (same := together(self.grouping, asked)) and self.only_different:
             raise IllegalMove(f'{listed(map(letter, asked))} share a group. Draw only "different" answers.')
         match = match.with_round([(Question(asked), same)])
         answers = remarks.rucc(match).answers
         if not (lacking := self.lacking(answers)):
-            return match, Verdict(True, self.praise)
+            return match, Feedback(True, self.praise)
         if not self._left(match):
-            return match, Verdict(False, f"You have no answer left to draw. {self.waste(answers) or lacking}")
-        return match, Verdict(None, self.remark(match))
+            return match, Feedback(False, f"You have no answer left to draw. {self.waste(answers) or lacking}")
+        return match, Feedback(None, self.remark(match))
+
+    def is_lost(self, match: Match) -> bool:
+        return not self._left(match) or bool(self.waste(remarks.rucc(match).answers))
 
     def _left(self, match: Match) -> int:
         return len(self.solution) + self.start.asked - match.asked

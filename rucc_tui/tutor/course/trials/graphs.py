@@ -11,7 +11,7 @@ from rucc_tui.engine.rucc.solver.voting import blocks_of
 from rucc_tui.play.text.sentences import counted, listed
 from rucc_tui.tutor.course import examples
 from rucc_tui.tutor.course.examples import Answer, said
-from rucc_tui.tutor.course.task import Verdict
+from rucc_tui.tutor.course.task import Feedback
 from rucc_tui.tutor.course.trials.figures import Arranging, Sketching, figure
 
 
@@ -29,14 +29,14 @@ def fitting(
 ) -> Arranging:
     """The task of finding a survivor, other than the one that the figure starts with."""
 
-    def judge(grouping: Partition) -> Verdict:
+    def judge(grouping: Partition) -> Feedback:
         if grouping == unlike:
-            return Verdict(False, "That is the partition that you started with. Groups have no names and no order.")
+            return Feedback(False, "That is the partition that you started with. Groups have no names and no order.")
         if max(grouping) + 1 != board.k:
-            return Verdict(False, f"A partition here needs {board.k} groups, and none may be empty.")
+            return Feedback(False, f"A partition here needs {board.k} groups, and none may be empty.")
         fits = examples.cost(grouping, answers) <= board.lies
         opening = "Right:" if fits else "No:"
-        return Verdict(fits, f"{opening} {lettered(grouping)} {_against(grouping, answers)}.")
+        return Feedback(fits, f"{opening} {lettered(grouping)} {_against(grouping, answers)}.")
 
     solution = next(one for one, _ in examples.by_cost(board.n, board.k, answers) if one != unlike)
     return Arranging(problem, hint, figure(board, answers, unlike), judge, solution)

@@ -7,8 +7,9 @@ from typing import cast
 
 from rucc_tui.engine.chips import outcomes, weight
 from rucc_tui.engine.rucc import bounds, questioners
-from rucc_tui.engine.rucc.partition import Pair, Partition, groups, lettered, pair, renumbered, together
+from rucc_tui.engine.rucc.partition import Pair, Partition, groups, lettered, renumbered, together
 from rucc_tui.engine.rucc.position import RuccPosition
+from rucc_tui.engine.rucc.solver.voting import blocks_of
 from rucc_tui.engine.script import Scripted
 from rucc_tui.engine.ulam.position import UlamPosition
 from rucc_tui.engine.ulam.ranges import Ranges, contains
@@ -50,7 +51,7 @@ def _both(items: Sequence[int]) -> str:
     return listed(map(letter, items))
 
 
-def _lies_told(match: Match) -> str:
+def lies_told(match: Match) -> str:
     return f"False: {answers_named(match.lies)}." if match.lies else "No lie was told."
 
 
@@ -119,13 +120,13 @@ def halving(match: Match) -> str:
 
 def doubting(match: Match) -> str:
     if match.ending:
-        return _lies_told(match)
+        return lies_told(match)
     return "Either number could still be my secret." if match.asked else ""
 
 
 def chips(match: Match) -> str:
     if match.ending:
-        return _lies_told(match)
+        return lies_told(match)
     top, bottom = _chips(match)
     if not top:
         return f"All {bottom} survivors are on the bottom row. The lie is spent, so plain halving works from here."
@@ -134,7 +135,7 @@ def chips(match: Match) -> str:
 
 def weighing(target: int, match: Match) -> str:
     if match.ending:
-        return _lies_told(match)
+        return lies_told(match)
     rows, left = _chips(match), target - match.asked
     if left <= 0:
         return ""
@@ -153,7 +154,7 @@ def candidates(match: Match) -> str:
 
 def costs(match: Match) -> str:
     if match.ending:
-        return _lies_told(match)
+        return lies_told(match)
     rows = [[f"({lettered(one)})" for one, cost in survivors(match) if cost == row] for row in (0, 1)]
     return " ".join(f"Cost {cost}: {' or '.join(row) or 'none'}." for cost, row in enumerate(rows))
 
@@ -171,13 +172,17 @@ def next_of_rs(match: Match) -> Pair:
     return pair
 
 
-def _rs_would_ask(match: Match) -> str:
-    return f"RS would now ask about {_both(next_of_rs(match))}."
+def _groups_so_far(match: Match) -> str:
+    """For a game without lies. It does not name the next question, which would leave nothing to work out."""
+    answers = rucc(match).answers
+    block = blocks_of(match.board.n, [asked for asked, same in answers if same])
+    joined = [members for members in groups(renumbered(block)) if len(members) > 1]
+    return f"Together so far: {'; '.join(examples.in_company(list(map(letter, one))) for one in joined) or 'none'}."
 
 
 def against_stubborn(match: Match) -> str:
     if not match.ending:
-        return f"{counted(sum(_chips(match)), 'candidate')}. {_rs_would_ask(match)}"
+        return f"{counted(sum(_chips(match)), 'candidate')}."
     secret = rucc(match).verdict().best
     across = Counter(frozenset((secret[u], secret[v])) for (u, v), same in rucc(match).answers if not same)
     members = groups(secret)
@@ -190,7 +195,7 @@ def against_stubborn(match: Match) -> str:
 
 def shuffled(match: Match) -> str:
     if not match.ending:
-        return _rs_would_ask(match)
+        return _groups_so_far(match)
     sizes = list(map(len, groups(rucc(match).verdict().best)))
     return f"RS founds them in the order {listed(sizes)}. Its mean is {examples.shown(bounds.randomized_rs(sizes))}."
 
@@ -203,11 +208,11 @@ def left_of_the_votes(match: Match) -> int:
 def voting(match: Match) -> str:
     if match.ending and (left := left_of_the_votes(match)):
         return (
-            f"{_lies_told(match)} Nothing else fits, but robust RS does not notice. It finishes its votes with "
+            f"{lies_told(match)} Nothing else fits, but robust RS does not notice. It finishes its votes with "
             f"{left} more, for {match.asked + left} in all."
         )
     if match.ending:
-        return _lies_told(match)
+        return lies_told(match)
     asked = cast(Pair, match.pending)
     edge = rucc(match).graph.edge(asked)
     return (
@@ -216,40 +221,15 @@ def voting(match: Match) -> str:
     )
 
 
-def merging(match: Match) -> str:
-    """Merge and confirm's own books, for answers that are all true."""
-    position, needed = rucc(match), match.board.lies + 1
-    assert position.k is not None
-    head = list(range(position.n))  # the first item of each item's block
-
-    def between(same: bool, answers: Sequence[examples.Answer]) -> Counter[Pair]:
-        return Counter(pair(head[u], head[v]) for (u, v), yes in answers if yes == same and head[u] != head[v])
-
-    for heard in range(1, len(position.answers) + 1):
-        for (first, second), count in between(True, position.answers[:heard]).items():
-            head = [first if count >= needed and old == second else old for old in head]
-    merges = position.n - len(set(head))
-    if match.ending:
-        early = "The game is over before the last merge is confirmed, since it also counts what the method ignores: "
-        return f'{early}the "different" answers against each rival.' if merges < position.n - position.k else ""
-    named = {item for asked, _ in position.answers for item in asked}
-    blocks = [block for block in groups(renumbered(head)) if block[0] <= position.k + merges or block[0] in named]
-    said = [f"Blocks: {'; '.join(examples.in_company(list(map(letter, block))) for block in blocks)}."]
-    said += [f'{_both(two)} have {count} "same" of {needed}.' for two, count in between(True, position.answers).items()]
-    if marked := sorted(between(False, position.answers)):
-        said.append(f"Marked: {', '.join(map(_both, marked))}.")
-    return " ".join(said)
-
-
 def by_cost(match: Match) -> str:
     if match.ending:
-        return _lies_told(match)
+        return lies_told(match)
     return f"Survivors: {listed(f'{count} of cost {cost}' for cost, count in enumerate(_chips(match)))}."
 
 
 def last_two(match: Match) -> str:
     if match.ending:
-        return _lies_told(match)
+        return lies_told(match)
     return " ".join(f"{lettered(one)} has cost {cost}." for one, cost in survivors(match))
 
 
@@ -259,7 +239,7 @@ def _lone_pair(partition: Partition) -> str:
 
 def lone_pairs(match: Match) -> str:
     if match.ending:
-        return _lies_told(match)
+        return lies_told(match)
     rows = [", ".join(sorted(_lone_pair(one) for one, cost in survivors(match) if cost == row)) for row in (0, 1)]
     return f"Cost 0: {rows[0] or 'none'}. Cost 1: {rows[1] or 'none'}."
 
@@ -284,7 +264,7 @@ def weakest_cut(match: Match) -> str:
 
 def nearest_codewords(match: Match) -> str:
     if match.ending:
-        return _lies_told(match)
+        return lies_told(match)
     weak = match.board.closest(match.draft)
     assert weak is not None
     return f"The nearest codewords, of {weak.first} and {weak.second}, are at distance {weak.distance}. {_ready(match)}"
@@ -293,14 +273,3 @@ def nearest_codewords(match: Match) -> str:
 def _ready(match: Match) -> str:
     needed = 2 * match.board.lies + 1
     return f"That must reach {needed}." if match.fooling_answers() is not None else "That is enough: submit it."
-
-
-def best_play(match: Match) -> str:
-    position = rucc(match)
-    assert position.k is not None
-    if match.ending:
-        return f"{_lies_told(match)} Robust RS can need {bounds.robust_rs(position.n, position.k, position.lies)}."
-    value = match.board.value(match.position)
-    needed = value.exact or f"from {value.lower} to {value.upper}"
-    total = f", for {match.asked + value.lower} in all" if value.exact else ""
-    return f"Minimax says that this position needs {needed} more{total}."
