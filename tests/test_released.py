@@ -16,9 +16,11 @@ from rucc_tui.library.profile import Profile
 from rucc_tui.library.progress import Progress
 from rucc_tui.library.puzzle_history import Daily
 from rucc_tui.play.sharing.game_id import from_id
+from rucc_tui.tutor import course
 from rucc_tui.tutor.course import LESSON_IDS, exam
 from rucc_tui.tutor.course.exam import UNCHANGED_SINCE_0_2, Exam
 from rucc_tui.tutor.course.sitting import LessonSitting, PracticeSitting
+from tests.command import run
 
 SAMPLES = Path(__file__).parent / "released"
 
@@ -97,7 +99,7 @@ def test_version_1_of_the_course_record(home):
     lesson = LessonSitting("rs", record)
     assert (lesson.page.heading, lesson.left[0]) == ("Beat RS, if you can", 1)
     assert [page.key for page in PracticeSitting(record).pages] == ["rs/worst-case-of-rs"]
-    assert Exam(record).standing == f"{record.exam()['score']} right." == "2 of 18 right."
+    assert Exam(record).standing == f"{record.last_score()} right." == "2 of 18 right."
 
 
 @pytest.mark.parametrize("release", ["98378b2", "9560484"])
@@ -122,6 +124,49 @@ def test_a_store_keeps_its_streak(home):
     assert Daily(Progress().games(), date(2026, 12, 21)).streak == shown_by("9560484")["streak on 2026-12-21"]
 
 
+# Lessons 1 to 14 of 9560484.
+RELEASED_LESSONS = {
+    "twenty-questions": "Twenty questions",
+    "one-lie": "One lie",
+    "more-lies": "More lies",
+    "partitions": "Partitions",
+    "rs": "The RS algorithm",
+    "clustering": "Lies as clustering",
+    "robust-rs": "Robust RS",
+    "theorem-1": "Theorem 1",
+    "random-order": "Random order",
+    "rounds": "Rounds",
+    "codes": "Codes and oracles",
+    "narrowing-the-gap": "Narrowing the gap",
+    "open-gap": "The open gap",
+    "reading-the-paper": "Reading the paper",
+}
+
+
+def test_a_released_lesson_keeps_its_name_number_and_title():
+    for number, (name, title) in enumerate(RELEASED_LESSONS.items(), 1):
+        assert course.find(name) == course.find(str(number)) == course.find(title) == name
+
+
+def test_a_store_keeps_its_ticks_misses_and_places(home):
+    install(home, "store-9560484")
+    shown, record = shown_by("9560484"), CourseRecord(Progress())
+    sittings = [LessonSitting(lesson_id, record) for lesson_id in LESSON_IDS]
+    assert {page.key for one in sittings for page in one.pages if one.mark(page) == "✓"} == set(shown["ticks"])
+    assert [page.key for page in PracticeSitting(record).pages] == shown["misses"]
+    assert course.done(record) == set(shown["lessons done"])
+    opened = {name: LessonSitting(course.resumed(name, record), record).page.key for name in RELEASED_LESSONS}
+    assert opened == shown["places"]
+    assert run("learn 8 --json").events[0]["heading"] == "Find the hole"
+
+
+def test_a_place_and_a_miss_on_a_page_that_has_left_the_course(home):
+    record = CourseRecord(Progress())
+    record.keep_place("narrowing-the-gap", "narrowing-the-gap/following-merges")
+    record.miss("narrowing-the-gap/merging", "")
+    assert (run("learn 12 --json").events[0]["heading"], record.misses()) == ("Where repeats are wasted", {})
+
+
 def report():
     test = Exam(CourseRecord(Progress()))
     return test.standing, [[mark.bound, mark.skill, mark.right, mark.place + 1] for mark in test.marks()]
@@ -144,13 +189,14 @@ def test_marks_that_version_0_2_left_in_doubt_are_not_guessed(home):
     assert standing == "14 of 18 right."
     assert [mark[2] for mark in marks].count(None) == 4
     assert all(new == old or new[2] is None for new, old in zip(marks, shown_by("9560484")["marks"], strict=True))
+    assert " ".join(run("learn test --interactive").out.split()).count("mark not kept") == 4
 
 
 def test_an_unfinished_test_keeps_its_replies_to_the_questions_that_are_unchanged(home):
     install(home, "store-9560484")
     Progress().forget("course 1 test score")
     test = Exam(CourseRecord(Progress()))
-    assert (test.seed, set(test.replies)) == (7, UNCHANGED_SINCE_0_2 - {"rounds/twice-the-lies"})
+    assert (test.seed, set(test.replies)) == (7, UNCHANGED_SINCE_0_2)
 
 
 def test_the_questions_called_unchanged_have_the_answers_that_they_had():

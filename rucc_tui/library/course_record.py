@@ -52,7 +52,6 @@ class CourseRecord:
             return [self._first_test, *tests]
         return tests
 
-    def exam(self) -> dict[str, str]:
-        """The "seed" and "score" of the final test that was handed in last. Empty if there is none."""
-        marked = [test for test in self.tests() if test.score]
-        return {"seed": str(marked[-1].seed), "score": marked[-1].score} if marked else {}
+    def last_score(self) -> str:
+        """Of the final test that was handed in last, such as "16 of 24". Empty if there is none."""
+        return next((test.score for test in reversed(self.tests()) if test.score), "")

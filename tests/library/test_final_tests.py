@@ -48,7 +48,7 @@ def test_two_windows_that_ask_for_a_new_test_share_it():
     answer(first, 0)
     second.again()
     assert (second.seed, second.replies) == (first.seed, first.replies)
-    assert second.record.exam()["score"] == f"0 of {QUESTIONS}"
+    assert second.record.last_score() == f"0 of {QUESTIONS}"
 
 
 def test_a_test_that_is_handed_in_is_frozen():

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from rucc_tui.engine.errors import GameError
 from rucc_tui.play.text.sentences import near_miss, quoted
+from rucc_tui.tutor.course.errors import BrokenLesson
 from rucc_tui.tutor.course.prose import flowed, sections
 
 if TYPE_CHECKING:
@@ -38,6 +39,7 @@ LESSONS = {
     "14": "reading-the-paper",
     "14b": "around-the-paper",
 }
+FOLDER = Path(__file__).with_name("lessons")
 LESSON_IDS = tuple(LESSONS.values())
 GLOSSARY, PRACTICE, EXAM = "glossary", "practice", "test"
 TASK_MARKER = re.compile(r"<!-- (task|why|match|build|flaw): ([a-z0-9-]+) -->")
@@ -82,7 +84,10 @@ def family(lesson_id: str) -> str:
     >>> family("the-switch"), family("rs")
     ('theorem-1', 'rs')
     """
-    return LESSONS[number(lesson_id).rstrip(ascii_lowercase)]
+    digits = number(lesson_id).rstrip(ascii_lowercase)
+    if digits not in LESSONS:
+        raise BrokenLesson("LESSONS", f"Lesson {number(lesson_id)} has a letter, so there must be a lesson {digits}.")
+    return LESSONS[digits]
 
 
 def page_key(lesson_id: str, heading: str, markdown: str) -> str:
@@ -99,15 +104,23 @@ def page_key(lesson_id: str, heading: str, markdown: str) -> str:
 
 @cache
 def source(lesson_id: str) -> str:
-    return (Path(__file__).parent / "lessons" / f"{lesson_id}.md").read_text(encoding="utf-8")
+    path = FOLDER / f"{lesson_id}.md"
+    if not path.exists():
+        raise BrokenLesson(f"lessons/{path.name}", "LESSONS names this lesson, but there is no such file.")
+    return path.read_text(encoding="utf-8")
 
 
 @cache
 def outline(lesson_id: str) -> Outline:
+    where = f"lessons/{lesson_id}.md"
+    if not source(lesson_id).startswith("# "):
+        raise BrokenLesson(where, 'The first line must be "# " and the title.')
     (title, about), *rest = sections(source(lesson_id))
+    if not rest or rest[-1][0] != "In short":
+        raise BrokenLesson(where, 'The last page must be "## In short".')
     keys = tuple(page_key(lesson_id, *section) for section in rest)
-    if len(set(keys)) < len(keys):
-        raise ValueError(f"Two pages of lessons/{lesson_id}.md have the same task name or heading.")
+    if repeated := [key for key in keys if keys.count(key) > 1]:
+        raise BrokenLesson(where, f'Two pages would be stored as "{repeated[0]}". Rename the newer task or heading.')
     task_keys = tuple(key for key, (_, text) in zip(keys, rest, strict=True) if TASK_MARKER.search(text))
     return Outline(lesson_id, title, flowed(about), tuple(heading for heading, _ in rest), keys, task_keys)
 

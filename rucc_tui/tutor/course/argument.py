@@ -15,12 +15,12 @@ LINES_OFFERED = 7  # at two rows each, they fill a page of 80x24
 
 class FalseStep(NamedTuple):
     text: str
-    board: str  # as the file has it, such as "4 items, 2 groups, 1 lie: A≠B C=D"
+    board: str  # drawn as a figure
     because: str
 
     @property
     def refutation(self) -> str:
-        return f"{drawn_board(self.board)}\n\n{self.because}"
+        return f"{self.board}\n\n{self.because}"
 
 
 class SoundStep(NamedTuple):
@@ -42,9 +42,19 @@ def argument(name: str) -> Argument:
     path = FOLDER / f"{name}.md"
     if not path.exists():
         raise ValueError(f"There is no file proofs/{name}.md.")
-    (_, claim), *rest = sections(filled(path.read_text(encoding="utf-8")))
+    try:
+        return _argument(name, filled(path.read_text(encoding="utf-8")))
+    except ValueError as error:
+        raise ValueError(f"In proofs/{name}.md: {error}") from None
+
+
+def _argument(name: str, markdown: str) -> Argument:
+    parts = sections(markdown)
+    if not markdown.startswith("# ") or not parts[0][1]:
+        raise ValueError('It must start with "# " and a title, and then the claim.')
+    (_, claim), *rest = parts
     if not 4 <= len(rest) <= 5:
-        raise ValueError(f"proofs/{name}.md must have four or five steps.")
+        raise ValueError(f'It must have four or five steps, each under a "## " heading. It has {len(rest)}.')
     return Argument(name, flowed(claim), tuple(_step(place, *section) for place, section in enumerate(rest)))
 
 
@@ -59,13 +69,13 @@ def _step(place: int, heading: str, text: str) -> SoundStep:
     false_versions = tuple(_false_step(name, line) for mark, line in marked if mark == " ")
     if len(wordings) < 2 or not false_versions:
         raise ValueError(f'The step "{name}" needs two - [x] wordings or more, and a - [ ] false version.')
-    if any(need >= place for need in needs):
+    if not all(0 <= need < place for need in needs):
         raise ValueError(f'The step "{name}" can only be after steps that are above it.')
     return SoundStep(name, tuple(needs), wordings, false_versions)
 
 
 def _false_step(name: str, text: str) -> FalseStep:
     parts = re.split(r"(?m)^ +board: (.+)\n", text)
-    if len(parts) != 3:
+    if len(parts) != 3 or not parts[2].strip():
         raise ValueError(f'A false version of the step "{name}" needs one "board:" line, and the reason below it.')
-    return FalseStep(flowed(parts[0]), parts[1], flowed(parts[2]))
+    return FalseStep(flowed(parts[0]), drawn_board(parts[1]), flowed(parts[2]))

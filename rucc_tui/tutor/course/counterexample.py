@@ -9,8 +9,8 @@ from rucc_tui.play.text.sentences import counted, listed
 from rucc_tui.tutor.course import examples
 from rucc_tui.tutor.course.examples import Answer, said
 
-_NUMBERS = re.compile(r"(\d+) numbers, (\d) lies?(?:: (.+))?")
-_ITEMS = re.compile(r"(\d+) items, (?:(\d+) groups|k hidden), (\d) lies?(?:, (stubborn|switcher))?(?:: (.+))?")
+_NUMBERS = re.compile(r"(\d+) numbers, (\d) lies?(?:: ([\d,]+ (?:yes|no)(?:; [\d,]+ (?:yes|no))*))?")
+_ITEMS = re.compile(r"([2-7]) items, (?:([2-7]) groups|k hidden), (\d) lies?(?:, (stubborn|switcher))?(?:: (.+))?")
 _MOST_SHOWN, _ANSWERS_IN_A_ROW = 4, 7
 
 
@@ -26,7 +26,7 @@ def drawn_board(board: str) -> str:
         return _of_numbers(int(found[1]), int(found[2]), found[3])
     if found := _ITEMS.fullmatch(board):
         return _of_items(int(found[1]), int(found[2]) if found[2] else None, int(found[3]), found[4], found[5])
-    raise ValueError(f'Cannot read "board: {board}". See docs/inside/writing-lessons.md.')
+    raise ValueError(f'Cannot read "board: {board}". A board has numbers, or at most 7 items.')
 
 
 def _of_numbers(n: int, lies: int, written: str | None) -> str:
@@ -42,6 +42,13 @@ def _of_numbers(n: int, lies: int, written: str | None) -> str:
 def _of_items(n: int, k: int | None, lies: int, opponent: str | None, written: str | None) -> str:
     title = f"{n} items{f' in {k} groups' if k else ', k hidden'}, {_allowed(lies)}"
     words = written.split() if written else []
+    last = chr(ord("A") + n - 1)
+    for word in words:
+        if not re.fullmatch(f"[A-{last}]{'' if opponent else '[=≠]'}[A-{last}]", word) or word[0] == word[-1]:
+            form = "AB, since the opponent gives the answers" if opponent else "A=B or A≠B"
+            raise ValueError(f'Cannot read "{word}" on a board of the items A to {last}. Write it as {form}.')
+    if opponent and not k:
+        raise ValueError("A board with an opponent needs its number of groups.")
     pairs = [pair(ord(word[0]) - ord("A"), ord(word[-1]) - ord("A")) for word in words]
     answers: list[Answer] = [(two, "=" in word) for two, word in zip(pairs, words, strict=True)]
     if opponent and k:

@@ -7,6 +7,7 @@ from random import Random
 from rucc_tui.engine.dice import Dice
 from rucc_tui.tutor import course
 from rucc_tui.tutor.course.argument import argument
+from rucc_tui.tutor.course.errors import BrokenLesson
 from rucc_tui.tutor.course.exercises import choices, proofs
 from rucc_tui.tutor.course.placeholders import filled
 from rucc_tui.tutor.course.prose import sections
@@ -36,7 +37,8 @@ class LessonPage:
 @cache
 def pages(lesson_id: str) -> tuple[LessonPage, ...]:
     """With their figures filled in, which can take a short search. The last sums the lesson up."""
-    return tuple(_page(lesson_id, *section) for section in sections(filled(course.source(lesson_id)))[1:])
+    course.outline(lesson_id)  # which checks the lesson as a whole
+    return tuple(_page(lesson_id, *section) for section in sections(course.source(lesson_id))[1:])
 
 
 def page_of(key: str) -> LessonPage | None:
@@ -46,17 +48,25 @@ def page_of(key: str) -> LessonPage | None:
 
 
 def _page(lesson_id: str, heading: str, markdown: str) -> LessonPage:
-    key, where = course.page_key(lesson_id, heading, markdown), f'lessons/{lesson_id}.md, page "{heading}"'
-    markdown, _, moral = markdown.partition(_THEN)
-    if not (marker := course.TASK_MARKER.search(markdown)):
-        if "<!--" in markdown or moral:
-            raise ValueError(f"{where} has a marker, but none that sets a task. See docs/inside/writing-lessons.md.")
-        return LessonPage(lesson_id, key, heading, markdown)
+    key = course.page_key(lesson_id, heading, markdown)
     try:
-        maker = _maker(marker[1], marker[2], markdown[marker.end() :])
+        return LessonPage(lesson_id, key, heading, *_parts(filled(markdown)))
     except ValueError as error:
-        raise ValueError(f"{where}: {error} See docs/inside/writing-lessons.md.") from None
-    return LessonPage(lesson_id, key, heading, markdown[: marker.start()].strip("\n"), maker, moral.strip("\n"))
+        raise BrokenLesson(f'lessons/{lesson_id}.md, page "{heading}"', error) from None
+
+
+def _parts(markdown: str) -> tuple[str, Maker | None, str]:
+    """The text, the task and the moral."""
+    markdown, _, moral = markdown.partition(_THEN)
+    marker = course.TASK_MARKER.search(markdown)
+    if marker is None:
+        if "<!--" in markdown or moral:
+            raise ValueError("It has a marker, but none that sets a task, such as <!-- task: my-name -->.")
+        return markdown, None, ""
+    text, below = markdown[: marker.start()], markdown[marker.end() :]
+    if "<!--" in text + moral or course.TASK_MARKER.search(below):
+        raise ValueError("A page sets one task at most, and has no other marker above it.")
+    return text.strip("\n"), _maker(marker[1], marker[2], below), moral.strip("\n")
 
 
 def _maker(kind: str, name: str, below: str) -> Maker:

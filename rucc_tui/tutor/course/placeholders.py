@@ -27,11 +27,15 @@ def filled(text: str) -> str:
 
 
 def _figure(name: str, arguments: list[str]) -> str:
+    written = "{" + " ".join([name, *arguments]) + "}"
     if name not in _OF_WORDS and name not in _OF_NUMBERS:
-        raise LookupError(f'A lesson asks for the figure "{name}". Add it to _OF_NUMBERS in placeholders.py.')
-    figure = _OF_WORDS[name](*arguments) if name in _OF_WORDS else _OF_NUMBERS[name](*map(int, arguments))
+        raise ValueError(f'There is no figure called "{name}". Add it to _OF_NUMBERS in placeholders.py.')
+    try:
+        figure = _OF_WORDS[name](*arguments) if name in _OF_WORDS else _OF_NUMBERS[name](*map(int, arguments))
+    except (TypeError, ValueError) as error:
+        raise ValueError(f"The figure {written} cannot take those numbers ({error}).") from None
     if figure is None:
-        raise LookupError(f"The figure {name} {' '.join(arguments)} is not known.")
+        raise ValueError(f"The figure {written} is not known for those numbers.")
     return figure if isinstance(figure, str) else examples.shown(figure)
 
 
@@ -136,7 +140,6 @@ _OF_NUMBERS: dict[str, _Figure] = {
     "volume": volume_bound,
     "pelc": ulam.pelc,
     "vote": ulam.repeat_and_vote,
-    "stirling": counting.stirling,
     "rs": bounds.error_free,
     "slowest_order": _slowest_order,
     "saved_by_shuffling": _saved_by_shuffling,

@@ -63,7 +63,7 @@ class LessonsScreen(ProfilePage):
             about = partial(self._card, outline, ticked)
             choices.append(Choice(label, about, partial(self.go, routes.Learn(outline.id))))
         choices += [Choice(Content.styled("Check yourself", f"bold {ACCENT}")), self._practice(len(record.misses()))]
-        score = record.exam().get("score", "")
+        score = record.last_score()
         about = partial(card, "Final test", course.ABOUT_THE_EXAM, score and f"Last time: {score}")
         label = Content.assemble(("Final test", "bold"), (f"  {score}", QUIET))
         choices.append(Choice(label, about, partial(self.go, routes.Learn(course.EXAM))))

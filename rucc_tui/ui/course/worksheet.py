@@ -144,7 +144,10 @@ class Worksheet(Desk):
             return passages(self.page.text)
         if self._shows_only_the_outcome:
             return self._outcome(self.task) + passages(self.page.moral if self.is_finished else "")
-        shown = [*passages(self.page.text), *passages(self.task.problem, lead="▸ ")]
+        problem = passages(self.task.problem, lead="▸ ")
+        if self.task.fills_the_page:
+            problem = [piece._replace(tight=True, lead=piece.lead or "  ") for piece in problem]
+        shown = [*passages(self.page.text), *problem]
         shown += [*self._options(self.task), *self._outcome(self.task)]
         if self.page.key in self._sitting.ticks and self.page.moral and not self.is_finished:
             return [*shown, line("When you solved this before, it showed:", QUIET, ""), *passages(self.page.moral)]

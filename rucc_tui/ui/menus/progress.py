@@ -73,7 +73,7 @@ class ProgressScreen(ProfilePage):
         if elsewhere := {key for key in (*best, *assisted) if "/" in key} - {level.key for level in shelf.levels}:
             lines.append(_row("Other packs", f"{counted(len(elsewhere), 'level')} won"))
         lines.append(_row("Lessons", f"{len(progress.lessons_done())} done"))
-        lines.append(_row("Final test", str(CourseRecord(progress).exam().get("score", "not taken"))))
+        lines.append(_row("Final test", CourseRecord(progress).last_score() or "not taken"))
         return Content("\n").join(lines)
 
 

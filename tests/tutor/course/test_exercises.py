@@ -2,8 +2,9 @@
 
 import re
 from fractions import Fraction
+from functools import cache
 from itertools import combinations, count, permutations
-from math import ceil, comb
+from math import ceil, comb, log2
 from random import Random
 
 import pytest
@@ -11,9 +12,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from rucc_tui.engine.errors import GameError
-from rucc_tui.engine.rucc.bounds import repaired_theorem_1
-from rucc_tui.engine.rucc.questioners import sweep_and_confirm
-from rucc_tui.engine.script import Scripted
+from rucc_tui.engine.rucc.bounds import confirm_in_pairs, repaired_theorem_1
 from rucc_tui.tutor.course.exercises.exercise import Exercise
 from rucc_tui.tutor.course.sums import worked_out
 from rucc_tui.tutor.course.task import drawn
@@ -128,26 +127,89 @@ def minimax(read):
     return 1 + min(max(read.numbers[row : row + 2]) for row in (0, 2, 4))
 
 
-def merging(n, k, lies):
-    return sum(min(earlier, k) + lies * (earlier >= k) for earlier in range(n)) + lies * len(brute.pairs(k + 1))
-
-
 def sweeping(n, k, lies):
     return sum((lies + 1) * earlier if earlier < k else k - 1 + lies for earlier in range(n)) + lies * (k - 1)
 
 
+def against(group, answers):
+    """How many of one item's answers would be lies if it were in this group."""
+    return sum((founder == group) != same for (founder, _), same in answers)
+
+
 def placing(read):
-    """The real method, told the lie that the problem shows and then the truth."""
     (k, lies), home = read.numbers, ord(re.search("belongs with (.)", read.text)[1]) - 65
-    method, told, more = Scripted(sweep_and_confirm(k + 1, k, lies)), list(read.answers), 0
-    while asked := method.ask():
-        if asked[1] == k and told:
-            assert asked == told[0][0]
-            method.hear(*told.pop(0))
-        else:
-            more += asked[1] == k
-            method.hear(asked, asked == (home, k))
-    return more
+    heard = list(read.answers)
+    assert against(home, heard) == 1
+    while sum(against(group, heard) <= lies for group in range(k)) > 1:
+        lowest = min(range(k), key=lambda group: against(group, heard))
+        heard.append(((lowest, k), lowest == home))
+    return len(heard) - len(read.answers)
+
+
+def longest_finish(k, lies, told):
+    """Over every group that the item could be in, and every placing of the lies."""
+
+    @cache
+    def longest(counts, home, left):
+        if sum(count <= lies for count in counts) == 1:
+            return 0
+        asked = counts.index(min(counts))
+
+        def after(lie):
+            same = (asked == home) != lie
+            return longest(tuple(c + ((g == asked) != same) for g, c in enumerate(counts)), home, left - lie)
+
+        return 1 + max(after(False), after(True) if left else 0)
+
+    return max(longest((0,) * k, home, told) for home in range(k))
+
+
+def leftovers(read):
+    items, lies = read.numbers
+    lacking, asked = [], 0
+    for _ in range(items):
+        asked += len(lacking)
+        lacking = [count for count in [*(count - 1 for count in lacking), lies - len(lacking)] if count]
+    return asked + sum(lacking)
+
+
+def growing_apart(read):
+    n, k, lies, apart, larger = read.numbers
+    assert apart == confirm_in_pairs(n, k, lies) - proven_theorem(n, k, lies)
+    return confirm_in_pairs(larger, k, lies) - proven_theorem(larger, k, lies)
+
+
+def long_plans(read):
+    q, _, one_in = read.numbers[:3]
+    entropy = Fraction(re.search(r"as (0\.\d+)", read.text)[1])
+    assert abs(log2(comb(100_000, 100_000 // one_in)) / 100_000 - entropy) < 0.005
+    return q * (1 - entropy)
+
+
+def weighted(read):
+    """The answers that a table of w+ and w− stands for."""
+    names, plus, minus = (
+        re.search(rf"{row} +(.+)", read.text)[1].split() for row in ("uv ", r"w\+\(uv\)", r"w−\(uv\)")
+    )
+    pairs = [(ord(u) - 65, ord(v) - 65) for u, v in names]
+    rows = ((True, plus), (False, minus))
+    return [(pair, same) for same, row in rows for pair, w in zip(pairs, row, strict=True) for _ in range(int(w))]
+
+
+def weights(read):
+    item = ord(re.search(r"about (.)\?", read.text)[1]) - 65
+    return sum(item in pair and not same for pair, same in weighted(read))
+
+
+def inseparable(read):
+    assert not any(same for _, same in read.answers)
+    colourings = brute.survivors(6, 2, 0, read.answers)
+    return sum(all(one[u] == one[v] for one in colourings) for u, v in brute.pairs(6))
+
+
+def pseudocode(read):
+    made = list(dict.fromkeys(read.secret))
+    return sum(map(made.index, read.secret))
 
 
 def proven_theorem(n, k, lies):
@@ -163,16 +225,15 @@ def joining_a_loner(read):
 
 
 def still_open(read):
-    n, k, lies, _, by_theorem, robust, clique, swept, volume = read.numbers
+    n, k, lies, _, by_theorem, robust, clique, paired, volume = read.numbers
     assert n >= k + (k - 1) * lies
     assert (by_theorem, robust) == (theorem(n, k, lies), (lies + 1) * rs(n, k) + lies)
-    assert (clique, swept) == ((lies + 1) * comb(k + 1, 2) + n - k - 2, sweeping(n, k, lies))
-    return len(range(max(by_theorem, clique, volume), min(robust, swept) + 1))
+    assert (clique, paired) == ((lies + 1) * comb(k + 1, 2) + n - k - 2, confirm_in_pairs(n, k, lies))
+    return len(range(max(by_theorem, clique, volume), min(robust, paired) + 1))
 
 
 def best_lower_bound(read):
     n, k, lies, *_ = read.numbers
-    assert (n < k + (k - 1) * lies) == ("only claimed" in read.text)
     clique = (comb(k + 1, 2) - 2) * (lies + 1) + last_two(lies, lies) + n - (k + 1)
     assert n >= k + (k - 1) * lies or clique > theorem(n, k, lies)
     return max(theorem(n, k, lies), clique)
@@ -199,9 +260,24 @@ SOLVED_AGAIN = {
     "theorem.lies_ruled_out": lambda r: next(i for i in count(1) if proven_theorem(*r.numbers[1:3], i) > r.numbers[0]),
     "gap.best_lower_bound": best_lower_bound,
     "theorem.joining_a_loner": joining_a_loner,
-    "gap.placing": placing,
-    "gap.merging": lambda r: merging(*r.numbers),
-    "gap.sweeping": lambda r: sweeping(*r.numbers),
+    "theorem.lasting": lambda r: r.numbers[1] - 1 + last_two(r.numbers[0], 0),
+    "theorem.fewest_items_proven": lambda r: next(
+        n
+        for n in count(r.numbers[0] + 1)
+        if (n - r.numbers[0] + 1) * r.numbers[1] >= (r.numbers[1] - 1) * n + r.numbers[0]
+    ),
+    "confirming.counting_against": lambda r: against(ord(re.search("joining (.)", r.text)[1]) - 65, r.answers),
+    "confirming.placing": placing,
+    "confirming.finishing_cost": lambda r: longest_finish(*r.numbers),
+    "confirming.sweeping": lambda r: sweeping(*r.numbers),
+    "confirming.leftovers": leftovers,
+    "notation.weights": weights,
+    "notation.cost_function": lambda r: brute.cost(r.secret, weighted(r)),
+    "notation.inseparable": inseparable,
+    "notation.pseudocode": pseudocode,
+    "chance.items_on_average": lambda r: most(lambda n: n * (r.numbers[1] + 1) / 2 - r.numbers[1] <= r.numbers[0]),
+    "codes.long_plans": long_plans,
+    "gap.growing_apart": growing_apart,
     "gap.minimax": minimax,
     "gap.still_open": still_open,
     "chance.loner_first": lambda r: sum(min(earlier, 2) for earlier in range(r.numbers[0] + 1)),
@@ -251,14 +327,18 @@ SOLVED_AGAIN = {
 
 @pytest.mark.parametrize("name", MAKERS)
 def test_the_answer_the_working_and_the_feedback_are_right(name):
+    assert name in SOLVED_AGAIN, f'Add "{name}" to SOLVED_AGAIN in this file: solve it again from its printed text.'
     exercises = [drawn(MAKERS[name], Random(seed)) for seed in range(25)]
-    assert len({exercise.problem for exercise in exercises}) >= 6
+    assert len({exercise.problem for exercise in exercises}) >= 6, f"{name} must draw six different problems or more."
     for exercise in exercises:
-        assert exercise.answer == SOLVED_AGAIN[name](Read(exercise.problem)), exercise.problem
+        assert exercise.answer == SOLVED_AGAIN[name](Read(exercise.problem)), (
+            f"Solved again, it differs: {exercise.problem}"
+        )
         assert exercise.check(str(exercise.answer)).right
-        assert not false_sums("\n\n".join([exercise.problem, exercise.solution, *(text for _, text in exercise.slips)]))
+        said = "\n\n".join([exercise.problem, exercise.solution, *(text for _, text in exercise.slips)])
+        assert not false_sums(said), f"{name} states a false sum."
         mistakes = {slip for slip, _ in exercise.slips} - {exercise.answer}
-        assert len(mistakes) >= 2, exercise.problem
+        assert len(mistakes) >= 2, f"{name} needs two slips that differ from the answer: {exercise.problem}"
         for mistake in mistakes:
             right, text = exercise.check(str(mistake))
             assert not right

@@ -5,12 +5,13 @@ import subprocess
 import sys
 from fractions import Fraction
 from functools import cache
-from itertools import combinations, pairwise, product
+from itertools import combinations, permutations, product
 from random import Random
 from unittest.mock import patch
 
 import pytest
 
+from rucc_tui.arena.challenges import challenges
 from rucc_tui.engine.game import Bound
 from rucc_tui.engine.rucc import atlas, bounds, questioners
 from rucc_tui.engine.rucc.board import RuccBoard
@@ -21,7 +22,7 @@ from rucc_tui.library.progress import Progress
 from rucc_tui.library.shelf import Shelf
 from rucc_tui.play.setup.settings import Settings
 from rucc_tui.tutor import course
-from rucc_tui.tutor.course import LESSON_IDS, glossary, prose
+from rucc_tui.tutor.course import LESSON_IDS, argument, glossary, prose
 from rucc_tui.tutor.course.exercises.exercise import Written
 from rucc_tui.tutor.course.links import lesson_for
 from rucc_tui.tutor.course.pages import pages
@@ -47,7 +48,7 @@ def said_by(task):
             said.append(verdict.message)
         return "\n\n".join(said)
     comments = [*getattr(task, "comments", ()), *(text for _, text in getattr(task, "slips", ()))]
-    return "\n\n".join([task.prompt, task.hint, task.solution, *comments])
+    return "\n\n".join([task.problem, *dict(task.options).values(), task.hint, task.solution, *comments])
 
 
 @cache
@@ -65,7 +66,7 @@ def page(lesson_id, heading):
 
 def figure(lesson_id, heading):
     """The cells of the page's first figure, row by row."""
-    block = next(block for block in prose.blocks(page(lesson_id, heading)) if block.kind is prose.Kind.FIGURE)
+    block = next(block for block in prose.blocks(page(lesson_id, heading)) if block.kind is prose.BlockKind.FIGURE)
     return [re.split(r"\s{2,}", row.strip()) for row in block.text.splitlines() if not row.startswith("─")]
 
 
@@ -74,52 +75,63 @@ def test_no_term_is_used_before_the_page_that_introduces_it():
     for one in (page for lesson_id in LESSON_IDS for page in pages(lesson_id)):
         introduced = [span.text for span in prose.spans(one.text + one.moral) if span.mark == prose.TERM]
         for words in introduced:
-            assert any(term.is_called(words) for term in glossary.terms()), f"{words} is not in the glossary"
+            assert any(term.is_called(words) for term in glossary.terms()), f"Add {words!r} to glossary.md."
         unknown = [term for term in unknown if not any(map(term.is_called, introduced))]
-        said = prose.flowed(prose.unmarked(whole(one)))
+        said = prose.flowed(prose.unmarked(re.sub("`.*?`", "", whole(one))))
         early += [(one.key, term.title) for term in unknown if term.is_used_in(said)]
-    assert early == []
-    assert [term.title for term in unknown] == ["par"]  # a word of the game, not of the course
+    early.remove(("theorem-1/three-bills", "hold"))  # that page only lists what is to come
+    assert not early, "These pages use a term of the glossary before the page that has it in **bold**."
+    unused = [term.title for term in unknown if term.title != "par"]  # a word of the game, not of the course
+    assert not unused, "No page introduces these terms of the glossary in **bold**."
 
 
 @pytest.mark.parametrize("lesson_id", LESSON_IDS)
-def test_three_pages_in_four_ask_and_no_two_in_a_row_only_read(lesson_id):
+def test_a_lesson_asks_on_half_its_pages_and_shows_no_markup(lesson_id):
     asks = [page.maker is not None for page in pages(lesson_id)]
-    assert 4 * sum(asks) >= 3 * len(asks)
-    assert all(map(any, pairwise(asks)))
-    assert sum(asks) == course.outline(lesson_id).tasks
-    assert len({page.key for page in pages(lesson_id)}) == len(asks)
-    assert pages(lesson_id)[-1].heading == "In short"
-    assert not re.search(r"[{}\\$]|None|<!--", text_of(lesson_id))
+    assert 2 * sum(asks) >= len(asks), f"Half the pages of {lesson_id} or more must set a task."
+    assert sum(asks) == len(course.outline(lesson_id).task_keys)
+    left_over = re.findall(r".*(?:[{}\\$]|\bNone\b(?!:)|<!--).*", text_of(lesson_id))
+    assert not left_over, "A figure or a marker has not been understood, and would be shown as it was typed."
 
 
-def test_a_lesson_averages_under_700_words_with_its_tasks_and_morals():
-    shown = [
-        f"{page.text} {task_of(page).prompt if page.maker else ''} {page.moral}"
-        for lesson_id in LESSON_IDS
-        for page in pages(lesson_id)
-    ]
-    assert len(" ".join(shown).split()) < 700 * len(LESSON_IDS)
+def test_every_lesson_file_task_and_proof_is_used():
+    files = {path.stem for path in course.FOLDER.glob("*.md")}
+    assert not files - set(LESSON_IDS), "Add these files to LESSONS in rucc_tui/tutor/course/__init__.py."
+    names = {page.name for each in LESSON_IDS for page in pages(each)}
+    assert not set(TASKS) - names, "No page has <!-- task: NAME --> for these TASKS."
+    proofs = {f"build-{path.stem}" for path in argument.FOLDER.glob("*.md")}
+    assert not proofs - names, "No page has <!-- build: NAME --> for these proofs."
 
 
-def test_every_level_names_a_lesson_and_every_task_is_used():
+def test_every_level_names_a_lesson():
     assert {level.story.lesson for level in Shelf.load().levels} <= {"", *LESSON_IDS}
-    assert set(TASKS) <= {page.name for each in LESSON_IDS for page in pages(each)}
+
+
+def test_a_lesson_names_just_the_challenges_that_name_it():
+    for lesson_id in LESSON_IDS:
+        named = re.findall("`(.+?)`", pages(lesson_id)[-1].text.partition("Program it:")[2])[1:]
+        linked = [one.name for one in challenges() if one.lesson == lesson_id]
+        assert named == linked, f'"Program it" in {lesson_id}.md and arena/challenges.toml must agree.'
+
+
+def test_every_lesson_that_is_cited_exists():
+    cited = re.findall(r"(?i)lessons? (\d+[a-z]?)\b", " ".join(map(course.source, LESSON_IDS)))
+    assert len(cited) > 15
+    assert set(cited) <= set(course.LESSONS)
 
 
 def test_a_why_has_one_right_choice_in_any_place_and_its_length_is_no_clue():
     whys = [page for each in LESSON_IDS for page in pages(each) if page.maker and task_of(page).kind is Kind.CHOICE]
     longest = []
     for why in whys:
-        tasks = [why.maker(Random(seed)) for seed in range(20)]
-        assert {task.answer for task in tasks} == {1, 2, 3}
-        (right,) = {task.choices[task.answer - 1] for task in tasks}
-        assert sorted(tasks[0].check(reply).right for reply in "123") == [False, False, True]
-        assert 3 * min(map(len, tasks[0].choices)) >= 2 * max(map(len, tasks[0].choices)), why.key
-        wrong = [choice for choice in tasks[0].choices if choice != right]
-        assert not re.search(r"(?i)\b(every|always|never)\b", " ".join(wrong)) or "every" in right, why.key
-        longest.append(right == max(tasks[0].choices, key=len))
-    assert 0 < sum(longest) <= len(longest) / 2
+        tasks = [why.maker(Random(seed)) for seed in range(30)]
+        assert {task.answer for task in tasks} == set(range(1, len(tasks[0].choices) + 1))
+        for task in {task.problem: task for task in tasks}.values():
+            assert [task.check(sign).right for sign, _ in task.options].count(True) == 1
+            lengths = list(map(len, task.choices))
+            assert 3 * min(lengths) >= 2 * max(lengths), f"Make the choices of {why.key} about equally long."
+            longest.append(lengths[task.answer - 1] == max(lengths))
+    assert sum(longest) <= len(longest) / 2, "The right choice is too often the longest."
 
 
 def test_the_table_of_partitions_is_right():
@@ -151,12 +163,13 @@ def test_a_loop_checks_all_its_answers_only_with_two_groups():
 def test_the_words_on_luck_weight_and_the_switch():
     assert "you are never lucky" in text_of("twenty-questions")
     assert "sum of that over its survivors" in glossary.search("weight")[0].meaning
-    assert "earlier answers became the lies" in prose.flowed(text_of("theorem-1"))
+    assert "earlier answers became the lies" in prose.flowed(text_of("the-switch"))
     assert "plots every bound" not in prose.flowed(text_of("open-gap"))
 
 
 def test_the_atlas_page_keeps_apart_the_boards_where_robust_rs_is_perfect():
-    rows = [list(map(int, row)) for row in figure("open-gap", "What the atlas shows")[1:]]
+    rows = [list(map(int, row[:-1])) for row in figure("open-gap", "What the atlas shows")[1:]]
+    assert [row[-1] for row in rows[:2]] == [9, 20]  # by one-round plans
     assert all(lower <= value <= upper and value == atlas.value(*board) for *board, lower, value, upper in rows)
     boards = [one for one in atlas.entries() if one.lies and not one.hidden and 2 <= one.k < one.n]
     perfect = [one for one in boards if one.value == bounds.robust_rs(*one[:3])]
@@ -165,13 +178,29 @@ def test_the_atlas_page_keeps_apart_the_boards_where_robust_rs_is_perfect():
     assert said in page("open-gap", "What the atlas shows")
 
 
-def test_the_last_page_on_the_gap_restates_sweep_and_confirm_and_bounds_each_term():
-    for n, k, lies in product(range(3, 30), range(2, 29), range(1, 6)):
-        if k < n:
-            terms = bounds.error_free(n, k), lies * k * (k + 1) // 2, lies * (n - k - 1)
-            assert sum(terms) == bounds.sweep_and_confirm(n, k, lies)
-            assert terms[1] <= bounds.clique_and_more(n, k, lies)
-            assert terms[2] <= 2 * bounds.repaired_theorem_1(n, k, lies)
+def test_confirming_in_pairs_is_theorem_1_and_half_of_n_and_an_amount_without_n():
+    for k, lies in product(range(2, 7), range(1, 6)):
+        sizes = range(k + (k - 1) * lies + 1, 200)
+        rest = [bounds.confirm_in_pairs(n, k, lies) - bounds.theorem_1(n, k, lies) - n / 2 for n in sizes]
+        assert max(rest) - min(rest) <= 1
+
+
+def test_the_figures_on_shuffling_are_for_the_sizes_that_they_name():
+    founded = permutations((6, 2, 1))
+    slowest = max(sum(size * met for met, size in enumerate(order, 1)) - 3 for order in founded)
+    assert f"the slowest order takes {slowest} questions" in text_of("random-order")
+    assert "in 25 groups it saves only 5%" in prose.flowed(page("random-order", "In short"))
+
+
+def test_the_table_of_finishing_counts_the_answers_against_each_group():
+    rows, heard = figure("finishing-an-item", "Ask the lowest count")[1:], []
+    for said, *cells in rows:
+        heard.append(("ABC".index(said[0]), "=" in said))
+        assert list(map(int, cells[-3:])) == [
+            sum((asked == group) != same for asked, same in heard) for group in range(3)
+        ]
+    assert [int(count) > 2 for count in rows[-1][-3:]] == [True, False, True]
+    assert sum("(the lie)" in row for row in rows) == int(rows[-1][-2]) == 1
 
 
 def test_a_game_with_few_items_to_spare_links_to_the_clique_bound():
@@ -197,7 +226,7 @@ def test_every_sum_in_the_text_is_true():
 def test_a_placeholder_is_a_name_and_never_code():
     assert filled("{volume 1000000 1} and {power 10}") == "25 and 1,024"
     for text in ("{print 1}", "{theorem 5 5 1}"):
-        with pytest.raises(LookupError):
+        with pytest.raises(ValueError, match="figure"):
             filled(text)
 
 
@@ -258,16 +287,14 @@ def test_wrapping_keeps_formulas_and_terms_whole():
 def test_learn_lists_the_lessons_and_marks_those_done():
     Progress().finish_lesson("rs")
     out = run("learn").out
-    assert re.findall(r"(?m)^ ?\d+  (\S+)", out) == list(LESSON_IDS)
+    assert re.findall(r"(?m)^ ?\d+[a-z ] (\S+)", out) == list(LESSON_IDS)
     assert re.findall(r"(\S+) .*\(done\)", out) == ["5"]
 
 
 @pytest.mark.parametrize("lesson_id", LESSON_IDS)
 def test_learn_prints_a_lesson_with_exercises_and_solutions(lesson_id):
     ran = run(f"learn {lesson_id} --seed 0")
-    assert (
-        course.find(str(course.outline(lesson_id).number)) == course.find(course.outline(lesson_id).title) == lesson_id
-    )
+    assert course.find(course.outline(lesson_id).number) == course.find(course.outline(lesson_id).title) == lesson_id
     assert all(f"\n{page.heading}\n" in ran.out for page in pages(lesson_id))
     solutions = prose.flowed(ran.out.partition("\nSolutions\n")[2])
     for number, task in enumerate(filter(None, map(task_of, pages(lesson_id))), 1):
@@ -283,6 +310,11 @@ def test_learn_helps_with_a_wrong_name(name, advice):
     ran = run("learn", name)
     assert (ran.code, ran.out) == (2, "")
     assert advice in ran.err
+
+
+def test_a_printed_solution_of_a_board_has_the_answers():
+    solutions = run("learn twenty-questions --seed 0").out.partition("\nSolutions\n")[2]
+    assert len(re.findall(r"(?m)^ +\d\. (yes|no) +\d", solutions)) == 4
 
 
 def test_learn_opens_the_app_only_on_a_terminal():

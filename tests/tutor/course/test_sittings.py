@@ -1,14 +1,12 @@
 """Taking the course in line mode: ticks, saving, the practice set and the final test."""
 
 import re
-from itertools import product
 
 import pytest
 
-from rucc_tui.engine.errors import GameError
 from rucc_tui.library.course_record import CourseRecord
 from rucc_tui.library.progress import Progress
-from rucc_tui.tutor.course import LESSON_IDS, source
+from rucc_tui.tutor.course import LESSON_IDS, lesson_with
 from rucc_tui.tutor.course.exam import BOUNDS, QUESTIONS, Exam
 from rucc_tui.tutor.course.pages import pages
 from rucc_tui.tutor.course.sitting import LessonSitting, PracticeSitting
@@ -24,7 +22,7 @@ def record():
 
 
 def at(key, seed=1):
-    return LessonSitting(key.partition("/")[0], record(), seed, key)
+    return LessonSitting(lesson_with(key), record(), seed, key)
 
 
 def solve(sitting):
@@ -68,21 +66,26 @@ def test_trying_one_number_after_another_earns_no_tick():
     assert record().ticks() == {"one-lie/volume-one-lie"}
 
 
-def test_pressing_1_2_3_does_not_pass_a_why():
+def test_a_missed_why_returns_as_another_question():
     seed = next(seed for seed in range(9) if at("robust-rs/last-term", seed).attempt.task.answer != 1)
-    events = take("robust-rs", "page 5", *["1", "2", "3", "again", "123"] * 3, seed=seed)
-    assert [event["task"]["kind"] for event in events if event["event"] == "page"][1:] == ["choice", *["matching"] * 3]
-    assert not record().ticks()
-    sitting = at("robust-rs/last-term", None)
-    task = sitting.attempt.task
-    assert dict(zip(task.lefts, (task.rights[i] for i in task.order), strict=True))[
-        "A lie costs an extra question only in the last vote."
-    ].startswith("It costs one in any vote.")
-    assert task.problem.startswith("You missed this")
-    assert not task.check("a b c").right
-    numbered = [f"{number}{letter}" for number, letter in enumerate(task.reply.split(), 1)]
-    sitting.reply(", ".join(reversed(numbered)))
-    assert record().ticks() == {"robust-rs/last-term"}
+    _, first, *verdicts, second = take("robust-rs", "page 5", "1", "2", "3", "again", seed=seed)
+    assert (True in [verdict["right"] for verdict in verdicts], record().ticks()) == (True, set())
+    seen = " ".join(" ".join([first["task"]["prompt"], *(verdict["message"] for verdict in verdicts)]).split())
+    assert not any(line[3:] in seen for line in second["task"]["prompt"].splitlines() if line)
+
+
+def test_a_matching_may_be_typed_with_its_numbers_in_any_order():
+    sitting = at("reading-the-paper/its-words")
+    numbered = [f"{number}{letter}" for number, letter in enumerate(sitting.attempt.task.reply.split(), 1)]
+    assert sitting.reply(", ".join(reversed(numbered))).right
+
+
+def test_a_proof_is_built_in_line_mode_and_a_false_step_is_refuted_on_a_board():
+    task = at("theorem-1/build-theorem-1").attempt.task
+    false = next(letter for letter, _ in task.options if letter not in task.reply)
+    _, page, short, wrong = take("8b", "page 9", "a b", f"{false}{task.reply[1:]}")
+    assert (page["task"]["kind"], short["event"], wrong["right"]) == ("proof", "error", False)
+    assert re.search(rf"(?s)Step {false} is false.+board +\d items", wrong["message"])
 
 
 def test_the_place_and_the_ticks_survive_leaving():
@@ -98,7 +101,7 @@ def test_the_place_and_the_ticks_survive_leaving():
     )
     page, _, first = take("twenty-questions", "back", "back", seed=2)
     assert (page["number"], page["ticked"], first["ticked"]) == (3, False, True)
-    assert "adversary" in first["text"]
+    assert "I never chose a secret" in " ".join(first["text"].split())
 
 
 def test_a_reply_that_cannot_be_read_costs_nothing():
@@ -109,14 +112,14 @@ def test_a_reply_that_cannot_be_read_costs_nothing():
 
 
 def test_sentences_read_out_the_board():
-    out = run("learn theorem-1 --interactive", typed="next\nhint\nhelp\npage 7\nstatus\n").out
+    out = run("learn theorem-1 --interactive", typed="next\nhint\nhelp\npage 6\nstatus\n").out
     assert re.search(r"The groups: A with [A-G and]+; . with [^|]+\. Answers: A ≠ .", out)
-    assert "Page 7 of 13: Third bill" in out
-    assert "0 of 12 tasks ticked" in out
+    assert "Page 6 of 12: Second bill" in out
+    assert "0 of 8 tasks ticked" in out
 
 
 def test_by_ear_a_preview_names_the_pairs_and_each_answer_has_its_own_line():
-    typed = "page 2\npreview A B\nA B; A D\nshow\npage 1\n" + at("narrowing-the-gap/gap").attempt.task.reply
+    typed = "page 3\npreview A B\nA B; A D\nshow\npage 1\n" + at("narrowing-the-gap/gap").attempt.task.reply
     out = run("learn narrowing-the-gap --interactive --seed 1", typed=f"{typed}\n").out
     assert "Yes pushes down A and C, A and D, B and C, B and D, C and D. No pushes down A and B." in " ".join(
         out.split()
@@ -128,20 +131,37 @@ def test_by_ear_a_preview_names_the_pairs_and_each_answer_has_its_own_line():
 def test_a_partition_that_is_to_be_typed_keeps_its_bars():
     out = run("learn partitions --interactive --seed 1", typed="reveal\n").out
     assert f"A reply that works: {at('partitions/sorting-birds').attempt.task.reply}" in out
-    assert "partition as A C D | B E." in " ".join(out.split())
+    assert "partition as A C D | B." in " ".join(run("learn partitions --interactive", typed="page 2\n").out.split())
 
 
-def test_the_final_test_asks_for_whole_proofs_that_one_guess_in_16_builds():
+def test_groups_may_be_typed_as_line_mode_reads_them_out():
+    sitting = at("rs/swapping")
+    groups = [group.split() for group in sitting.attempt.task.reply.split("|")]
+    assert sitting.reply("; ".join(f"{first} with {' and '.join(rest)}" for first, *rest in groups)).right
+
+
+def test_a_retake_has_other_false_steps_in_every_proof(monkeypatch):
+    def false_steps(exam):
+        tasks = [exam.attempt_at(page).task for page in sorted(exam.pages, key=lambda page: page.key)]
+        return [{line.text for line in task.lines if line.false} for task in tasks if task.kind == "proof"]
+
+    monkeypatch.setattr("rucc_tui.tutor.course.exam.fresh_seed", lambda: 1)
+    exam = Exam(record())
+    before = false_steps(exam)
+    exam.hand_in()
+    exam.again()
+    assert [old != new for old, new in zip(before, false_steps(exam), strict=True)] == [True] * len(BOUNDS)
+    assert {"Random order", "Coding bound"} <= set(BOUNDS)
+
+
+@pytest.mark.parametrize("key", ["rs/worst-case-of-rs", "robust-rs/robust-rs", "rounds/plan-with-lies"])
+def test_a_page_to_redo_keeps_the_setting_that_was_missed_in_the_test(key):
     exam = Exam(record(), 1)
-    proofs = [exam.attempt_at(page).task for page in exam.pages if page.key in {keys[2] for keys in BOUNDS.values()}]
-    taught = " ".join(" ".join(map(source, LESSON_IDS)).split())
-    assert len({proof.reply for proof in proofs}) > 2
-    for proof in proofs:
-        right = [" ".join(guess) for guess in product("ab", "cd", "ef", "gh") if proof.check("".join(guess)).right]
-        assert right == [proof.reply]
-        assert not any(line in taught for _, line in proof.options)
-        with pytest.raises(GameError, match="a or b"):
-            proof.check("a b c d")
+    missed = next(exam.attempt_at(page).task for page in exam.pages if page.key == key)
+    exam.hand_in()
+    tasks = [at(key, seed).attempt.task for seed in range(2, 12)]
+    assert {task.setting for task in tasks} == {missed.setting} != {""}
+    assert len({task.prompt for task in tasks}) > 1
 
 
 def test_a_preview_reads_out_the_meters_and_asks_nothing():
@@ -194,9 +214,9 @@ def test_the_final_test_gives_nothing_away_and_reports_on_each_bound():
     assert (resumed["number"], report["message"]) == (6, f"{QUESTIONS - 2} of {QUESTIONS} right.")
     assert [(mark["bound"], mark["skill"], mark["redo"]) for mark in report["marks"] if not mark["right"]] == [
         ("RS", "compute", "lesson 5, page 2: The worst case of RS"),
-        ("Theorem 1", "use", "lesson 8, page 10: What it rules out"),
+        ("Theorem 1", "use", "lesson 8b, page 8: What it rules out"),
     ]
     assert set(record().misses()) == wrong
     assert take("test", "again")[0] == report
-    assert record().exam()["score"] == "16 of 18"
-    assert take("test", "again", "1", "next", "1", "submit")[-1]["marks"] != report["marks"]
+    assert record().last_score() == "22 of 24"
+    assert take("test", "again", "submit")[-1]["marks"] != report["marks"]

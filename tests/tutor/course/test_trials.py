@@ -9,13 +9,15 @@ import pytest
 from rucc_tui.engine.errors import GameError
 from rucc_tui.tutor.course.attempt import Attempt
 from rucc_tui.tutor.course.tasks import TASKS
+from rucc_tui.tutor.course.trials.games import TargetGame
 from tests import brute
 from tests.tutor.course.arithmetic import false_sums
 
 TARGETS = {"halving": 4, "two-numbers": 3, "pushing-chips": 5, "sixteen-in-seven": 7, "three-rows": 9}
 TARGETS |= {"comparisons": 7, "four-birds": 3, "one-at-a-time": 5, "against-stubborn": 9, "pricing": 6}
 TARGETS |= {"lying-to-votes": 7, "beating-votes": 10, "third-bill": 3, "two-nights": 9, "one-round": 9}
-TARGETS |= {"building-a-code": 6, "linking": 8, "lone-pair": 11, "following-merges": 18, "perfect-play": 12}
+TARGETS |= {"building-a-code": 6, "linking": 8, "lone-pair": 11, "pairing": 5, "perfect-play": 5}
+GAMES = [name for name, maker in TASKS.items() if maker.__annotations__["return"] is TargetGame]
 
 
 def attempt(name, seed=0):
@@ -34,17 +36,18 @@ def pair(u, v):
     return f"{chr(65 + u)} {chr(65 + v)}"
 
 
-@pytest.mark.parametrize("name", [*TARGETS, "shuffled", "switching"])
+@pytest.mark.parametrize("name", GAMES)
 def test_a_game_states_its_target_and_its_solution_meets_it(name):
     for seed in range(2):
         tried = attempt(name, seed)
         assert tried.task.target == TARGETS.get(name, tried.task.target)
-        assert name == "shuffled" or re.search(rf"\b{tried.task.target}\b", tried.task.problem)
+        says_it = name == "shuffled" or re.search(rf"\b{tried.task.target}\b", tried.task.problem)
+        assert says_it, f"The problem of {name} must state its target."
         tried.reply(tried.task.reply)
-        assert tried.counts
+        assert tried.counts, f"The method of {name} does not meet its target."
 
 
-@pytest.mark.parametrize("name", [*TARGETS, "shuffled", "switching"])
+@pytest.mark.parametrize("name", GAMES)
 def test_a_game_is_right_only_at_its_target_whatever_is_played(name):
     rng = Random(name)
     tried = attempt(name)
@@ -178,8 +181,45 @@ def test_a_liar_who_does_not_switch_falls_short():
         assert attempt("switching").reply("; ".join([word] * 9)).right is False
 
 
-def test_the_first_pair_to_hand_does_not_pay_the_third_bill():
-    assert not any(attempt("third-bill", seed).reply("A B; A B; A B").right for seed in range(4))
+def stubborn_answers(n, k, pairs):
+    given = []
+    for asked in pairs:
+        given.append((asked, not brute.survivors(n, k, 0, [*given, (asked, False)])))
+    return given
+
+
+@pytest.mark.parametrize(
+    "name", ["finding-the-rival", "second-bill", "group-of-one", "third-bill", "switching", "perfect-play"]
+)
+def test_a_game_shown_as_the_stubborn_adversarys_or_the_switchers_is_one_that_it_would_play(name):
+    for seed in range(8):
+        start = attempt(name, seed).task.start
+        board, answers = start.board, list(start.position.answers)
+        assert answers == stubborn_answers(board.n, board.k, [asked for asked, _ in answers])
+        if name in ("third-bill", "switching"):  # so the switch is still to come
+            assert len(brute.survivors(board.n, board.k, board.lies, answers)) == 2
+
+
+@pytest.mark.parametrize("name", ["finishing", "pairing"])
+def test_a_lie_is_really_told_on_the_boards_that_teach_a_method(name):
+    for seed in range(6):
+        tried = attempt(name, seed)
+        tried.reply(tried.task.reply)
+        board = tried.match.board
+        (cost,) = brute.survivors(board.n, board.k, board.lies, tried.match.position.answers).values()
+        assert (cost > 0, tried.counts, tried.match.asked) == (True, True, tried.task.target)
+
+
+def test_a_liar_who_falls_short_is_told_how_the_target_is_met():
+    assert "The two costs had room for" in attempt("switching").reply("; ".join(["yes"] * 9)).message
+
+
+def test_only_one_losing_move_is_taken_back_for_free():
+    tried = attempt("sixteen-in-seven")
+    for spoiled in (False, True):
+        tried.reply("take 9 0")
+        assert "losing move" in tried.undo()
+        assert tried.spoiled == spoiled
 
 
 def test_a_lie_anywhere_adds_one_question_even_if_the_game_ends_in_mid_vote():
@@ -195,18 +235,9 @@ def test_a_lie_anywhere_adds_one_question_even_if_the_game_ends_in_mid_vote():
                 games.append(match)
                 continue
             assert verdict.right == bool(match.lies)
-            assert ("does not notice" in verdict.message) == (match.asked < 6 + len(match.lies))
+            assert ("does not notice" in verdict.message) == (verdict.right and match.asked < 7)
             cut_short += verdict.right and match.asked < 7
     assert cut_short
-
-
-def test_merging_reads_out_its_blocks_and_says_why_it_ends_early():
-    tried = attempt("following-merges")
-    said = " ".join(tried.reply(move).message for move in tried.task.reply.split("; "))
-    assert re.search(r'Blocks: A; B; C; D\. . and . have 1 "same" of 3', said)
-    assert re.search(r"Blocks: [^.]*. with .[^.]*; E\.", said)
-    last = tried.match.answers[-1]
-    assert ("before the last merge is confirmed" in said) == (tried.match.answers.count(last) < 3)
 
 
 def test_the_question_that_loses_the_target_is_named_at_once():

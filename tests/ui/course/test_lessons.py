@@ -6,26 +6,32 @@ from types import SimpleNamespace
 from unittest.mock import patch
 
 import pytest
+from textual.events import Paste
 
 from rucc_tui.library.course_record import CourseRecord
 from rucc_tui.library.launch import Launch
 from rucc_tui.library.progress import Progress
 from rucc_tui.tutor import course
+from rucc_tui.tutor.course.argument import FOLDER, argument
 from rucc_tui.tutor.course.exam import Exam
+from rucc_tui.tutor.course.exercises.proofs import to_build
 from rucc_tui.tutor.course.pages import pages
+from rucc_tui.tutor.course.prose import wrapped
 from rucc_tui.tutor.course.sitting import LessonSitting
 from rucc_tui.tutor.course.trials.trial import Trial
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.boards.view import Item, Number
+from rucc_tui.ui.course.desk import Sheet
 from rucc_tui.ui.course.glossary import GlossaryScreen
 from rucc_tui.ui.course.lesson import LessonScreen
-from rucc_tui.ui.course.prose import Prose, Word, pieces
+from rucc_tui.ui.course.prose import Prose, Word, passages
 from rucc_tui.ui.course.steps import Goto
-from rucc_tui.ui.course.worksheet import Worksheet
+from rucc_tui.ui.course.worksheet import Option, Worksheet
 from tests.cli.test_terminal import terminal
 from tests.pilot import playing
 
 PAGE_WIDTH, PAGE_ROWS, ROWS_ABOVE_A_BOARD = 78, 18, 5  # at 80x24
+SHEET = Sheet()
 
 
 def drawn(shown, rows=PAGE_ROWS):
@@ -33,7 +39,7 @@ def drawn(shown, rows=PAGE_ROWS):
     prose, canvas = Prose(), Canvas(PAGE_WIDTH, rows)
     prose.show(shown)
     prose.draw(canvas)
-    return canvas.content().plain.splitlines(), prose.hidden_lines
+    return ["".join(text for text, _ in row) for row in canvas.rows()], prose.hidden_lines
 
 
 async def typing(player, *keys):
@@ -44,50 +50,117 @@ async def typing(player, *keys):
 
 
 def opening_at(key):
-    CourseRecord(Progress()).keep_place(key.partition("/")[0], key)
-    return Launch(lesson=key.partition("/")[0])
+    CourseRecord(Progress()).keep_place(course.lesson_with(key), key)
+    return Launch(lesson=course.lesson_with(key))
+
+
+async def pasting(player, text):
+    player.screen.post_message(Paste(text))
+    await player.settle()
+
+
+def require_fit(shown, what, rows=PAGE_ROWS):
+    lines, hidden = drawn(shown, rows)
+    assert not hidden, f"{what} is {hidden} lines too long for 80x24. Split the page, or shorten it."
+    assert all(line.endswith("  ") for line in lines), f"{what} has a figure that is too wide for 80 columns."
+
+
+def sheet_of(sitting):
+    return Worksheet(sitting, SHEET)
 
 
 @pytest.mark.parametrize("lesson_id", course.LESSON_IDS)
 def test_every_page_fits_80x24(lesson_id):
     sitting = LessonSitting(lesson_id, CourseRecord(Progress()), 0)
     for place, page in enumerate(sitting.pages):
-        sitting.place = place
-        task = sitting.attempt and sitting.attempt.task
-        if isinstance(task, Trial):
-            shown = [(pieces(page.text) + pieces(task.problem, "▸ "), ROWS_ABOVE_A_BOARD + 1)]
-            shown.append((pieces(page.moral), ROWS_ABOVE_A_BOARD))
+        sitting.place, attempt = place, sitting.attempt_at(page)
+        if attempt is None:
+            require_fit(passages(page.text), page.key)
+        elif isinstance(attempt.task, Trial):
+            require_fit(passages(page.text) + passages(attempt.task.problem, "▸ "), page.key, ROWS_ABOVE_A_BOARD + 1)
+            require_fit(passages(page.moral), f"The moral of {page.key}", ROWS_ABOVE_A_BOARD)
         else:
-            shown = [(Worksheet(sitting).text(), PAGE_ROWS)]
-            if task:  # once it is solved, the page's own text may scroll away
-                sitting.attempt.reply(task.reply)
-                shown.append((Worksheet(sitting).text()[len(pieces(page.text)) :], PAGE_ROWS))
-            if task and task.kind == "choice":
-                sitting.attempt.renew()
-                sitting.attempt.reply(str(sitting.attempt.task.answer % 3 + 1))
-                sitting.attempt.renew()
-                shown.append((Worksheet(sitting).text(), PAGE_ROWS))
-        for text, rows in shown:
-            lines, hidden = drawn(text, rows)
-            assert not hidden, page.key
-            assert all(line.endswith("  ") for line in lines), page.key
+            for _ in range(3):
+                require_fit(sheet_of(sitting).text(), page.key)
+                attempt.reply(attempt.task.reply)
+                own_text = len(passages(page.text))  # it may scroll away once the task is solved
+                require_fit(sheet_of(sitting).text()[own_text:], f"The solution of {page.key}")
+                attempt.renew()
 
 
-def test_every_question_of_the_test_fits_80x24_before_and_after_marking():
+@pytest.mark.parametrize("name", sorted(path.stem for path in FOLDER.glob("*.md")))
+def test_a_proof_fits_80x24_in_any_wording_and_so_does_each_refutation(name):
+    proof = argument(name)
+    task = to_build(proof, Random(0))
+    assert len(wrapped(task.claim, PAGE_WIDTH - 6)) <= 2, "Shorten the claim to two lines."
+    for step in proof.steps:
+        for text in (*step.wordings, *(false.text for false in step.false_versions)):
+            assert len(wrapped(text, PAGE_WIDTH - 9)) <= 2, f"Shorten this step to two lines: {text}"
+        for false in step.false_versions:
+            shown = passages(f"Step a is false: {false.text}\n\n{false.refutation}", "✗ ")
+            require_fit(shown, f'The refutation of "{false.text}"', PAGE_ROWS - 2)
+
+
+def test_every_question_of_the_test_fits_80x24_and_every_sum_with_its_solution():
     exam = Exam(CourseRecord(Progress()), 0)
     for place, page in enumerate(exam.pages):
         exam.turn_to(place)
-        exam.reply("a c e g" if exam.attempt.task.kind == "proof" else "0")
-        assert not drawn(Worksheet(exam).text())[1], page.key
+        exam.reply("a b c d e" if exam.attempt.task.kind == "proof" else "0")
+        require_fit(sheet_of(exam).text(), page.key)
     exam.hand_in()
     for place, page in enumerate(exam.pages):
         exam.turn_to(place)
-        assert not drawn(Worksheet(exam).text())[1], page.key
+        if exam.attempt.task.kind == "number":
+            require_fit(sheet_of(exam).text(), page.key)
+
+
+async def test_a_proof_is_built_by_keys_and_clicks_and_a_false_step_gives_way_to_its_board():
+    async with playing(opening_at("theorem-1/build-theorem-1")) as player:
+        task = player.screen.desk.task
+        first, *rest = task.reply.split()
+        false = next(letter for letter, _ in task.options if letter not in task.reply)
+        await player.click(Option(false))
+        await typing(player, *rest)
+        assert (f"1 {false}." in player.text, f"5 {rest[-1]}." in player.text) == (True, True)
+        await typing(player, "enter")
+        assert re.search(rf"Step {false} is false.+ board \d items", player.words)
+        await typing(player, "enter", first, *rest, "enter")
+        assert "That is a proof" in player.text
+        assert not CourseRecord(Progress()).ticks()
+        await typing(player, "enter")
+        await typing(player, *player.screen.desk.task.reply, "enter")
+        assert CourseRecord(Progress()).ticks() == {"theorem-1/build-theorem-1"}
+
+
+async def test_a_paste_is_text_for_the_answer_and_runs_no_key():
+    async with playing(opening_at("rs/worst-case-of-rs")) as player:
+        screen = player.screen
+        await pasting(player, "/q?//\n")
+        assert "Your answer: /q?//_" in player.words
+        assert (player.screen, screen.desk.attempt.hinted, screen.desk.attempt.verdict) == (screen, False, None)
+        await typing(player, "ctrl+u")
+        await pasting(player, screen.desk.task.reply)
+        await typing(player, "enter", "enter")
+        await pasting(player, "A B")
+        assert screen.desk.match.asked == 0
+        await typing(player, "enter")
+        assert screen.desk.match.asked == 1
+        await player.click(Goto(4))
+        await pasting(player, "https://example.org/a")
+        assert "✗" in player.text
+        await pasting(player, screen.desk.task.reply)
+        assert screen.desk.attempt.verdict.right is None
+        await typing(player, "enter")
+        await player.click(Goto(7))
+        await pasting(player, screen.desk.task.reply)
+        assert screen.desk.attempt.verdict is None
+        await typing(player, "enter")
+    assert CourseRecord(Progress()).ticks() == {"rs/worst-case-of-rs", "rs/swapping", "rs/why-linked"}
 
 
 async def test_a_lesson_shows_only_what_it_has_taught_and_the_list_goes_on_from_it():
     Progress().finish_lesson("one-lie")
-    for page in pages("rs")[:7]:
+    for page in [page for page in pages("rs") if page.maker][:7]:
         CourseRecord(Progress()).miss(page.key, "")
     async with playing(opening_at("one-lie/sixteen-in-seven")) as player:
         await typing(player, "h")
@@ -98,13 +171,16 @@ async def test_a_lesson_shows_only_what_it_has_taught_and_the_list_goes_on_from_
         assert not re.search(r"\bpar\b|◂", player.text)
         await typing(player, "escape")
         assert "▸ 3 More lies" in player.words
+        await player.choose("Practice set")
+        assert "(lesson 5)" in player.text
+        await typing(player, "escape")
         await typing(player, "escape")
         assert "Practice set: 5 of 7 to redo" in player.text
 
 
 def test_an_ascii_screen_spells_out_what_one_cell_cannot_say():
     with patch("sys.__stdout__", SimpleNamespace(encoding="ascii")):
-        lines, _ = drawn(pieces("A ≠ B and N ≤ 2^q"))
+        lines, _ = drawn(passages("A ≠ B and N ≤ 2^q"))
     assert lines[1].strip() == "A != B and N <= 2^q"
 
 
@@ -121,13 +197,14 @@ async def test_a_whole_lesson_by_keyboard_and_its_miss_on_the_home_screen():
         await typing(player, "enter", *"q=2^9", "enter")
         assert "✗ Not q=2^9, which is 512." in player.text
         await typing(player, "ctrl+r")
-        while screen.desk and screen.desk.task:
-            assert not Progress().lessons_done()
-            await typing(player, *screen.desk.task.reply, *["enter"] * screen.desk.is_typing, "enter")
-        await typing(player, "enter")
+        while screen.place < len(screen.sitting.pages):
+            if task := screen.desk.task:
+                assert not Progress().lessons_done()
+                await typing(player, *task.reply, *["enter"] * screen.desk.takes_letters)
+            await typing(player, "enter")
         assert "Lesson done" in player.text
         await typing(player, "escape")
-        assert "1 of 14 done" in player.text
+        assert f"1 of {len(course.LESSON_IDS)} done" in player.text
         await typing(player, "escape")
         await player.choose("Practice set: 2 to redo")
         assert "A number from 1 to 16" in player.text
@@ -138,13 +215,14 @@ async def test_figures_by_mouse():
         await player.click(Item(0))
         assert "✗A" in player.text
         assert "These groups contradict" in player.text
-        await typing(player, "right")
+        await typing(player, "right", "right")
         first, second = (group[0] for group in player.screen.desk.match.notes.groups)
         await player.click(Item(first))
         await typing(player, chr(ord("a") + second))
         assert player.screen.desk.match.answers == (((first, second), False),)
-        await player.click(Goto(3))
+        await player.click(Goto(4))
         assert "✗A" in player.text
+        await typing(player, "left")
         await player.click(Word("graph"))
         assert isinstance(player.screen, GlossaryScreen)
         await typing(player, "ctrl+u", *"questioner")
@@ -195,4 +273,4 @@ def test_a_sum_is_typed_in_a_real_terminal_and_the_place_is_kept():
         t.sees("Not q=2^8, which is 256.")
         assert t.quits()
     record = CourseRecord(Progress())
-    assert (record.ticks(), record.place("one-lie")) == ({"one-lie/two-numbers"}, "one-lie/strings-of-a-chip")
+    assert (record.ticks(), record.places()["one-lie"]) == ({"one-lie/two-numbers"}, "one-lie/strings-of-a-chip")

@@ -107,6 +107,8 @@ def _question(text: str) -> tuple[str, list[tuple[str, str, str]]]:
     problem, *rest = re.split(r"(?m)^- \[([ x])\] (.+)\n", text)
     if rest[::3].count("x") != 1 or len(rest[::3]) < 3:
         raise ValueError("A question needs three choices or more, and exactly one of them marked - [x].")
+    if not all(map(str.strip, [problem, *rest[2::3]])):
+        raise ValueError("The question goes above its choices, and each choice needs a comment on the lines below it.")
     return flowed(problem), list(zip(rest[::3], rest[1::3], map(flowed, rest[2::3]), strict=True))
 
 

@@ -32,7 +32,8 @@ def true_of(secret: Partition, count: int, rng: Random) -> list[Answer]:
 
 def cost(rng: Random) -> Exercise:
     partition = draw(5, 2, rng, (3, 2))
-    answers = [(pair, same != (rng.random() < 0.4)) for pair, same in true_of(partition, 6, rng)]
+    false = rng.sample(range(9), rng.randint(2, 7))
+    answers = [(pair, same != (place in false)) for place, (pair, same) in enumerate(true_of(partition, 9, rng))]
     answers.append(rng.choice(answers))
     against = [answer for answer in answers if examples.cost(partition, [answer])]
     apart, within = ([answer for answer in against if answer[1] == same] for same in (True, False))
@@ -101,7 +102,7 @@ def finishing_a_rival(rng: Random) -> Exercise:
 
 
 def length_of_a_vote(rng: Random) -> Exercise:
-    lies, truth = rng.randrange(2, 5), rng.random() < 0.5
+    lies, truth = rng.randrange(2, 7), rng.random() < 0.5
     told = rng.sample(range(lies + 2), rng.randrange(1, lies))
     answers = [truth != (i in told) for i in range(2 * lies + 2)]
     ballot, length = Scripted(vote("the pair", lies)), 0

@@ -18,11 +18,11 @@ from rucc_tui.tutor.course.exercises.partitions import rs_working
 def holding(rng: Random) -> Exercise:
     secret, item = draw(6, 3, rng, (2, 2, 2)), rng.randrange(6)
     target = rng.choice([group for group in range(3) if group != secret[item]])
-    pool, wanted = true_of(secret, 15, rng), rng.randint(1, 5)
+    pool, wanted = true_of(secret, 15, rng), rng.randint(3, 8)
     own, others = ([answer for answer in pool if (item in answer[0]) == is_own] for is_own in (True, False))
     held: list[examples.Answer] = []
     while len(held) != wanted:
-        answers = sorted([*rng.choices(own, k=7), *others[:4]])
+        answers = sorted([*rng.choices(own, k=9), *others[:3]])
         held = examples.holders(secret, answers, item, target)
     name = letter(item)
     return Exercise(

@@ -55,7 +55,7 @@ def numbers_reached(rng: Random) -> Exercise:
 
 
 def lopsided(rng: Random) -> Exercise:
-    q = rng.randrange(5, 8)
+    q = rng.randrange(5, 11)
     n, asked = 2**q - rng.randrange(0, 5), rng.randrange(3, 2 ** (q - 2))
     rest = n - asked
     return Exercise(

@@ -73,7 +73,7 @@ def dropping(rng: Random) -> Picking:
 
 def balancing(rng: Random) -> Picking:
     top, bottom, left = rng.choice([(1, 11, 4), (3, 13, 5), (3, 14, 5), (7, 15, 6)])
-    start, room = _rows(list(range(1, top + 1)), top + bottom), 2 ** (left - 1)
+    start, room = _rows(sorted(rng.sample(range(1, top + bottom + 1), top)), top + bottom), 2 ** (left - 1)
     position: UlamPosition = remarks.ulam(start)
 
     def judge(picked: Ranges) -> tuple[Match, Feedback]:

@@ -57,7 +57,7 @@ def _pending_read_out(match: Match) -> str:
     if match.ending:
         return remarks.lies_told(match)
     if remarks.survivors(match)[0][1]:
-        return "A conflict: the lie is in that answer, or in the pass of one of its items. Finish those two."
+        return "A clash: the lie is that answer, or is in the pass of one of its two items. Ask A about them."
     pending = _pending(match)
     return f"Not asked since their pass: {listed(map(letter, pending))}." if pending else ""
 
