@@ -2,6 +2,7 @@
 
 import asyncio
 from contextlib import asynccontextmanager, suppress
+from unittest.mock import AsyncMock, patch
 
 from rucc_tui.library.launch import Launch
 from rucc_tui.play.turns.match import Match
@@ -24,25 +25,38 @@ class Player:
         return "\n".join(strip.text for strip in self.screen._compositor.render_strips())
 
     async def settle(self):
-        """Wait until nothing is thinking."""
-        await self.pilot.pause()
+        """Wait until nothing is left to do. Pilot's own wait watches the CPU, and ends too early on a busy machine."""
         async with asyncio.timeout(120):
-            while any(not worker.is_finished for worker in self.app.workers):
-                await asyncio.sleep(0.01)
-                if all(worker.is_finished for worker in self.app.workers):
-                    await self.pilot.pause()
+            quiet_turns = 0
+            while quiet_turns < 2 and self.app.is_running:
+                if any(not worker.is_finished for worker in self.app.workers):
+                    await asyncio.sleep(0.002)
+                    quiet_turns = 0
+                else:
+                    screen = self.screen
+                    await self.pilot.pause(0)
+                    quiet_turns = quiet_turns + 1 if self.screen is screen and self._is_quiet() else 0
+
+    def _is_quiet(self):
+        screen = self.screen
+        if screen._layout_required or screen._callbacks or screen._dirty_widgets:
+            return False
+        return not any(node.message_queue_size for node in (self.app, *screen.walk_children(with_self=True)))
 
     async def sees(self, words):
         """Wait for them, as when one screen gives way to another by itself."""
         with suppress(TimeoutError):
             async with asyncio.timeout(120):
                 while words not in self.words:
+                    await asyncio.sleep(0.01)
                     await self.settle()
         assert words in self.words
 
     async def press(self, *keys):
-        await self.pilot.press(*keys)
-        await self.settle()
+        with patch("textual.app.wait_for_idle", AsyncMock()):
+            for key in keys:
+                await self.pilot.press(key)
+                await self.settle()
 
     async def choose(self, label):
         menu = self.screen.query_one(Menu)
