@@ -73,21 +73,36 @@ class GroupingEntry(_LetterEntry):
 
 class DrawingEntry(_LetterEntry):
     guide = (("two letters", "draw the answer about those items (or click them)"),)
-    _first: int | None = None
+    _picked: tuple[int, ...] = ()  # two only after a paste, which waits for Enter
 
     def pick(self, item: int) -> str:
-        first, self._first = self._first, item if self._first is None else None
-        return "" if first in (None, item) else f"{letter(first or 0)} {letter(item)}"
+        if len(self._picked) != 1:
+            self._picked = (item,)
+            return ""
+        self._picked = () if item in self._picked else (*self._picked, item)
+        return self._sent()
+
+    def _sent(self) -> str:
+        picked, self._picked = self._picked, ()
+        return " ".join(map(letter, picked))
 
     def press(self, key: str, char: str | None) -> str | None:
-        if key == "backspace" and self._first is not None:
-            return self.pick(self._first)
+        if key == "backspace" and self._picked:
+            self._picked = self._picked[:-1]
+            return ""
+        if key == "enter" and len(self._picked) == 2:
+            return self._sent()
         return super().press(key, char)
 
+    def paste(self, text: str) -> str:
+        self._picked = self.snapshot.parse(text)
+        return ""
+
     def pointed(self) -> Focus[Pair]:
-        return Focus(frozenset(() if self._first is None else (self._first,)))
+        return Focus(frozenset(self._picked))
 
     def prompt(self) -> Prompt:
-        return Prompt(
-            "Draw:", "" if self._first is None else f"{letter(self._first)} and ", "press or click two letters"
-        )
+        names = " and ".join(map(letter, self._picked))
+        if len(self._picked) == 2:
+            return Prompt("Draw:", names, buttons=(Key("enter", "draw"),))
+        return Prompt("Draw:", names and f"{names} and ", "press or click two letters")

@@ -13,6 +13,7 @@ from rucc_tui.play.scoring.reach import is_judged
 from rucc_tui.play.telling.commentary import Prospect, prospects
 from rucc_tui.play.turns.match import Match
 from rucc_tui.tutor.course.attempt import Attempt
+from rucc_tui.tutor.course.prose import wrapped
 from rucc_tui.tutor.course.sitting import Sitting
 from rucc_tui.tutor.course.task import Kind
 from rucc_tui.tutor.course.trials.games import TargetGame
@@ -31,6 +32,7 @@ from rucc_tui.ui.course.desk import Desk, Sheet, onward
 from rucc_tui.ui.course.entries import ChipsEntry, DrawingEntry, GroupingEntry
 from rucc_tui.ui.course.prose import Passage, passages
 
+_WIDEST_REMARK = 78
 _ENTRIES: dict[Kind, Callable[[Any], Entry[Any, Any]]] = {
     Kind.GAME: entry_for,
     Kind.CHIPS: ChipsEntry,
@@ -51,7 +53,7 @@ class LiveBoard(Desk):
         snapshot, self._remark = self._looked_at()
         self.entry: Entry[SomePosition, Question] = _ENTRIES[trial.kind](snapshot)
         self._prospects: tuple[Prospect, Prospect] | None = None
-        self._problem, self._shows_hint = "", False
+        self._problem, self._warning, self._shows_hint = "", "", False
 
     @property
     def match(self) -> Match:
@@ -105,7 +107,7 @@ class LiveBoard(Desk):
         await self._look_ahead()
 
     async def _obey(self, given: Press | Picked) -> None:
-        self._problem = ""
+        self._problem = self._warning = ""
         try:
             if not self.is_finished:
                 await self.entry.obey(given, lambda text: self._do(partial(self._sitting.reply, text)), self._command)
@@ -127,7 +129,10 @@ class LiveBoard(Desk):
         elif key == "/" and not self.attempt.solved:
             await self._do(self._show_a_move)
         elif key in ("backspace", "ctrl+z"):
-            await self._do(self._sitting.undo)
+            await self._do(self._undo)
+
+    def _undo(self) -> None:
+        self._warning = self._sitting.undo()
 
     def _show_a_move(self) -> None:
         if not self.attempt.revealed or self.attempt.is_over:
@@ -155,11 +160,14 @@ class LiveBoard(Desk):
         verdict = self.attempt.verdict
         if self._problem:
             return Content.styled(f"✗ {self._problem}", LIE)
+        if self._warning:
+            return Content.styled(self._warning, GOLD)
         if self._shows_hint:
             return Content.styled(f"Hint: {self.task.hint}", GOLD)
         if verdict and verdict.right is not None:
             return Content.styled(f"{'✗✓'[verdict.right]} {verdict.message}", SAME if verdict.right else LIE)
-        return Content(self._remark)
+        width = min(self._sheet.app.size.width - 2, _WIDEST_REMARK)  # wrapped here, to keep each partition on one line
+        return Content("\n".join("".join(span.text for span in row) for row in wrapped(self._remark, width)))
 
     def prompt(self) -> Prompt:
         return onward(self._sitting) if self.is_finished else self.entry.prompt()

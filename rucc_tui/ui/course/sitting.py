@@ -73,9 +73,10 @@ class SittingScreen(QueuedPage):
 
     def guide(self) -> tuple[str, Sequence[tuple[str, str]]]:
         text = (
-            "A task is ticked when you solve it at the first reply, or meet a board's target. Hints and undo are free. "
-            "After a miss or a solution, the tick needs a fresh one, and the task comes back in the practice set. Your "
-            "place and ticks are saved.\n\nA number may be typed as a sum: 2^8, 3*13+2, C(6,2), 1/4, 25%."
+            "A task is ticked when you solve it at the first reply, or meet a board's target. Hints are free, and so "
+            "is taking back one move that lost the target. After a miss or a solution, the tick needs a fresh one, and "
+            "the task comes back in the practice set. Your place and ticks are saved."
+            "\n\nA number may be typed as a sum: 2^8, 3*13+2, C(6,2), 1/4, 25%."
         )
         return text, [
             ("← →", "turn the pages (also home, end, or a click on a mark)"),

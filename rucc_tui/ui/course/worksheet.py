@@ -196,8 +196,8 @@ class Worksheet(Desk):
         advice = self.task.how_to_reply
         if self._sitting.needs_fresh_numbers:
             advice = "try again, or ^r: the tick needs a fresh one"
-        elif noted := self._sitting.noted():
-            advice = f"so far {noted}"
+        elif self.task.fills_the_page and (noted := self._sitting.noted()):
+            advice = f"you gave {noted}, and may change it"
         if self._is_choosing:
             return Prompt("Your choice:", advice=advice)
         return Prompt("Your answer:", self._typed, advice, (Key("enter", "send"),))

@@ -317,6 +317,11 @@ def test_a_printed_solution_of_a_board_has_the_answers():
     assert len(re.findall(r"(?m)^ +\d\. (yes|no) +\d", solutions)) == 4
 
 
+def test_a_printed_solution_numbers_its_answers_on_from_those_that_the_board_starts_with():
+    solutions = run("learn confirming-in-pairs --seed 0").out.partition("\nSolutions\n")[2]
+    assert re.findall(r"(?m)^ +(\d+)\. [A-H] [=≠]", solutions) == ["9", "10", "11", "12", "13"]
+
+
 def test_learn_opens_the_app_only_on_a_terminal():
     with patch("rucc_tui.cli.learn.has_terminal", return_value=True), patch("rucc_tui.__main__._open_app") as opened:
         assert run("learn").out == run("learn 5").out == ""

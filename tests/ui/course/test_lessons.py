@@ -151,6 +151,11 @@ async def test_a_paste_is_text_for_the_answer_and_runs_no_key():
         await pasting(player, screen.desk.task.reply)
         assert screen.desk.attempt.verdict.right is None
         await typing(player, "enter")
+        await player.click(Goto(6))
+        await pasting(player, screen.desk.task.reply.partition(";")[0])
+        assert screen.desk.match.asked == 0
+        await typing(player, "enter")
+        assert screen.desk.match.asked == 1
         await player.click(Goto(7))
         await pasting(player, screen.desk.task.reply)
         assert screen.desk.attempt.verdict is None
@@ -169,6 +174,8 @@ async def test_a_lesson_shows_only_what_it_has_taught_and_the_list_goes_on_from_
         assert "1 Is it 1? No." in player.words
         assert "✗ target out of reach" in player.words
         assert not re.search(r"\bpar\b|◂", player.text)
+        await typing(player, "ctrl+z")
+        assert "One losing move may be taken back for free." in player.words
         await typing(player, "escape")
         assert "▸ 3 More lies" in player.words
         await player.choose("Practice set")

@@ -101,7 +101,7 @@ def _switching_late(match: Match) -> str:
 def third_bill(rng: Random) -> TargetGame:
     start = _near_the_end(rng, 2, 2, Role.QUESTIONER, "switcher")
     target = start.board.lies + 1
-    problem = f"Here l = {start.board.lies}. Find a pair that tells the two apart, and finish in {target} questions."
+    problem = f"Here l = {start.board.lies}. Ask about a pair that tells them apart: finish in {target} more."
     hint = "Look for two items that share a group in just one of the two partitions."
     return TargetGame(
         problem, hint, start, target, remarks.last_two, _parting_pair, foresight=remarks.pushed_down, shows_holds=True

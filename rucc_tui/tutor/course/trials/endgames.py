@@ -40,8 +40,7 @@ def finishing(rng: Random) -> TargetGame:
     k, lies = rng.choice([(3, 1), (3, 2), (4, 1)])
     start, target = opened(RuccBoard(k + 1, k, lies), _founders_parted(k, lies), "ruthless", rng), (lies + 1) * k - 1
     problem = (
-        f"The founders A to {letter(k - 1)} are sure, and l = {lies}. Finish {letter(k)} in {target} questions, and "
-        "watch the counts."
+        f"The founders A to {letter(k - 1)} are sure, and l = {lies}. Finish {letter(k)} in {target} more questions."
     )
     hint = "Ask about the founder with the lowest count."
     return TargetGame(problem, hint, start, target, _counts_read_out, _lowest_count, foresight=remarks.pushed_down)
@@ -78,7 +77,7 @@ def pairing(rng: Random) -> TargetGame:
     passes = [((0, item), item in with_a) for item in others]
     start = opened(RuccBoard(8, 2, 1), [*_founders_parted(2, 1), *passes], "ruthless", rng)
     target = len(others) // 2 + 2  # a question for each two items, and two to clear up a conflict
-    problem = f"One lie. C to H have each met A once. Repeating takes up to {len(others) + 1}. Be sure in {target}."
+    problem = f"Asking A again about each could take {len(others) + 1} more questions. Finish in {target}."
     hint = "Ask about two items of one group that have each been asked only once."
     return TargetGame(
         problem, hint, start, target, _pending_read_out, _in_pairs, foresight=remarks.pushed_down, shows_holds=True
@@ -94,7 +93,7 @@ def perfect_play(rng: Random) -> TargetGame:
             break
     start = opened(board, answers, "ruthless", rng)
     problem = (
-        f"Five items, three groups, one lie. Minimax says that this position needs {target} more. Do it in {target}."
+        f"Three groups, one lie. Minimax says that this position needs {target} more questions. Finish in {target}."
     )
     hint = "Look at what each answer would leave. Prefer the pair that splits the survivors most evenly."
     return TargetGame(problem, hint, start, target, remarks.costs, foresight=remarks.pushed_down)

@@ -156,7 +156,7 @@ def costs(match: Match) -> str:
     if match.ending:
         return lies_told(match)
     rows = [[f"({lettered(one)})" for one, cost in survivors(match) if cost == row] for row in (0, 1)]
-    return " ".join(f"Cost {cost}: {' or '.join(row) or 'none'}." for cost, row in enumerate(rows))
+    return " ".join(f"Cost {cost}: {', '.join(row) or 'none'}." for cost, row in enumerate(rows))
 
 
 def next_of_rs(match: Match) -> Pair:

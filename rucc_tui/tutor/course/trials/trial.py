@@ -75,7 +75,8 @@ class Trial(Task):
         match = self.start
         for move in self.moves_in(self.reply):
             match, verdict = self.moved(match, move)
-        played = enumerate(match.answers[len(self.start.answers) :], 1)
+        given = len(self.start.answers)
+        played = enumerate(match.answers[given:], given + 1)
         heard = "\n".join(f"    {number:>2}. {match.notation.line(*answer)}" for number, answer in played)
         return "\n\n".join(filter(None, [self.reply, heard, verdict.message]))
 
