@@ -11,7 +11,7 @@ from rucc_tui.ui.base.drawing import Drawing
 from rucc_tui.ui.base.themes import ACCENT, QUIET
 
 _SHOWN = {"question_mark": "?", "slash": "/", "exclamation_mark": "!", "asterisk": "*", "minus": "-", "escape": "esc"}
-_SHOWN |= {"equals_sign": "="}
+_SHOWN |= {"equals_sign": "=", "shift+left": "shift+←", "shift+right": "shift+→"}
 _SHOWN |= {"backspace": "⌫", "left": "←", "right": "→", "up": "↑", "down": "↓", "f2": "F2"}
 
 

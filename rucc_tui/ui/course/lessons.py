@@ -57,7 +57,7 @@ class LessonsScreen(ProfilePage):
             if part := _PARTS.get(outline.id):
                 choices.append(Choice(Content.styled(part, f"bold {ACCENT}")))
             ticked = len(ticks.intersection(outline.task_keys))
-            mark = ("✓", SAME) if outline.id in done else ("○" if outline.id in places else " ", GOLD)
+            mark = ("✓", SAME) if outline.id in done else ("○" if ticked or outline.id in places else " ", GOLD)
             label = Content.assemble(mark, (f" {course.aligned(outline.number)} ", QUIET), outline.title)
             start = len(choices) if outline.id == following and done != self._done else start
             about = partial(self._card, outline, ticked)

@@ -33,6 +33,7 @@ from rucc_tui.ui.course.entries import ChipsEntry, DrawingEntry, GroupingEntry
 from rucc_tui.ui.course.prose import Passage, passages
 
 _WIDEST_REMARK = 78
+_SHIFTED = {"left": "shift+left", "right": "shift+right"}
 _ENTRIES: dict[Kind, Callable[[Any], Entry[Any, Any]]] = {
     Kind.GAME: entry_for,
     Kind.CHIPS: ChipsEntry,
@@ -170,7 +171,10 @@ class LiveBoard(Desk):
         return Content("\n".join("".join(span.text for span in row) for row in wrapped(self._remark, width)))
 
     def prompt(self) -> Prompt:
-        return onward(self._sitting) if self.is_finished else self.entry.prompt()
+        if self.is_finished:
+            return onward(self._sitting)
+        prompt = self.entry.prompt()  # its arrows need Shift here, since the plain ones turn the pages
+        return prompt._replace(buttons=[Key(_SHIFTED.get(name, name), label) for name, label in prompt.buttons])
 
     def draw(self) -> None:
         self._sheet.above_board.show(self.text())

@@ -154,7 +154,9 @@ def test_a_retake_has_other_false_steps_in_every_proof(monkeypatch):
     assert {"Random order", "Coding bound"} <= set(BOUNDS)
 
 
-@pytest.mark.parametrize("key", ["rs/worst-case-of-rs", "robust-rs/robust-rs", "rounds/plan-with-lies"])
+@pytest.mark.parametrize(
+    "key", ["rs/worst-case-of-rs", "robust-rs/robust-rs", "rounds/plan-with-lies", "narrowing-the-gap/best-lower-bound"]
+)
 def test_a_page_to_redo_keeps_the_setting_that_was_missed_in_the_test(key):
     exam = Exam(record(), 1)
     missed = next(exam.attempt_at(page).task for page in exam.pages if page.key == key)

@@ -19,6 +19,7 @@ from rucc_tui.tutor.course.pages import pages
 from rucc_tui.tutor.course.prose import wrapped
 from rucc_tui.tutor.course.sitting import LessonSitting
 from rucc_tui.tutor.course.trials.trial import Trial
+from rucc_tui.ui.base.bars import Key
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.boards.view import Item, Number
 from rucc_tui.ui.course.desk import Sheet
@@ -215,6 +216,14 @@ async def test_a_whole_lesson_by_keyboard_and_its_miss_on_the_home_screen():
         await typing(player, "escape")
         await player.choose("Practice set: 2 to redo")
         assert "A number from 1 to 16" in player.text
+
+
+async def test_a_boards_button_for_an_arrow_does_not_turn_the_page():
+    async with playing(opening_at("clustering/pricing")) as player:
+        place = player.screen.place
+        await typing(player, "a")
+        await player.click(Key("shift+right", "look first"))
+        assert (player.screen.place, player.screen.desk.entry.pointed().question) == (place, (0, 1))
 
 
 async def test_figures_by_mouse():

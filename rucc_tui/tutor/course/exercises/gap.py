@@ -70,6 +70,7 @@ def best_lower_bound(rng: Random) -> Exercise:
             (bounds.clique(k, lies), f"That is the value for {k + 1} items. Each further item adds one."),
             ((lies + 1) * comb(n, 2) - 1, f"The clique has k + 1 = {k + 1} items, not all {n}."),
         ],
+        setting="Theorem 1 is stronger" if theorem > by_clique else "the clique bound is stronger",
     )
 
 
