@@ -94,6 +94,7 @@ def stars_after(name, moves):
     [
         ("the-imps-wager", "AB AC AD AE AF BC DE", "AB AB AC AC AD AD AE AE"),
         ("beat-the-clerk", "AB BC CD DE EF FG GA", "AB AC AD AE AF AG BC DE FG"),
+        ("moving-together", "AD", "CD"),
         ("the-floor", "AB BC AC CD BD DE BE EF", "AB AC BC AD BD AE BE AF BF"),
         ("the-double-cross", "AC BD", "AE"),
         ("the-stakeout", "AB BC CD DA", "AB BC CD DE EA"),

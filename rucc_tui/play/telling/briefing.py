@@ -44,7 +44,7 @@ def report(before: Match, after: Match) -> str:
     if after.draft:
         return f"This round holds {counted(len(after.draft), 'question')}. They are answered together when you submit."
     if after.asked <= before.asked:
-        return "Taken back."
+        return "Taken back. That counts as help." if after.assisted and not before.assisted else "Taken back."
     if after.board.rounds:
         answers = counted(after.asked - before.asked, "answer")
         return f"{answers} came back. {counted(after.rounds_left or 0, 'round')} left."

@@ -32,8 +32,9 @@ def effect(game: SomeGame, before: SomePosition, after: SomePosition) -> str:
         return _CATCHES
     change = game.change(old, new)
     if new.is_pinned and not old.is_pinned:
-        blame = f"points to {answers_named(new.suspects)} as the {'lie' if new.least == 1 else 'lies'}"
-        return f"{blame}, and {change}" if change else blame
+        if new.least < game.board.lies:  # with a lie to spare, other answers could still be the false ones
+            return f"makes {answers_named(new.suspects)} the chief suspect{'s' if new.least > 1 else ''}"
+        return f"pins the {'lie' if new.least == 1 else 'lies'} on {answers_named(new.suspects)}"
     if cleared := [number for number in old.suspects if number not in new.suspects]:
         return f"takes the suspicion off {answers_named(cleared)}"
     question, yes = after.answers[-1]

@@ -20,7 +20,8 @@ class Tally(MatchView):
             title, rows = "Work it out", 3 + match.shows_survivors if match.game.item_names() else 2
         else:
             count = sum(snapshot.counts) if snapshot.counts else seen and seen.count
-            title += f": {count:,}" if count else ""
+            if count:
+                title = f"{title}: {count:,}" if count < 1_000_000 else f"{count:,} left"
             if kit_for(match).meters():
                 rows = 5
             else:

@@ -103,7 +103,7 @@ class ExplainingPage(QueuedPage):
         if self._par is not None and match.asked > before.asked and self.entry.snapshot.reach is Reach.LOST:
             last = replace(match, rounds=match.rounds[:-1])
             if warning := await think(partial(slip, last, match, self._par)):
-                offer = f"{Key(self.entry.undo_key).shown} takes it back."
+                offer = f"{Key(self.entry.undo_key).shown} takes it back, which counts as help."
                 self.said.append(Content.styled(f"{warning} {offer}", GOLD))
             elif not self._told_of_loss and self._is_par_lost:
                 self.said.append(Content.styled("Par is out of reach. The review will say since when.", GOLD))
@@ -164,7 +164,7 @@ class ExplainingPage(QueuedPage):
             if pointed.question and match.shows_meaning and not (match.is_quiz or match.ending):
                 self.begin(partial(self._preview, pointed.question), "preview")
         notes = [] if match.is_quiz else [f"vs {settings.story.opponent_name or settings.opponent}"]
-        right = " · ".join([*notes, "assisted"] if match.assisted else notes)
+        right = " · ".join([*notes, "with help"] if match.assisted else notes)
         facts = " · ".join(settings.described(not match.hides_k))
         self.title_bar.show(settings.story.title, facts, right if self.profile.progress.saving else "not saving")
         prospects = self._prospects if pointed.question else None

@@ -40,7 +40,7 @@ class MissedScreen(OutcomePage):
         return Key("enter", "try again"), Key("s", "show the solution"), HELP, Key("escape", "menu")
 
     def guide(self) -> tuple[str, Sequence[tuple[str, str]]]:
-        text = "Once you have seen a puzzle's solution, later wins of it count as assisted."
+        text = "Once you have seen a puzzle's solution, later wins of it count as won with help."
         return text, [("enter", "try again, with your notes as you left them"), ("s", "show the solution")]
 
     def on_mount(self) -> None:
@@ -50,9 +50,9 @@ class MissedScreen(OutcomePage):
             progress.save(self._slot, match, result(match))
             progress.miss(match.settings)
         self.title_bar.show(match.settings.story.title, " · ".join(match.settings.described(True)))
-        advice = "Try again, or see the solution. After seeing it, a win counts as assisted."
+        advice = "Try again, or see the solution. After seeing it, a win counts as won with help."
         if progress.as_opened(replace(match, call=None)).assisted:
-            advice = "You can try again, and a win will count as assisted."
+            advice = "You can try again, and a win will count as won with help."
         verdict = Content.assemble((f"✗ {match.ending.unspoilt}\n", f"bold {LIE}"), (advice, QUIET))
         self.query_one("#verdict", Static).update(verdict)
         self.query_one(Table).show(entry_for(self.snapshot), Focus())

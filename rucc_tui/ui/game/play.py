@@ -80,7 +80,11 @@ class PlayScreen(ExplainingPage):
             return f"{story} {briefing.task(match)}".strip()
         if match.settings.role is Role.RESPONDER:
             return f"{story} Make the game last."
-        return f"{story} It ends only when you call it." if match.settings.call_it else story
+        return (
+            f"{story} It ends only when you call it."
+            if match.settings.call_it and not match.settings.story.tip
+            else story
+        )
 
     def on_mount(self) -> None:
         self.begin(self._open)

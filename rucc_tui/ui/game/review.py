@@ -106,7 +106,7 @@ class ReviewScreen(Page):
         return text, [
             ("← →", "step through the game (or click a move or a bar)"),
             ("n", "go to your next mistake"),
-            ("enter", "play on from just before this move, as an assisted game"),
+            ("enter", "play on from just before this move, which counts as help"),
             ("tab", "change the view"),
         ]
 

@@ -180,12 +180,12 @@ async def test_the_bounds_join_the_ruler_once_they_are_introduced():
     assert await ruler(level("three-gangs")) == ["par", "Theorem 1"]
 
 
-async def test_the_levels_hint_comes_last_in_mid_game_and_can_be_read_after_a_win():
+async def test_the_levels_hint_follows_the_nudge_in_mid_game_and_can_be_read_after_a_win():
     async with playing(level("three-houses", PLACED)) as player:
         await player.press("/")
         assert "Place everyone once" not in player.text
-        await player.press(*"///")
-        assert "Hint 4/4: Place everyone once" in player.text
+        await player.press("/")
+        assert "Hint 2/4: Place everyone once" in player.text
     async with playing(finished(level("three-houses").settings)) as player:
         await player.press("?")
         assert "Place everyone once" in player.words

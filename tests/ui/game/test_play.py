@@ -44,7 +44,7 @@ async def test_a_whole_game_by_mouse():
     async with playing(STUBBORN) as player:
         await player.click(Item(0))
         await player.click(Item(1))
-        await player.click(Key("tab", "grid"))
+        await player.click(Key("tab", "graph"))
         await player.click(Cell((0, 2)))
         assert asked(player) == [(0, 1), (0, 2)]
         await player.click(Key("backspace", "undo"))

@@ -23,7 +23,7 @@ async def test_a_win_after_seeing_the_solution_is_assisted():
         assert "The lie was answer 2" in player.text
     async with playing(level("the-imps-diary")) as player:
         await player.press(*RIGHT)
-        assert "Solved (assisted)" in player.text
+        assert "Solved (with help" in player.text
     assert not Progress().best()
 
 
@@ -34,7 +34,7 @@ async def test_a_miss_between_two_replies_gives_the_puzzle_away():
         await player.press(wrong)
         await player.press("enter")
         await player.press(right)
-        assert "Solved (assisted)" in player.text
+        assert "Solved (with help" in player.text
 
 
 async def test_the_map_leads_to_the_next_step():

@@ -39,15 +39,15 @@ def draw_chips(canvas: Canvas, snapshot: Snapshot[UlamPosition, Ranges], pointed
     costs = range(first, len(chips))[: max(room, 1)]
     height = max(room // len(costs), 1)
     for end, heading, style in zip(columns, ("now", "if yes", "if no"), (QUIET, SAME, DIFFERENT), strict=True):
-        if taken or style == QUIET or snapshot.shows_weights:
-            canvas.put_right(end, 0, heading, style if taken or style == QUIET else FAINT)
-    canvas.put(1, 0, "chips that need" if position.lies else "", QUIET)
+        if taken or style == QUIET:
+            canvas.put_right(end, 0, heading, style)
     weighs = position.lies and snapshot.shows_weights and not snapshot.match.is_quiz
     picked = pointed.question or merged([(number, number) for number in pointed.items])
     for i, cost in enumerate(costs):
         y = 1 + i * height
+        label = f"if {counted(cost, 'lie') if cost else 'no lie'}" if position.lies else "left"
         canvas.put(0, y, "▸" if cost == pointed.row else "", GOLD)
-        end = canvas.put(1, y, counted(cost, "lie") if cost else "no lie", f"bold {group_colour(cost)}")
+        end = canvas.put(1, y, label, f"bold {group_colour(cost)}")
         after = [row[cost] for row in outcomes(chips, taken)] if taken else []
         for column, count, style in zip(columns, [chips[cost], *after], ("bold", SAME, DIFFERENT), strict=False):
             canvas.put_right(column, y, _short(count, width - 1), style if count else FAINT)
@@ -57,7 +57,7 @@ def draw_chips(canvas: Canvas, snapshot: Snapshot[UlamPosition, Ranges], pointed
             row.draw(canvas, end + 1, y, columns[0] - width - end - 1, 1, max(chips))
             continue
         canvas.put(end + 1, y, "─" * (columns[0] - width - end), FAINT)
-        heft = f" weight {ball(questions_left(snapshot)[0], position.lies - cost):,} each "
+        heft = f": weight {ball(questions_left(snapshot)[0], position.lies - cost):,} each "
         if weighs and end + len(heft) <= columns[0] - width + 1:
             canvas.put(end, y, heft, QUIET)
         used = row.draw(canvas, 1, y + 1, canvas.width - 2, height - 1, max(chips))

@@ -15,6 +15,7 @@ from rucc_tui.ui.boards.snapshot import Snapshot
 from rucc_tui.ui.boards.view import Focus, Number
 
 MOST_NUMBERS_SHOWN = 128
+_TICKS = ("", "'", '"')  # after a number that needs no lie, one, or more
 
 
 def draw_numbers(canvas: Canvas, snapshot: Snapshot[UlamPosition, Ranges], pointed: Focus[Ranges]) -> None:
@@ -61,7 +62,7 @@ def _draw_grid(canvas: Canvas, n: int, runs: Sequence[tuple[int, int, int]], poi
         row, column = divmod(number - 1, across)
         x, y, cost = left + column * step, top + row * down, costs.get(number)
         asked = contains(pointed.question or (), number)
-        label = f"{number}'" if cost else str(number)
+        label = f"{number}{_TICKS[min(cost or 0, 2)]}"
         label = (f"[{label}]" if asked and len(label) + 3 <= step else label).center(step - 1)
         if cost is None:
             canvas.put(x, y + tall // 2, "·".center(step - 1), FAINT, Number(number))
@@ -74,6 +75,8 @@ def _draw_grid(canvas: Canvas, n: int, runs: Sequence[tuple[int, int, int]], poi
 def numbers_legend(snapshot: Snapshot[UlamPosition, Ranges]) -> str:
     if not snapshot.match.shows_survivors:
         return ""
+    if snapshot.position.lies > 1:
+        return "7' needs a lie   7\" needs more"
     return "· ruled out   7' needs a lie" if snapshot.position.lies else "· ruled out"
 
 

@@ -10,6 +10,7 @@ from rucc_tui.ui.base.themes import ACCENT, DIFFERENT, FAINT, LIE, QUIET, SAME
 from rucc_tui.ui.boards.snapshot import Snapshot
 from rucc_tui.ui.boards.view import Focus
 
+_MOST_IN_FIGURES = 999  # longer numbers do not fit
 _VERDICTS = {Reach.KEPT: ("✓", SAME), Reach.LOST: ("✗", f"bold {LIE}"), Reach.UNKNOWN: ("?", QUIET)}
 _OF_A_TARGET = {Reach.KEPT: "target in reach", Reach.LOST: "target out of reach", Reach.UNKNOWN: "may be in reach"}
 
@@ -43,8 +44,19 @@ def draw_meters(canvas: Canvas, snapshot: Snapshot[UlamPosition, Ranges], pointe
         _meter(canvas, snapshot, 1, "if yes", yes, left - 1, SAME, reaches[0])
         _meter(canvas, snapshot, 3, "if no", no, left - 1, DIFFERENT, reaches[1])
     else:
-        _meter(canvas, snapshot, 1, "weight", chips, left, ACCENT, snapshot.reach if judged else None)
-        canvas.paragraph(1, 3, f"Over 100% is too heavy for {counted(left, 'question')}.", QUIET)
+        label = "weight" if position.lies else "count"
+        _meter(canvas, snapshot, 1, label, chips, left, ACCENT, snapshot.reach if judged else None)
+        canvas.paragraph(1, 3, _meaning(chips, left), QUIET)
+
+
+def _meaning(chips: Chips, left: int) -> str:
+    """What the meter's percentage is a percentage of."""
+    questions, most = counted(left, "question"), 1 << left
+    if most > _MOST_IN_FIGURES:
+        return f"Over 100% is too much for {questions}."
+    if len(chips) == 1:
+        return f"{questions} can find one among {most:,}."
+    return f"The chips weigh {weight(chips, left):,}. {questions} can carry {most:,}."
 
 
 def _meter(

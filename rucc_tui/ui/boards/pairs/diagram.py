@@ -1,7 +1,7 @@
 """Draws blocks of items with answers as lines between them. No label or tag is ever put on top of another."""
 
 from collections.abc import Hashable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from rich.cells import cell_len, set_cell_size
@@ -132,9 +132,13 @@ class Diagram:
     def draw(
         self, canvas: Canvas, colours: Mapping[int, str], picked: frozenset[int], asking: tuple[int, int] | None
     ) -> None:
-        """`colours` is by item. `asking` is a question that has no answer yet."""
+        """`colours` is by item. `asking` is the question that is about to be answered."""
         lines, routes = list(self.lines), list(self.routes)
-        if asking and len({self._node.get(item) for item in asking} - {None}) == 2:
+        asked = {self._node[item] for item in asking or () if item in self._node}
+        again = [i for i, line in enumerate(lines) if {self._node[line.u], self._node[line.v]} == asked]
+        for i in again:  # the earlier answer stays in sight
+            lines[i] = replace(lines[i], style=GOLD, tag="?=" if lines[i].same else "?≠")
+        if asking and len(asked) == 2 and not again:
             lines.append(Line(*asking, False, GOLD, "?"))
             routes.append([self._centres[self._node[item]] for item in asking])
         # Slanting lines go first, so that the straight ones stay whole where they meet.

@@ -19,6 +19,7 @@ from rucc_tui.ui.boards.kit import View
 from rucc_tui.ui.boards.pairs.clash import draw_clash
 from rucc_tui.ui.boards.pairs.entry import PairEntry
 from rucc_tui.ui.boards.pairs.graph import draw_graph, graph_legend, is_readable
+from rucc_tui.ui.boards.pairs.layout import MOST_NODES
 from rucc_tui.ui.boards.snapshot import Snapshot
 from rucc_tui.ui.boards.view import Focus
 
@@ -32,7 +33,12 @@ class PairKit(GroupingKit[RuccPosition, Pair]):
         grid, graph = View("Grid", _draw_grid), View("Graph", draw_graph, graph_legend, shows_marks=True)
         if match.board.rounds == 1 and not (match.settings.call_it or match.settings.opening):
             return [grid, graph]  # a plan is drawn, and nothing is worked out
-        views = self.around(match, grid, graph) if match.shows_meaning else self.around(match, graph, grid)
+        position = cast(RuccPosition, match.position)
+        is_about_loops = position.k == 2 and position.n <= MOST_NODES
+        if is_about_loops or not match.shows_meaning:
+            views = self.around(match, graph, grid)
+        else:
+            views = self.around(match, grid, graph)
         if match.puzzle and is_readable(cast(RuccPosition, match.puzzle.position)):
             views.insert(0, views.pop(views.index(graph)))
         return views
