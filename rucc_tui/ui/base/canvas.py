@@ -7,7 +7,6 @@ from operator import itemgetter
 from textwrap import wrap
 
 from rich.cells import cell_len
-from textual.content import Content
 
 from rucc_tui.play.text.sentences import graphemes
 from rucc_tui.ui.base.themes import FAINT
@@ -124,6 +123,3 @@ class Canvas:
             [("".join([char for char, _ in run]), style) for style, run in groupby(row, key=itemgetter(1))]
             for row in self._cells
         ]
-
-    def content(self) -> Content:
-        return Content("\n".join("".join(text for text, _ in row) for row in self.rows()))

@@ -45,10 +45,11 @@ async def test_a_whole_game_by_mouse():
         await player.click(Item(0))
         await player.click(Item(1))
         await player.click(Key("tab", "graph"))
+        await player.click(Key("tab", "grid"))
         await player.click(Cell((0, 2)))
         assert asked(player) == [(0, 1), (0, 2)]
         await player.click(Key("backspace", "undo"))
-        assert "assisted" in player.text
+        assert "That counts as help" in player.text
         await player.click(Cell((1, 2)))
         await player.click(Cell((2, 3)))
         assert isinstance(player.screen, ResultScreen)
@@ -93,7 +94,7 @@ async def test_chips_show_both_outcomes_before_asking():
         rows = [
             line.split("│")[1].split()[-3:]
             for line in player.text.splitlines()
-            if line.startswith(("│▸no lie", "│ 1 lie"))
+            if line.startswith(("│▸if no lie", "│ if 1 lie"))
         ]
         assert rows == [["20", "7", "13"], ["0", "13", "7"]]
         await player.press("enter", *"0-5", "enter")
