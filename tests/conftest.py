@@ -1,8 +1,11 @@
 import gc
 import os
+from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
+
+SLOW = ["ui", "arena", "cli/test_arena.py", "cli/test_terminal.py", "library/test_campaign.py"]
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, max_examples=60, suppress_health_check=list(HealthCheck)
@@ -25,3 +28,13 @@ def home(tmp_path, monkeypatch):
         if name in os.environ:
             monkeypatch.delenv(name)
     return tmp_path / "home"
+
+
+def pytest_addoption(parser):
+    parser.addoption("--quick", action="store_true", help="leave out the screens and the other slow tests")
+
+
+def pytest_ignore_collect(collection_path, config):
+    if config.getoption("quick") and collection_path in [Path(__file__).parent / name for name in SLOW]:
+        return True
+    return None

@@ -53,7 +53,7 @@ async def test_a_whole_game_by_mouse():
         await player.click(Cell((1, 2)))
         await player.click(Cell((2, 3)))
         assert isinstance(player.screen, ResultScreen)
-        assert "(assisted)" in player.text
+        assert "(with help" in player.text
 
 
 async def test_hints_come_in_steps_and_restart_starts_clean():
