@@ -1,8 +1,12 @@
-"""How a responder forces the clique bound. docs/lower-bounds.md has the proof.
+"""How a responder forces the clique bound, which docs/studying/lower-bounds.md proves.
 
-The responder sorts the items into blocks, and keeps k + 1 of them apart: the core. Joining any two of those gives a
-candidate, whose lives are the answers that it takes to rule it out. A "different" takes a life from one such candidate
-only. Each block beyond the core costs the questioner one more question, which is answered "same".
+The proof gives away the first questions by answering "same". This responder would rather say "different", so it keeps
+count of how many questions it can still force, and gives way only when it must.
+
+It sorts the items into blocks that it has decided to keep together. Any k + 1 blocks can be its core: joining two of
+those gives a candidate, and a "different" between them takes a life from that candidate only. Each block outside the
+core is worth one more question, which will be answered "same". One such block may be in hand, which means that it has
+been refused by some of the core and will later join another.
 """
 
 from collections import Counter
@@ -16,7 +20,7 @@ from rucc_tui.engine.rucc.partition import Pair, pair
 from rucc_tui.engine.rucc.position import RuccPosition
 
 NOTHING = -1  # in place of a number of questions, where the blocks do not even show that a candidate survives
-_FEWEST_PLACES = 3  # with these left to a block in hand, two candidates survive whichever one it joins
+_FEWEST_PLACES = 3  # blocks of the core that have not refused the block in hand; with fewer, it must join now
 _REMEMBER_EVERY = 16  # answers
 
 
@@ -34,7 +38,9 @@ def answer(position: RuccPosition, k: int, question: Pair, wished: bool) -> bool
 
 
 def forced(position: RuccPosition, k: int) -> int:
-    """How many more questions a responder with k groups is sure to get. Some answer lowers this by one at most.
+    """How many more questions a responder with k groups can force by this plan, or NOTHING if the plan has failed.
+
+    The tests check that whatever is asked, some answer lowers this by at most one.
 
     >>> forced(RuccPosition(16, 8, 2), 8)
     114
@@ -60,7 +66,7 @@ class _KeptBlocks:
     k: int
     of: tuple[int, ...]  # each item's block
     apart: dict[Pair, int]  # for two blocks, their "different" answers less their "same" answers, unless that is 0
-    lives: int  # the answers that it takes to kill a candidate that joins two blocks which are not in `apart`
+    lives: int  # of a candidate that joins two blocks with no answers between them
 
     def after(self, question: Pair, yes: bool) -> "_KeptBlocks":
         """Counts the answer, and merges two blocks if that forces more."""

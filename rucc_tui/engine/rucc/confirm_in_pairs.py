@@ -1,6 +1,6 @@
 """Confirm in pairs: RS, after which one "same" between two members of a group confirms them both.
 
-docs/upper-bounds.md proves that it is correct, and that it keeps to `bounds.confirm_in_pairs`.
+docs/studying/upper-bounds.md proves that it is correct, and that it keeps to `bounds.confirm_in_pairs`.
 """
 
 from collections import defaultdict

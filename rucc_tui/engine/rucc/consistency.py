@@ -5,7 +5,7 @@ from functools import lru_cache
 from itertools import combinations, count, islice
 
 from rucc_tui.engine.game import TopTwo
-from rucc_tui.engine.rucc.graph import AnswerGraph, Edge
+from rucc_tui.engine.rucc.graph import AnswerGraph
 from rucc_tui.engine.rucc.partition import Pair, Partition, groups
 from rucc_tui.engine.rucc.table import Rows, by_cost, is_small, members, table
 from rucc_tui.engine.rucc.walk import walk
@@ -95,17 +95,3 @@ def poll(graph: AnswerGraph, k: int | None, lies: int, size: int) -> tuple[int, 
             for pair in combinations(group, 2):
                 votes[pair] += 1
     return len(polled), votes
-
-
-def correlation_clustering(graph: AnswerGraph, k: int | None = None) -> tuple[int, Partition]:
-    """CC_k of the graph, or CC without k, and a partition that costs that much."""
-    budget = graph.floor + 4
-    while (best := cheapest(graph, k, budget)) is None:
-        budget *= 2
-    return graph.cost(best), best
-
-
-def separating(graph: AnswerGraph, k: int, pair: Pair) -> Partition | None:
-    """A k-colouring of the "different" edges that parts the pair, or None if the pair is k-inseparable."""
-    negative = AnswerGraph(graph.n, tuple([Edge(u, v, 0, 1) for u, v, _, different in graph.edges if different]))
-    return cheapest_agreeing(negative, k, 0, pair, False)

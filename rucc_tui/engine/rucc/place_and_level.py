@@ -1,7 +1,7 @@
 """Place and level: place every item without going back, then look for lies where they are cheapest to hide.
 
 A block is some items that surely share a group, and is named by its first item. The weight of two blocks is how often
-one has refused the other. docs/upper-bounds.md proves that the method is correct, and that it keeps to
+one has refused the other. docs/studying/upper-bounds.md proves that the method is correct, and that it keeps to
 `bounds.place_and_level`.
 """
 

@@ -51,12 +51,15 @@ def _within(position: UlamPosition, questions: int) -> bool:
 
 
 def _overdue(position: UlamPosition, start: UlamPosition) -> bool:
-    """Whether a fresh search fails to prove what was promised at the start."""
+    """Whether a fresh search fails to prove that the game will end within the bound that was proven at its start."""
     return len(position.answers) + quick(position).upper > quick(start).upper
 
 
 def _promised(position: UlamPosition, start: UlamPosition) -> Ranges | None:
-    """The next question of the last strategy that kept the promise, unless someone else has been asking."""
+    """The next question of the last strategy that was proven to end within the bound from the start of the game.
+
+    None if some question so far was not the coach's own.
+    """
     anchor = earlier = start
     for asked, yes in position.answers:
         if not earlier.runs or earlier.verdict().settled:

@@ -57,22 +57,6 @@ def test_cheapest_on_one_side_of_a_question(position, same):
 
 
 @given(positions())
-def test_correlation_clustering_is_the_least_cost(position):
-    least = min(brute.cost(p, position.answers) for p in brute.partitions(position.n, position.k))
-    cost, best = consistency.correlation_clustering(position.graph, position.k)
-    assert cost == least == brute.cost(best, position.answers)
-
-
-@given(positions())
-def test_inseparable_pairs_look_only_at_different_answers(position):
-    k = position.k or 2
-    colourings = brute.survivors(position.n, k, 0, [move for move in position.answers if not move[1]])
-    parting = [p for p in colourings if p[0] != p[1]]
-    found = consistency.separating(position.graph, k, (0, 1))
-    assert found in parting if parting else found is None
-
-
-@given(positions())
 def test_each_contradiction_is_one_and_they_share_no_answer(position):
     found = list(contradictions(position))
     for clash in found:

@@ -27,6 +27,7 @@ from rucc_tui.engine.rucc.solver import (
 from rucc_tui.engine.rucc.solver.budget import Budget
 from rucc_tui.engine.rucc.solver.guide import Guide
 from rucc_tui.engine.rucc.solver.listing import list_survivors
+from rucc_tui.engine.rucc.solver.live import stays_within_reach
 from rucc_tui.engine.rucc.solver.pool import indices, of_survivors
 from rucc_tui.engine.rucc.solver.search import Memory
 from tests import brute
@@ -315,4 +316,4 @@ def test_on_a_guided_board_the_solver_reaches_the_value_by_its_own_questions(n, 
     while question := best_question(position):
         position = position.after(question, best_answer(position, question))
     assert (len(position.answers), position.is_settled()) == (value, True)
-    assert not solver.stays_within_reach(RuccBoard(n, k, lies).start().after((1, 2), False))
+    assert not stays_within_reach(RuccBoard(n, k, lies).start().after((1, 2), False))

@@ -1,10 +1,12 @@
 """Finding plans for two groups, and checking them against every placing of the lies.
 
-The strategy asks the plan, less any question on which the survivors agree, and then any question on which they do not.
-Each of those takes a life, so the game ends within the plan and the lives then left, less one.
+A plan is a list of questions. The questioner asks them in order, skipping any on which the survivors agree. After that
+it asks any question on which they disagree, which takes at least one life. So the game ends within the length of the
+plan, plus the lives then left, less one.
 
-Admit the single group as a candidate too, which can only add lives. Then all secrets are alike, so let it be the
-secret. A rival is a cut of the plan, and pays for its questions that are answered truly and for the lies outside it.
+The check also counts "all items together" as a candidate, which can only add lives. With two groups every secret then
+behaves alike, so it takes that one as the secret, and every true answer is "same". Each other candidate is a cut: a
+split of the items in two. It is contradicted by the true answers that cross it, and by the lies that do not.
 """
 
 from itertools import combinations
@@ -18,7 +20,7 @@ from rucc_tui.engine.rucc.partition import pair, together
 from rucc_tui.engine.rucc.walk import walk
 
 _TRIES = 5_000
-_LATE = 2  # the last questions, which a lie found earlier may make needless
+_LATE = 2  # the plan's last questions, for which the check allows that they may be skipped
 
 
 def find(n: int, lies: int) -> Plan | None:
@@ -38,7 +40,7 @@ def find(n: int, lies: int) -> Plan | None:
 
 
 def is_enough(n: int, lies: int, plan: Plan, questions: int) -> bool:
-    """Whether the strategy is proven to end within so many questions."""
+    """Whether a game with this plan is proven to end within so many questions, wherever the lies fall."""
     early = plan[:-_LATE]
     graph = AnswerGraph.of(n, [(question, True) for question in early])
     cuts = [(cut, 2 * lies - slack) for cut, slack in walk(graph, 2, 2 * lies, checkpoint)]
@@ -48,13 +50,20 @@ def is_enough(n: int, lies: int, plan: Plan, questions: int) -> bool:
     crossing = [sum([1 << i for i, (cut, _) in enumerate(cuts) if not together(cut, asked)]) for asked in plan]
 
     def ends_in_time(rivals: list[int], told: int) -> bool:
-        """rivals[x] holds the cuts that cost x - told. The secret is the bit after the last cut."""
+        """Whether the game ends in time if just `told` lies came before the plan's last questions.
+
+        rivals[x] is the set of cuts that x - told answers contradict, with bit i for cut i. The bit after the last cut
+        stands for the secret.
+        """
         by_lives = [0, *reversed(rivals[: lies + told + 1])]
         by_lives[lies + 1 - told] |= 1 << len(cuts)
         return len(early) + _longest(by_lives, crossing[-_LATE:]) <= questions
 
     def holds(rivals: list[int], told: int, first: int) -> bool:
-        """Also with further lies, from the question `first` on. A cut that passes 2 × lies can never live again."""
+        """The same for every way to add more lies, from the question numbered `first` on.
+
+        A cut that moves past rivals[2 × lies] is dropped, since the lies left cannot bring it back to life.
+        """
         if sum(rivals).bit_count() < 2:
             return True
         checkpoint()
@@ -71,7 +80,10 @@ def is_enough(n: int, lies: int, plan: Plan, questions: int) -> bool:
 
 
 def _longest(by_lives: list[int], planned: list[int]) -> int:
-    """The most questions still to come. `by_lives` holds the candidates with 0, 1, 2... lives."""
+    """The most questions still to come. `by_lives` has the sets of candidates with 0, 1, 2... lives.
+
+    `planned` has, for each question left in the plan, the set of candidates that put its two items apart.
+    """
     if not planned:
         return max(sum([lives * row.bit_count() for lives, row in enumerate(by_lives)]) - 1, 0)
     (crossing, *rest), alive = planned, sum(by_lives[1:])

@@ -1,4 +1,7 @@
-"""With two groups and at least two lies, a fixed plan reaches the exact value. `checking.py` has the proof."""
+"""With two groups and at least two lies, a fixed list of questions (a plan) reaches the exact value.
+
+`checking.py` finds the plans and proves that of each.
+"""
 
 from collections import Counter
 from collections.abc import Mapping

@@ -1,6 +1,8 @@
 """Whole strategies for the boards of the atlas that are too hard to solve during play.
 
-Positions that differ only in the names of their items share a fork, so each link says how to rename them.
+A strategy is a list of forks. A fork stands for a position: it has the question to ask there, and a link to the next
+fork for each answer. Positions that differ only in the names of their items share a fork, so a link also says how to
+rename them.
 """
 
 import gzip  # and not lzma, which some builds of Python lack
@@ -19,21 +21,25 @@ _HARDEST = {False: "different", True: "same", None: "-"}
 
 
 class Link(NamedTuple):
-    fork: int
-    items: tuple[int, ...]  # for each item of that fork, its number in this one
+    fork: int  # its place in the list
+    items: tuple[int, ...]  # for each item of that fork, the number that it has in the fork that the link leaves
 
 
 class Fork(NamedTuple):
-    """`hardest` is known only on the longest line of play, and there `enough` is the exact value."""
+    """`enough` questions, counting this one, are sure to end the game.
+
+    On the one line of play that lasts longest, `enough` is exact and `hardest` is the answer that keeps to that line.
+    Elsewhere `hardest` is None.
+    """
 
     question: Pair
     enough: int
-    links: tuple[Link | None, Link | None]  # after "different" and "same"; None where any useful question will do
+    links: tuple[Link | None, Link | None]  # after "different" and "same"; None where the strategy ends
     hardest: bool | None = None
 
 
 class Bookmark(NamedTuple):
-    """A fork, in the names of the game in hand."""
+    """The fork that a game has reached, with its question renamed to that game's items."""
 
     question: Pair
     enough: int
@@ -41,7 +47,7 @@ class Bookmark(NamedTuple):
 
 
 def bookmark(position: RuccPosition) -> Bookmark | None:
-    """Where the game stands, if every question so far has been the book's."""
+    """None unless the board has a stored strategy, every question so far has been its own, and it has not ended."""
     if position.k is None or not (lines := _lines(position.n, position.k, position.lies)):
         return None
     fork, items = parsed(lines[0]), list(range(position.n))
@@ -81,7 +87,7 @@ def _link(text: str) -> Link | None:
 
 
 def packed(forks: list[Fork]) -> bytes:
-    """The first fork is the start of the game."""
+    """The contents of a strategy's file. The first fork must be the start of the game."""
     lines = [_FORMAT]
     for question, enough, links, hardest in forks:
         targets = [f"{link.fork} {_letters(link.items)}" if link else "-" for link in links]

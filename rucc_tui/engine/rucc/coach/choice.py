@@ -20,7 +20,7 @@ def question(position: RuccPosition) -> Pair:
 
 
 def unaided(position: RuccPosition) -> Pair:
-    """Without the book or the solver: place every item, then trace any lie, then firm up the leader."""
+    """Without the book or the solver: place every item, then trace any lie, then rule out the last rivals."""
     verdict = position.verdict()
     leader, rival = verdict.leader, verdict.rival
     if leader is None or rival is None:

@@ -1,4 +1,4 @@
-"""A quick estimate of the questions still needed: to place every item, to firm them up, and for the last lies."""
+"""A quick estimate of the questions still needed: to place every item, to confirm them all, and for the last lies."""
 
 from dataclasses import replace
 from itertools import combinations
@@ -36,9 +36,10 @@ def estimate(position: RuccPosition, k: int | None = None) -> int:
 
 
 def _placed(position: RuccPosition, leader: Partition, groups: int | None) -> tuple[Partition, list[tuple[Pair, bool]]]:
-    """Play the placing out against a stubborn responder: where the items end up, and the answers that it takes.
+    """Imagines the rest of the placing, against a responder that says "different" whenever it can.
 
-    The leader only says which answers to believe, because its own choice for an unplaced item is arbitrary.
+    Returns where the items end up, and the answers that it takes. The leader only says which of the answers so far to
+    believe, because its own choice for an item that nobody has asked about is arbitrary.
     """
     block, refused = placing.blocks(position.graph, leader)
     order = _most_refused_first(sorted(set(block)), refused)
@@ -55,7 +56,7 @@ def _placed(position: RuccPosition, leader: Partition, groups: int | None) -> tu
 
 
 def _most_refused_first(names: list[int], refused: list[set[int]]) -> list[int]:
-    """The blocks in an order in which each is refused by many before it, so that its group is nearly forced."""
+    """The blocks, ordered so that each has been called different from many before it, which leaves it little choice."""
     order: list[int] = []
     refusals = dict.fromkeys(names, 0)
     while refusals:
@@ -68,7 +69,10 @@ def _most_refused_first(names: list[int], refused: list[set[int]]) -> list[int]:
 
 
 def _spread(order: list[int], refused: list[set[int]], groups: int | None) -> dict[int, int] | None:
-    """A group for each block: of those that may have it, the one that grew longest ago. None if one fits nowhere."""
+    """A group for each block: of those that no answer rules out, the one that grew longest ago.
+
+    None if some block fits in none of the `groups`.
+    """
     labels: dict[int, int] = {}
     idle = list(range(groups or 0))
     for name in order:
@@ -82,7 +86,7 @@ def _spread(order: list[int], refused: list[set[int]], groups: int | None) -> di
 
 
 def _firming(margins: Margins) -> int:
-    """The questions that it takes until no small change survives. One question can serve two items."""
+    """The questions that it takes to rule out every small change to the partition. One question can serve two items."""
     n, groups = len(margins.partition), len(margins.groups)
 
     def shortfall(margin: int) -> int:
@@ -91,6 +95,7 @@ def _firming(margins: Margins) -> int:
     items = sum(shortfall(margins.weakest(item)) for item in range(n))
     merges = sum(shortfall(margins.merging(a, b)) for a, b in combinations(range(groups), 2))
     if not margins.hidden:
-        # With k known every partition puts n - k pairs or more together, so the "different" answers share the work.
+        # With k known, a merge survives only if an item leaves some other group. Confirming the n - k items that are
+        # not alone therefore does part of this work.
         merges = ceil(merges / max(n - groups, 1))
     return ceil(items / 2) + merges

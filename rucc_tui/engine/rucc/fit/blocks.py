@@ -9,11 +9,15 @@ from rucc_tui.engine.rucc.fit.packing import Packing
 from rucc_tui.engine.rucc.graph import AnswerGraph, Edge
 from rucc_tui.engine.rucc.partition import Pair, Partition, pair, renumbered
 
-MOST_BLOCKS = 60  # the solver's formula grows with the cube of this
+MOST_BLOCKS = 60  # the SAT formula grows with the cube of this
 
 
 def inseparable(packing: Packing, budget: int) -> Partition:
-    """Blocks that every partition within the budget keeps whole: to part one cuts too many spare "same" answers."""
+    """The items in blocks, such that no partition that costs at most `budget` splits a block.
+
+    Every partition pays `packing.bound`, and pays again for each "same" in `packing.spare` that it breaks. So two items
+    stay together if parting them would break more of those than the budget has left.
+    """
     ties = [(u, v, weight) for u, row in enumerate(packing.spare) for v, weight in enumerate(row[:u]) if weight > 0]
     blocks = tuple(range(len(packing.spare)))
     while (joined := _joined(blocks, ties, max(budget - packing.bound, 0) + 1)) != blocks:
@@ -22,8 +26,11 @@ def inseparable(packing: Packing, budget: int) -> Partition:
 
 
 def _joined(blocks: Partition, ties: list[tuple[int, int, int]], enough: int) -> Partition:
-    """One scan in order of attachment. What a block has gathered bounds its cut from the last one scanned (Nagamochi
-    and Ibaraki)."""
+    """Merges blocks that cannot be parted without breaking `enough` of the `ties`, each (item, item, "same" answers).
+
+    This is one scan of Nagamochi and Ibaraki's: always visit next the block with the most ties to those visited. The
+    ties that a block has gathered by then are a lower bound on any cut between it and the block just visited.
+    """
     links: list[Counter[int]] = [Counter() for _ in range(max(blocks) + 1)]
     for u, v, weight in ties:
         links[blocks[u]][blocks[v]] += weight
@@ -55,7 +62,7 @@ def survivors(graph: AnswerGraph, k: int | None, budget: int, blocks: Partition)
     small = AnswerGraph(max(blocks) + 1, tuple([Edge(*two, same[two], different[two]) for two in sorted(same)]))
     if small.floor > budget or small.n < (k or 1):
         return
-    # Without what every partition pays, the budget is small, and the solver's tables with it.
+    # Opposite answers to one pair cost every partition the same. Leaving them out keeps the solver's budget small.
     net = [Edge(u, v, max(yes - no, 0), max(no - yes, 0)) for u, v, yes, no in small.edges if yes != no]
     for partition in consistency.survivors(AnswerGraph(small.n, tuple(net)), k, budget - small.floor):
         yield renumbered(partition[block] for block in blocks)

@@ -1,4 +1,4 @@
-"""The partitions next to a fit, and what more each would cost."""
+"""Where a fit is least sure: the changes of one item or one merge, and how many more answers would contradict each."""
 
 from itertools import combinations
 from typing import NamedTuple
@@ -42,6 +42,7 @@ def moves(graph: AnswerGraph, k: int | None, fit: Partition) -> list[Change]:
 
 
 def cheapest_merge(graph: AnswerGraph, fit: Partition) -> Change | None:
+    """The merge of two groups that adds least to the cost. None if there is only one group."""
     members = groups(fit)
     apart = dict.fromkeys(combinations(range(len(members)), 2), 0)
     for u, v, same, different in graph.edges:

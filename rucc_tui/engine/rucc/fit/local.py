@@ -1,4 +1,8 @@
-"""Local search for a cheap partition. It proves nothing, but it has an answer at every moment."""
+"""Local search for a cheap partition. It proves nothing, but it has an answer at every moment.
+
+It makes a random change (a kick), moves single items while that lowers the cost, and undoes it all if the result is
+worse. After many kicks without a gain it starts again from nothing.
+"""
 
 from collections import Counter
 from collections.abc import Iterable
@@ -12,7 +16,12 @@ _KICKS_BEFORE_RESTART = 150
 
 
 class _MutablePartition:
-    """A partition that is cheap to change. pull[v][g] is v's net "same" answers with the members of group g."""
+    """A partition that keeps its cost up to date as items move.
+
+    ties[v] lists (other item, "same" answers less "different" answers) for each item that v was asked about. pull[v][g]
+    is the sum of those over the members of group g, so v is cheapest where its pull is highest. `unsettled` has the
+    items whose pull has changed since they were last looked at.
+    """
 
     def __init__(self, graph: AnswerGraph, ties: list[list[tuple[int, int]]], k: int | None, start: Partition) -> None:
         self.ties, self.k, self.group, self.cost = ties, k, list(start), graph.cost(start)
@@ -45,10 +54,11 @@ class _MutablePartition:
         return [item for item, own in enumerate(self.group) if own == group]
 
     def pull_on(self, items: Iterable[int]) -> list[int]:
+        """For each group, its pull on these items together."""
         return list(map(sum, zip(*(self.pull[item] for item in items), strict=True)))
 
     def descend(self, dice: Dice) -> None:
-        """Moves single items for as long as that gains."""
+        """Moves single items for as long as that lowers the cost."""
         while self.unsettled:
             waiting, self.unsettled = sorted(self.unsettled, key=lambda _: dice.random()), set()
             for item in waiting:
@@ -57,7 +67,7 @@ class _MutablePartition:
                     self.move(item, row.index(most))
 
     def settle(self, dice: Dice) -> None:
-        """Also merges whole groups, where the number of groups is free."""
+        """Like `descend`, but if the number of groups is free it also merges groups while that lowers the cost."""
         self.descend(dice)
         while self.k is None:
             for group in sorted(set(self.group)):
@@ -72,7 +82,11 @@ class _MutablePartition:
             self.descend(dice)
 
     def kick(self, dice: Dice) -> None:
-        """Changes that single moves would not make: an item takes its friends or its whole group somewhere else."""
+        """A random change that single moves would not make.
+
+        Mostly one item moves, alone, with its whole group, or with some of its friends: those that it was called "same"
+        with.
+        """
         item, kind = dice.randrange(len(self.group)), dice.random()
         own = self.group[item]
         friends = [other for other, weight in self.ties[item] if weight > 0]
@@ -90,7 +104,7 @@ class _MutablePartition:
         self._refill()
 
     def _drift(self, dice: Dice) -> None:
-        """Moves that cost nothing. Sparse logs have wide plateaus."""
+        """Random moves that do not raise the cost. With few answers, many partitions cost the same."""
         for item, ties in enumerate(self.ties):
             if ties and self.may_leave(item):
                 target = self.group[ties[int(dice.random() * len(ties))][0]]
@@ -110,6 +124,7 @@ class _MutablePartition:
         return group
 
     def _refill(self) -> None:
+        """With k fixed, gives each empty group the item that is held least firmly where it is."""
         while self.k and 0 in self.size:
             free = filter(self.may_leave, range(len(self.group)))
             self.move(min(free, key=lambda item: self.pull[item][self.group[item]]), self.size.index(0))
@@ -141,6 +156,7 @@ class LocalSearch:
                 self.best, self.cost, left = renumbered(self._layout.group), self._layout.cost, patience
 
     def other_than(self, known: Partition, budget: int, kicks: int) -> Partition | None:
+        """A partition other than `known` that costs at most `budget`, if so many kicks come upon one."""
         for _ in range(kicks):
             checkpoint()
             self._step()
@@ -173,7 +189,7 @@ class LocalSearch:
 
 
 def _with_groups(layout: _MutablePartition, k: int) -> Partition:
-    """The smallest groups join the k largest, or the loosest items found groups of their own."""
+    """Makes exactly k groups: the smallest join the k largest, or the items held least firmly start new ones."""
     kept = [group for group, _ in Counter(layout.group).most_common(k)]
     for members in sorted(groups(renumbered(layout.group)), key=len, reverse=True):
         if layout.group[members[0]] not in kept:

@@ -14,13 +14,14 @@ from rucc_tui.engine.rucc.table import is_small
 Status = Literal["unique", "ambiguous", "inconsistent", "undecided"]
 
 _PACKINGS, _NARROW_GAP, _LITTLE_SLACK = 16, 50, 3
-_PAIRS_A_TURN = 3_000_000  # a kick takes time in proportion to the pairs answered
+_PAIRS_A_TURN = 3_000_000  # limits local search, where each kick takes time in proportion to the pairs answered
 
 
 class Fit:
-    """`partition` costs `cost`, and none costs less than `at_least`. `run` may be cut short anywhere.
+    """`partition` is the cheapest found and costs `cost`. None costs less than `at_least`.
 
-    `lies` of None allows as many as the fit needs.
+    A partition survives if it costs at most `lies`. If that is None, it is as many as the cheapest partition needs.
+    `run` may be cut short anywhere.
 
     >>> fit = Fit(AnswerGraph.of(3, [((0, 1), True), ((1, 2), True), ((0, 2), False)]), k=None, lies=None)
     >>> fit.run()
@@ -73,12 +74,14 @@ class Fit:
             self._find_rival()
 
     def _adopt(self, partition: Partition) -> None:
+        """Makes it the fit if it is cheaper. The old fit becomes the runner-up."""
         if (cost := self.graph.cost(partition)) < self.cost:
             self._rival, self._rival_cost = self.partition, self.cost
             self.partition, self.cost = partition, cost
             self._look_around()
 
     def _look_around(self) -> None:
+        """Lists the small changes to the fit. The cheapest may be a better runner-up, or even a better fit."""
         self.moves = doubts.moves(self.graph, self.k, self.partition)
         self._merge = merge = None if self.k else doubts.cheapest_merge(self.graph, self.partition)
         self.changes = sorted([*self.moves, merge] if merge and len(merge.items) > 1 else self.moves)
@@ -104,13 +107,16 @@ class Fit:
                 self.packing, self.at_least = packing, max(self.at_least, packing.bound)
 
     def _repack(self, tries: int) -> None:
-        """Another order may close a small gap. A wide one is not worth the time."""
+        """Tries the lower bound again in other random orders, which may close a small gap. A wide gap gets one try."""
         for attempt in range(tries):
             if self.at_least < self.cost and (attempt == 0 or self.cost - self.at_least < _NARROW_GAP):
                 self._pack()
 
     def _close_gap(self) -> bool:
-        """Rules out ever larger budgets, so that the bound rises even if time runs out. False if that gets too big."""
+        """Tries ever larger budgets with the exact solver, so that `at_least` rises even if time runs out.
+
+        Returns False if the log cannot be shrunk enough for that solver.
+        """
         stride = 0
         while self.at_least < self.cost:
             budget = min(self.at_least + stride, self.cost - 1)
@@ -126,7 +132,7 @@ class Fit:
         return True
 
     def _cheapest(self, budget: int, how_many: int) -> list[Partition] | None:
-        """None if too many blocks are left for the exact solver."""
+        """The cheapest few partitions within `budget`. None if too many blocks are left for the exact solver."""
         whole = blocks.inseparable(self.packing, budget)
         if whole == self.partition and self._is_lone(budget):
             return [self.partition] if self.cost <= budget else []
@@ -135,7 +141,11 @@ class Fit:
         return list(islice(blocks.survivors(self.graph, self.k, budget, whole), how_many))
 
     def _is_lone(self, budget: int) -> bool:
-        """With every group whole, a rival could only merge some. If no merge gains, one merge is the cheapest way."""
+        """Whether no other partition is within the budget, given that none within it splits a group of the fit.
+
+        Another could then only merge groups. If no single merge lowers the cost, the cheapest single merge is the
+        cheapest way.
+        """
         merge = self._merge
         return merge is None or (merge.margin >= 0 and self.cost + merge.margin > budget)
 
@@ -146,6 +156,7 @@ class Fit:
             self._adopt(other)
 
     def _find_rival(self) -> None:
+        """Decides whether no partition survives, one, or more, as far as the exact solver can."""
         found = self._cheapest(self.lies, 2)
         for _ in range(_PACKINGS):  # another packing may leave fewer blocks
             if found is None and self.lies - self.packing.bound < _LITTLE_SLACK:

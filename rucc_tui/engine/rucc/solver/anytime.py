@@ -55,7 +55,7 @@ class _Solver:
         self.value: Value[Pair] = Value(0, *voting.by_answers(position, k)) if position.answers else self._opening()
 
     def _opening(self) -> Value[Pair]:
-        """All first questions are alike. If any partition may be kept, the hardest is n groups of one."""
+        """The bounds before any answer. All first questions are alike, and with k not given the hardest k is n."""
         n, lies, k, hidden = self.position.n, self.position.lies, self.k or self.position.n, self.position.k is None
         if bounds.nothing_to_find(n, k, hidden):
             return Value(0, 0)
@@ -82,17 +82,19 @@ class _Solver:
             self.value = Value(self.value.lower, upper, question)
 
     def _recall(self, atlas: bool) -> None:
+        """Takes in the proven formulas for the whole board, and the stored values if `atlas` allows."""
         n, lies, k, hidden = self.position.n, self.position.lies, self.k or self.position.n, self.position.k is None
         lower, upper = bracket(n, k, lies, hidden, stored=atlas and self.k is not None)
         self._at_least(lower.questions)
         self._at_most(upper.questions, self.value.question)
 
     def _cheapest(self, k: int | None, how_many: int) -> list[Partition]:
+        """The first few survivors with k groups, the cheapest first."""
         with Budget(max(self.budget.limit, _FIRST_LOOK)).charging_sat():
             return list(islice(consistency.survivors(self.position.graph, k, self.position.lies), how_many))
 
     def _bound_from_leader(self) -> None:
-        """Comes before the search for a rival, which can take far longer."""
+        """The bounds that need only one survivor. They come first, since finding a second can take far longer."""
         if not (kept := self._cheapest(self.k, 1)):
             raise setting.nothing_survives(self.position, self.k)
         self._at_least(leader.stubborn_bound(self.position, kept[0]))
@@ -100,6 +102,7 @@ class _Solver:
         self._bound_from_rival(kept[0])
 
     def _bound_from_rival(self, kept: Partition) -> None:
+        """The bounds that need the two cheapest survivors. `kept` is one that the responder may keep alive."""
         position = self.position
         first_two = self._cheapest(position.k, 2)
         if len(first_two) == 1:
@@ -108,7 +111,7 @@ class _Solver:
         rival = next(partition for partition in first_two if partition != kept)
         slack = {partition: position.lies - position.graph.cost(partition) for partition in (*first_two, kept)}
         self._at_most(*voting.by_slack(position, self.k, slack[first_two[0]], slack[first_two[1]]))
-        self._at_least(slack[kept] + slack[rival] + 1)  # the two take turns to lie
+        self._at_least(slack[kept] + slack[rival] + 1)  # each of their lives but one takes a question
 
     def _search(self) -> Minimax | None:
         if setting.suits_whole_board(self.position):
@@ -116,10 +119,11 @@ class _Solver:
         return setting.among_survivors(self.position, self.k, self.budget, _MOST_LISTED)
 
     def _bound_from_survivors(self, search: Minimax) -> None:
-        """Any question on which the survivors disagree takes a life from one of them.
+        """The bounds that need the list of survivors, but no search.
 
-        It can also stand in for a planned question on which they agree: the honest answer to that changes nothing, so
-        the plan has a question to spare.
+        A question on which the survivors disagree takes at least one life, so one question fewer than all their lives
+        is enough. Such a question can also replace a suggested question on which they all agree. The true answer to
+        that one is known already, so the strategy behind it has a question to spare.
         """
         pool, planned = search.pool, self.value.question
         useful = next(pair for pair in pool.pairs if pool.divides(search.root, pair))
@@ -129,7 +133,10 @@ class _Solver:
         self._at_least(search.lower())
 
     def _narrow(self, search: Minimax) -> None:
-        """Work on each end in turn, twice as long each time. The search's memory carries unfinished work over."""
+        """Tries to lower the upper bound and to raise the lower in turn, with twice the steps each time.
+
+        The search remembers what it has proved, so a turn that is cut short is not wasted.
+        """
         turn = _FIRST_TURN
         while self._is_open():
             with self.budget.at_most(turn):

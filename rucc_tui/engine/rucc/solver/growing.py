@@ -1,4 +1,4 @@
-"""Working out a tree of the book with the solver."""
+"""Working out a stored strategy for `book/trees.py`, by asking the solver at every position that it can reach."""
 
 from collections.abc import Hashable
 from contextlib import suppress
@@ -13,7 +13,7 @@ from rucc_tui.engine.rucc.solver.symmetry import SymmetricLine
 
 
 def grow(start: RuccPosition, value: int) -> list[Fork]:
-    """`value` must be the exact value of the board."""
+    """The forks of a strategy that ends every game from `start` within `value`, which must be the exact value."""
     tree = _Tree()
     tree.link(start, value)
     tree.mark_longest_line(value)
@@ -28,7 +28,9 @@ class _Tree:
         self._memory = Memory()
 
     def link(self, position: RuccPosition, questions: int) -> Link:
-        """To a fork that ends the game within so many questions."""
+        """A link to a fork that ends the game from here within so many questions. A renamed copy is used if there is
+        one.
+        """
         search = self._search(position)
         line = SymmetricLine(search.pool, position.graph)
         key, order = line.key(search.root), line.order()
@@ -38,6 +40,7 @@ class _Tree:
         return Link(fork, tuple([ours for _, ours in sorted(zip(theirs, order, strict=True))]))
 
     def _fork(self, position: RuccPosition, search: Minimax, questions: int) -> int:
+        """Adds a fork for this position, and forks for what follows it. Returns its number."""
         _, question = search.attempt(questions)
         if question is None:
             raise GameError(f"No strategy needs as few questions as the atlas says: {position}")
@@ -55,6 +58,7 @@ class _Tree:
         return number
 
     def mark_longest_line(self, value: int) -> None:
+        """Follows the answers that make the game last `value` questions, and notes each in its fork."""
         number = 0
         for left in reversed(range(value)):
             fork, position = self.forks[number], self._positions[number]
@@ -67,7 +71,11 @@ class _Tree:
             self.forks[number], number = fork._replace(links=links, hardest=hardest), link.fork
 
     def _hardest(self, position: RuccPosition, fork: Fork, left: int) -> bool:
-        """One of the answers leaves exactly `left` questions. Settling either tells which, so the two take turns."""
+        """The answer to the fork's question after which `left` questions are still needed.
+
+        At least one answer is like that, so solving either position decides it. One may be far quicker to solve than
+        the other, so they get growing turns.
+        """
         steps = 64
         while True:
             for same in (False, True):
@@ -83,7 +91,7 @@ class _Tree:
 
 
 def _without_thought(position: RuccPosition) -> int:
-    """The questions that are enough if each only splits the survivors, and so takes a life."""
+    """The questions that are enough if each is just any on which the survivors disagree, and so takes a life."""
     counts = position.counts() or ()
     if sum(counts) == 1:
         return 0

@@ -1,4 +1,4 @@
-"""A guide is one answer for each question. It packs survivors greedily, without ever listing them."""
+"""Picking a family of survivors that a responder with fixed answers can keep alive for long. See `packing.py`."""
 
 from collections import defaultdict
 from functools import cached_property
@@ -7,7 +7,11 @@ from rucc_tui.engine.rucc.solver.pool import Pool, State
 
 
 class Guide:
-    """Survivors come as tops and questions as bytes, as `packing.py` describes."""
+    """A fixed answer to every question: "same" to the set of questions `joined`, and "different" to the rest.
+
+    A question hurts a survivor if the guide's answer to it contradicts that survivor. The methods take survivors as an
+    integer in the form of `Pool.tops`, and give sets of questions as integers with a byte for each question.
+    """
 
     def __init__(self, pool: Pool, joined: int) -> None:
         self.pool, self.joined = pool, joined
@@ -19,16 +23,19 @@ class Guide:
             for row in range(pool.lies + 1):
                 by_price[distance / (row + 1)] |= ring << row * pool.size
         self._cheapest_first = [by_price[price] for price in sorted(by_price)]
-        """By the questions that a survivor takes up for each life that it brings."""
+        """Masks that sort survivors: those that few questions hurt, for each life that they have, come first."""
 
     @cached_property
     def farthest_first(self) -> list[State]:
-        """The most lives first, and among those the most answers against the guide."""
+        """Masks that sort survivors: the most lives first, and among those the ones that most questions hurt."""
         rows = reversed(range(self.pool.lies + 1))
         return [ring << row * self.pool.size for row in rows for _, ring in reversed(self._rings)]
 
     def pack_whole(self, free: State) -> tuple[int, int, int]:
-        """A family in which no two differ from the guide on one question: its lives, those questions, and its size."""
+        """Picks survivors from `free` greedily, so that no question hurts two of them.
+
+        Returns the lives that they have in all, the set of questions that hurt one of them, and how many were picked.
+        """
         size, joined, guide, agreeing = self.pool.size, self.pool.joined, self.joined, self._agreeing
         lives = hit = members = 0
         for price in self._cheapest_first:
@@ -47,9 +54,10 @@ class Guide:
         return lives, hit, members
 
     def pack_halves(self, free: State, rounds: int) -> tuple[int, int, int, int]:
-        """The same with no three on one question, and a survivor may join once a round.
+        """Picks survivors from `free` greedily, so that no question hurts three. Each may be picked once a round.
 
-        Gives its lives, the questions that hurt it at least once and twice, and its size.
+        Returns the lives that they have in all, the set of questions that hurt at least one, the set that hurt two, and
+        how many were picked.
         """
         size, joined, guide, agreeing = self.pool.size, self.pool.joined, self.joined, self._agreeing
         lives = once = twice = members = 0
@@ -72,7 +80,10 @@ class Guide:
 
 
 def _by_distance(pool: Pool, agreeing: list[State]) -> list[tuple[int, int]]:
-    """The candidates with 0, 1, 2... answers against the guide. They are all counted at once, in binary."""
+    """Sorts the candidates by how many questions hurt them, as (that number, the set of candidates), lowest first.
+
+    All are counted at once: digits[i] is the set of candidates whose count has binary digit i set.
+    """
     digits = [0] * len(agreeing).bit_length()
     for row in agreeing:
         carry, place = pool.everything & ~row, 0

@@ -1,4 +1,4 @@
-"""Lower bounds that need only one survivor that the responder may keep, for boards with too many to list."""
+"""Lower bounds for boards with too many survivors to list. Each starts from one that the responder may keep."""
 
 from collections.abc import Iterator
 from itertools import islice
@@ -16,11 +16,13 @@ _MOST_NEIGHBOURS = 400
 
 
 def stubborn_bound(position: RuccPosition, leader: Partition) -> int:
-    """What a stubborn responder forces among the partitions that treat every asked pair as `leader` does.
+    """The questions forced by a responder that says "different" for as long as it can.
 
-    These all cost the same. They are the colourings of the "apart" graph on the blocks that the asked pairs join, and
-    a graph has one k-colouring only if it has `error_free` edges (Shaoji). The last two can then take turns to lie.
-    With k hidden this counts only the leader's own number of groups, which is a part of the work.
+    It uses only the partitions that treat every pair asked so far as `leader` does, which all cost the same. Join the
+    items that those pairs put together into blocks, and draw an edge between blocks that they keep apart. The
+    partitions are the k-colourings of that graph, and Shaoji proved that a graph has just one only if it has
+    `bounds.error_free` edges. So each missing edge takes a question. The last two partitions must then lose their spare
+    lives too. With k hidden, this counts only partitions with as many groups as the leader.
     """
     asked = [(u, v) for u, v, same, different in position.graph.edges if same != different]
     block = blocks_of(position.n, [(u, v) for u, v in asked if leader[u] == leader[v]])
@@ -31,7 +33,7 @@ def stubborn_bound(position: RuccPosition, leader: Partition) -> int:
 
 
 def neighbour_bound(position: RuccPosition, leader: Partition) -> int:
-    """The packing bound on the survivors that differ from `leader` by one item."""
+    """The bound of `packing.around_leader`, from the survivors that differ from `leader` by moving one item."""
     slacks = {leader: position.lies - position.graph.cost(leader)}
     slacks.update(islice(_neighbours(position, leader, slacks[leader]), _MOST_NEIGHBOURS))
     if len(slacks) == 1:
@@ -43,6 +45,7 @@ def neighbour_bound(position: RuccPosition, leader: Partition) -> int:
 
 
 def _neighbours(position: RuccPosition, leader: Partition, slack: int) -> Iterator[tuple[Partition, int]]:
+    """Each survivor that moves one item of `leader`, with the lies it can still absorb. `slack` is the leader's."""
     for item, home in enumerate(leader):
         checkpoint()
         ties = [0] * (max(leader) + 2)

@@ -1,9 +1,13 @@
-"""Perfect play in real time. Each result is a pure function of the position, or None when it is out of reach.
+"""Perfect play that is quick enough for a game. Each result depends only on the position, or is None if out of reach.
 
-On a live board the search has no limit and shares its memory between calls. That changes only how long it takes,
-since moves are chosen by exact values in a fixed order. On a somewhat larger board the same holds while every
-question has been the solver's own, which can take seconds, so the game turns that off with `guided`.
-Elsewhere a fresh, short search tries the endgame.
+A board is live if the atlas found all its sampled positions quick to solve. There the search has no limit, and keeps
+its memory between calls. The memory changes only how long it takes, since moves are chosen by exact values in a fixed
+order.
+
+With `guided`, some larger boards are treated in the same way for as long as every question has been the solver's own.
+That can take seconds, so the game passes `guided=False`.
+
+Anywhere else, a short search is tried only when few survivors are left.
 """
 
 from collections.abc import Callable
@@ -22,8 +26,8 @@ from rucc_tui.engine.rucc.solver.search import Memory, Minimax
 
 T = TypeVar("T")
 
-LIVE_STEPS = 3_000  # must not pass survey.MEASURED_STEPS, beyond which the atlas's figures are cut short
-_GUIDED_STEPS, _GUIDED_LIES = 4_500, 2  # with more lies, a kind answer can lead to a far harder position
+LIVE_STEPS = 3_000  # must not exceed survey.MEASURED_STEPS, where the atlas stops measuring
+_GUIDED_STEPS, _GUIDED_LIES = 4_500, 2  # with more lies, a weak answer can lead to a far slower search
 _LIVE_MEGABYTES = 40
 _memory_in_use = RLock()  # the app judges one move in a thread while it answers the next in another
 _ENDGAME_SURVIVORS, _ENDGAME_STEPS = 24, 80
@@ -100,6 +104,7 @@ def _first_winner(search: Minimax) -> Pair | None:
 
 
 def _worth(search: Minimax) -> tuple[int, int]:
+    """How much the responder likes the search's position: its value, and then the lives that are left."""
     return search.value(), search.root.bit_count()
 
 
@@ -113,6 +118,7 @@ def _shared_memory(n: int, k: int | None, kept_k: int, lies: int) -> Memory:
 
 
 def _within_reach(position: RuccPosition, k: int | None, guided: bool, task: Callable[[Minimax], T]) -> T | None:
+    """Runs `task` on a search from this position. None if the position is out of reach."""
     n, lies, hidden = position.n, position.lies, position.k is None
     unlimited = k and (is_solved_live(n, k, lies, hidden) or (guided and stays_within_reach(position)))
     if k and unlimited and not bounds.nothing_to_find(n, k, hidden):

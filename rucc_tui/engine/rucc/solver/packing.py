@@ -1,10 +1,14 @@
-"""Lower bounds from families of survivors that no question can hurt much.
+"""Lower bounds from a family of survivors that the responder can keep alive for long.
 
-A survivor has one life for each contradiction it takes to kill it. The responder fixes a guide, one answer for each
-question, and picks a family in which few members differ from the guide on any one question. The family then loses
-lives slowly. When such a bound leaves no question to spare, it also rules out every question that hurts too little.
+A survivor has one life for each contradiction that it takes to kill it. The responder fixes one answer to every
+question, which is called a guide. Then it picks, or packs, a family of survivors so that no answer of the guide
+contradicts more than one of them. Each question now takes at most one life from the family, so the game lasts about as
+long as the family has lives. If an answer may contradict two, each life counts half.
 
-Sets of questions are integers with one byte a question, as in `Pool.joined`. Sets of survivors are `Pool.tops`.
+When such a bound equals the number of questions allowed, the questioner cannot afford a question that takes fewer
+lives. So the bound also tells the search which questions are worth trying.
+
+Sets of questions are integers with a byte for each question. Sets of survivors are in the form of `Pool.tops`.
 """
 
 from collections.abc import Iterable, Iterator
@@ -14,16 +18,19 @@ from rucc_tui.engine.rucc.solver.guide import Guide
 from rucc_tui.engine.rucc.solver.pool import Pool, State
 
 Limit = tuple[int, int]
-"""A lower bound, and a set that holds every question that can win within the number allowed."""
+"""A lower bound on the questions still needed, and a set of questions outside which none can win in time."""
 
 ANY_QUESTION = -1
 _REMEMBERED = 8
-_FAR_SHORT = 3  # questions; a family that falls short by so many is seldom saved by halves
-_BITS_OF_GUIDES = 4_000_000  # a guide holds some twenty states
+_FAR_SHORT = 3  # questions: if the first family proves this many too few, the second seldom proves enough
+_BITS_OF_GUIDES = 4_000_000  # limits the cache of guides, each of which holds some twenty states
 
 
 class Packer:
-    """Chooses the guides. One that has just refuted a position often refutes its neighbours too, so it goes first."""
+    """Tries several guides on a position.
+
+    A guide that has just proved one position lost often does so for similar positions too, so it is tried first.
+    """
 
     def __init__(self, pool: Pool) -> None:
         self.pool = pool
@@ -32,7 +39,7 @@ class Packer:
         self._guide = lru_cache(_BITS_OF_GUIDES // (pool.start.bit_length() + 1_000) + 1)(partial(Guide, pool))
 
     def limit(self, state: State, questions: int) -> Limit:
-        """Stops as soon as no question can win."""
+        """The best `Limit` that the guides give. It stops as soon as one proves that `questions` are not enough."""
         size = self.pool.size
         tops = self.pool.tops(state)
         kept = tops & self._kept
@@ -52,7 +59,11 @@ class Packer:
         return best, useful
 
     def _guides(self, kept: State) -> Iterator[Guide | None]:
-        """None stands for the leader. The majority of three survivors is a guide around which all three fit."""
+        """The guides to try on these survivors. None stands for telling the truth about the one with the most lives.
+
+        Then come guides that answer as the majority of three survivors do, since no such answer contradicts two of
+        them.
+        """
         if kept.bit_count() < 3:
             yield None
             return
@@ -70,6 +81,7 @@ class Packer:
 
 
 def _first_two(tops: State, classes: Iterable[State]) -> list[int]:
+    """The bit numbers of the first two survivors, taking the masks in `classes` in order."""
     found: list[int] = []
     for members in classes:
         members &= tops
@@ -82,10 +94,10 @@ def _first_two(tops: State, classes: Iterable[State]) -> list[int]:
 
 
 def around_leader(guide: Guide, lives: int, rivals: State, questions: int) -> Limit:
-    """The guide is a survivor with so many lives, so every rival must lose all of its own.
+    """The limit for a guide that tells the truth about one survivor, the leader, which has `lives` lives.
 
-    Just before the last rival would die, the responder backs it instead, which spends the leader's spare lives one
-    question at a time. Rivals count whole where no two share a question, and half where no three do.
+    The questioner must take every life of the `rivals`. Just before the last of them would die, the responder switches
+    to it, and the leader's lives but one then cost a question each.
     """
     whole, hit, _ = guide.pack_whole(rivals)
     if (whole := whole + lives - 1) > questions:
@@ -95,10 +107,11 @@ def around_leader(guide: Guide, lives: int, rivals: State, questions: int) -> Li
 
 
 def around_guide(guide: Guide, kept: State, questions: int) -> Limit:
-    """The guide need not be a partition. The family holds only survivors that the responder may keep.
+    """The limit for any guide, even one that fits no partition. `kept` has the survivors that the responder may keep.
 
-    If no two members share a question, each question takes one life until one life is left. If no three do, each
-    takes two while four members live, and then one, since three members always have a majority.
+    If no answer contradicts two of the family, each question takes one life until one is left. If none contradicts
+    three, each takes two while four members live. After that it takes one, since the responder can side with the
+    majority of three.
     """
     whole, hit, members = guide.pack_whole(kept)
     if (whole := whole - 1 if members > 1 else 0) > questions:
@@ -110,6 +123,11 @@ def around_guide(guide: Guide, kept: State, questions: int) -> Limit:
 
 
 def _combined(whole: int, hit: int, halves: int, once: int, twice: int, questions: int) -> Limit:
+    """One limit from two families, which prove `whole` and `halves` / 2 questions.
+
+    `hit` is the set of questions that take a life from the first. `once` and `twice` take at least one life, and two,
+    from the second.
+    """
     useful = hit if whole == questions else ANY_QUESTION
     if halves >= 2 * questions - 1:
         useful &= twice if halves == 2 * questions else once

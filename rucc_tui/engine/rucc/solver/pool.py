@@ -1,4 +1,8 @@
-"""The candidates that a search ranges over, and positions among them as single integers."""
+"""The candidates that a search ranges over, and the three ways in which it packs sets into Python integers.
+
+A set of candidates has bit i for candidate i. A set of questions has a whole byte, 0 or 1, for each question, so that
+it can be converted to and from `bytes` at once. A position is a `State`.
+"""
 
 from collections.abc import Callable, Iterable, Mapping
 from functools import lru_cache
@@ -9,14 +13,15 @@ from rucc_tui.engine.rucc.partition import Pair, Partition, together
 from rucc_tui.engine.rucc.table import table
 
 State = int
-"""Rows of `Pool.size` bits, laid end to end. Row j holds the candidates that can absorb at least j more lies.
+"""A position: sets of candidates, each `Pool.size` bits wide, laid end to end as rows 0, 1, 2 and so on.
 
-So a survivor has one bit, or life, for each contradiction it takes to kill it. An answer keeps the bits of those who
-agree and moves everyone else down a row.
+Row j holds the candidates that can survive j more contradictions, so a survivor has one bit for each of its lives.
+An answer keeps the bits of the candidates that agree with it, and shifts all others down one row.
 """
 
 
 def indices(bitset: int) -> list[int]:
+    """The numbers of the bits that are set, highest first."""
     found = []
     while bitset:
         found.append(top := bitset.bit_length() - 1)
@@ -25,7 +30,7 @@ def indices(bitset: int) -> list[int]:
 
 
 def joined_pairs(partition: Partition, pairs: Iterable[Pair]) -> int:
-    """The pairs that the partition keeps together, one byte a pair."""
+    """The set of questions (a byte for each of `pairs`) to which the true answer is "same" if this is the secret."""
     return int.from_bytes(bytes([partition[u] == partition[v] for u, v in pairs]), "little")
 
 
@@ -43,9 +48,11 @@ class _Lazy(dict[int, int]):
 
 
 class Pool:
-    """Candidates and questions are both numbered.
+    """The candidates and the questions of one search, each numbered from 0.
 
-    `same[question]` holds the candidates that answer it "same", and `kept` those that the responder may keep.
+    `pairs[question]` is its two items, and `same[question]` the set of candidates that put those together.
+    `agreeing[question][answer]` is the `State` with all the lives of the candidates that the answer is true of. `kept`
+    is the set of candidates that the responder may keep alive: with k hidden, only those with the true k.
     """
 
     def __init__(
@@ -57,7 +64,7 @@ class Pool:
         self.start = self.state([self.everything] * (lies + 1))
         self.agreeing = [self._agreeing(row) for row in self.same]
         self.joined = _Lazy(self._joined)
-        """For each candidate, the questions that it answers "same"."""
+        """For each candidate, its `joined_pairs`. Worked out when first needed."""
 
     def _agreeing(self, same: int) -> tuple[State, State]:
         checkpoint()
@@ -69,14 +76,18 @@ class Pool:
         return joined_pairs(self.partition(candidate), self.pairs)
 
     def state(self, rows: Iterable[int]) -> State:
+        """Lays sets of candidates end to end. Row j must hold those that can survive j more contradictions."""
         return sum([row << j * self.size for j, row in enumerate(rows)])
 
     def tops(self, state: State) -> State:
-        """Only the highest bit of each survivor, which tells both the candidate and its lives."""
+        """The state with only each survivor's highest bit left.
+
+        Bit number b then stands for the candidate b % size, which has b // size + 1 lives.
+        """
         return state ^ state >> self.size
 
     def levels(self, state: State) -> list[int]:
-        """The survivors with 1, 2, 3... lives."""
+        """The set of candidates with exactly one life, the set with exactly two, and so on."""
         levels = []
         state = self.tops(state)
         while state:
@@ -94,7 +105,7 @@ class Pool:
 
 @lru_cache(maxsize=3)
 def whole_board(n: int, k: int | None, kept_k: int | None, lies: int) -> Pool:
-    """Every candidate of a small board, numbered as in its table."""
+    """A pool of every candidate of a small board. The responder may keep those with `kept_k` groups, or all if None."""
     every = table(n, k)
     kept = every.everything if kept_k in (None, k) else _with_groups(every.same, every.everything, n, kept_k or 0)
     return Pool(every.size, every.same, kept, lies, every.partition)
@@ -112,7 +123,10 @@ def _with_groups(same: Mapping[Pair, int], everything: int, n: int, k: int) -> i
 
 
 def of_survivors(slacks: Mapping[Partition, int], kept_k: int | None) -> tuple[Pool, State]:
-    """Just these partitions, each with the lies it can still absorb, and one question for each way to split them."""
+    """A pool of just these partitions, and their position in it. `slacks` has the lies that each can still absorb.
+
+    Of the pairs that split them in the same way, only the first becomes a question.
+    """
     listed = sorted(slacks)
     everything, lies = (1 << len(listed)) - 1, max(slacks.values())
     placed = []

@@ -16,11 +16,14 @@ _BITS_A_STEP, _QUESTIONS_A_STEP = 1_000_000, 60
 _BYTES_AN_ENTRY = 220  # without the key's own bytes
 
 Move = tuple[int, int, bool]
-"""The weight that the harder answer leaves, the question, and that answer."""
+"""The weight that a question's heavier answer leaves (see `_moves`), the question's number, and that answer."""
 
 
 class Memory(dict[Hashable, tuple[int, int]]):
-    """Proven limits on the values of positions. Any entry may be lost or replaced, so threads can share it."""
+    """The proven (lower, upper) bounds on the value of each position seen, by its `LineOfPlay.key`.
+
+    Any entry may be lost or replaced, so threads can share it.
+    """
 
     def __init__(self, megabytes: int = 400) -> None:
         self.most_bytes = megabytes * 1_000_000
@@ -28,13 +31,16 @@ class Memory(dict[Hashable, tuple[int, int]]):
 
 @lru_cache(maxsize=1024)
 def _ways(questions: int, levels: int) -> tuple[list[int], list[int]]:
-    """For each number of lives, the ways to spend all but one of them in `questions` answers, and to spend fewer."""
+    """Two lists, indexed by j: the ways to tell exactly j lies in so many answers, and the ways to tell fewer."""
     exactly = [comb(questions, lies) for lies in range(levels)]
     return exactly, [sum(exactly[:lies]) for lies in range(levels)]
 
 
 class Minimax:
-    """The search from one position. It may be interrupted anywhere and asked again."""
+    """The search from the position `root`. It may be interrupted anywhere and asked again.
+
+    `line` follows the questions being tried, so that it can recognise a position that was seen under other names.
+    """
 
     def __init__(self, pool: Pool, root: State, line: LineOfPlay, budget: Budget, memory: Memory | None = None) -> None:
         self.pool, self.root, self.line, self.budget = pool, root, line, budget
@@ -64,15 +70,17 @@ class Minimax:
         return questions
 
     def value(self, at_least: int = 0) -> int:
+        """The exact number of questions still needed. `at_least` must be a proven lower bound."""
         questions = max(self.lower(), at_least)
         while (found := self._probe(self.root, questions)) > questions:
             questions = found
         return questions
 
     def attempt(self, questions: int) -> tuple[int, Pair | None]:
-        """An upper bound within `questions` and a question that keeps to it, or a lower bound above and None.
+        """Whether so many questions are enough.
 
-        The question is the first winner in an order that depends on the position and `questions` alone.
+        If so, returns an upper bound of at most that, and a question that keeps to it. If not, returns a lower bound
+        above that, and None. Questions are tried in an order that depends only on the position and on `questions`.
         """
         self.budget.spend(self._cost)
         found, question = self._expand(self.root, questions)
@@ -101,6 +109,7 @@ class Minimax:
         return found
 
     def _expand(self, state: State, questions: int) -> tuple[int, int | None]:
+        """Tries each question in `state`. Returns what `attempt` does, but gives the question by its number."""
         levels = self.pool.levels(state)
         if not (moves := self._moves(levels, questions)):
             return questions + 1, None
@@ -117,7 +126,7 @@ class Minimax:
                     found = max(found, self._answer(question, not hard, state ^ agree | spared, questions - 1))
                 if found < questions:
                     return found + 1, question
-                if found > questions:  # not even this answer as a gift would be enough
+                if found > questions:  # too few even if this answer came free, so no other question can win
                     return found, None
         return questions + 1, None
 
@@ -129,9 +138,11 @@ class Minimax:
             self.line.take_back(question, same)
 
     def _moves(self, levels: list[int], questions: int) -> list[Move]:
-        """The questions that halve Berlekamp's weight best come first. Those that break the volume bound are left out.
+        """The questions worth trying, given the sets of survivors with 1, 2, 3... lives.
 
-        With k hidden the weight only sets the order, since a survivor that cannot be kept needs no room of its own.
+        A survivor's weight is the number of answer strings that it can survive (Berlekamp). Questions that split the
+        weight most evenly come first. One is left out if an answer would leave more weight than there are strings. With
+        k hidden none is left out, since the responder need not keep the survivors of other sizes alive.
         """
         exactly, fewer = _ways(questions - 1, len(levels))
         sizes = [level.bit_count() for level in levels]

@@ -1,4 +1,4 @@
-"""From a position of the game to a search."""
+"""Setting up a search from a position of the game: over every candidate of the board, or over the survivors alone."""
 
 from rucc_tui.engine.errors import BoardError, GameError, require_range
 from rucc_tui.engine.rucc import consistency
@@ -11,7 +11,7 @@ from rucc_tui.engine.rucc.solver.symmetry import MOST_LIES, LineOfPlay, Symmetri
 from rucc_tui.engine.rucc.table import by_cost, is_small, table
 
 _MOST_POOL_BITS = 250_000_000
-_SPARSE = 200  # with fewer than one survivor in this many candidates, short bitsets gain more than symmetry
+_SPARSE = 200  # with fewer than one survivor in this many candidates, it is quicker to list the survivors
 
 
 def kept_groups(position: RuccPosition, k: int | None) -> int | None:
@@ -29,6 +29,7 @@ def nothing_survives(position: RuccPosition, k: int | None) -> GameError:
 
 
 def suits_whole_board(position: RuccPosition) -> bool:
+    """Whether a search over every candidate fits in memory, and is likely to be the quicker of the two."""
     n, k, lies = position.n, position.k, position.lies
     if not is_small(n, k) or lies > MOST_LIES:
         return False
@@ -38,7 +39,7 @@ def suits_whole_board(position: RuccPosition) -> bool:
 
 
 def on_whole_board(position: RuccPosition, k: int | None, budget: Budget, memory: Memory | None = None) -> Minimax:
-    """Only for small boards. Searches on one board may share a memory."""
+    """A search over every candidate of a small board. Searches on one board may share a memory."""
     pool = whole_board(position.n, position.k, k, position.lies)
     state = pool.state(consistency.rows(position.graph, position.k, position.lies))
     if not state & pool.kept:

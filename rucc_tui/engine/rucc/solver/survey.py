@@ -11,14 +11,15 @@ from rucc_tui.engine.rucc.solver.search import Memory
 from rucc_tui.engine.rucc.solver.setting import on_whole_board
 
 _MOST_GAMES, _ENOUGH_STEPS = 12, 20_000  # whichever comes first ends the sample
-_UNAIDED_STEPS = 5_000  # more than any guided board takes
+_UNAIDED_STEPS = 5_000  # more than any board that live.py solves during play
 MEASURED_STEPS = 4_000  # a position that takes more ends the sample too
 
 
 def survey(n: int, k: int, lies: int, hidden: bool, steps: int | None = None, at_least: int = 0) -> SolvedBoard | None:
-    """The entry of a small board, or None if its value takes more than `steps`.
+    """The atlas's row for a small board, or None if its value takes more than `steps`.
 
-    `at_least` is a proven lower bound. Play does without it, so it is used only once the board has proved too hard.
+    `at_least` is a proven lower bound that shortens the search. A search during play has no such help, so it is used
+    only after `_UNAIDED_STEPS`: the step counts of easy boards then predict play.
     """
     start, budget = RuccPosition(n, None if hidden else k, lies), Budget(steps)
     search, value = on_whole_board(start, k, budget), None
@@ -37,7 +38,7 @@ def survey(n: int, k: int, lies: int, hidden: bool, steps: int | None = None, at
 
 
 def _costs_in_game(position: RuccPosition, k: int, rng: Random) -> Iterator[int]:
-    """The steps that each position of a careless game takes. Some take far more than the start.
+    """The steps that it takes to solve each position of one random game. Some take far more than the start.
 
     The questions are random. The answers are mostly "different", which keeps the game long.
     """

@@ -1,7 +1,9 @@
-"""Recognising positions that differ only in the names of their items.
+"""Recognising positions that differ only in the names of their items, so that each is searched once.
 
-A key is the net answers under some renaming, so equal keys always mean equal values. The renaming sorts the items by
-weighted counts of walks, which makes most renamed copies meet. Copies that do not meet only cost time.
+A pair's net weight is its "same" answers less its "different" answers. A position's key is the matrix of net weights
+with the items in some order, and the lies left. So equal keys always mean equal values. To choose the order, each item
+gets a number, its colour, worked out from its weights and its neighbours' colours. Sorting by colour gives most renamed
+copies the same key, and those that it misses only cost time.
 """
 
 from collections.abc import Hashable
@@ -13,10 +15,11 @@ from rucc_tui.engine.rucc.solver.pool import Pool, State
 
 MOST_LIES = 100  # a net weight must fit in a byte
 
-_ZERO = 128
-_LANE = 64  # bits: a row of a matrix is one integer, so a matrix times a vector is one sum
+_ZERO = 128  # a net weight is stored as this plus the weight, so that it fits in a byte
+_LANE = 64  # bits for each entry when a matrix row is one integer, which makes a matrix times a vector one sum
 
-# Tables from a net weight plus _ZERO. The first only has to make different sums of weights look different.
+# Tables for `bytes.translate`, from a stored weight to: a scrambled weight, so that different weights seldom have equal
+# sums; the number of net "different" answers; and the opposite weight. The last table swaps 0 and 1.
 _SCATTER = bytes([((byte - _ZERO) ** 2 * 89 + (byte - _ZERO) * 37) % 251 for byte in range(256)])
 _APART = bytes([max(_ZERO - byte, 0) for byte in range(256)])
 _REVERSED = bytes([-byte % 256 for byte in range(256)])
@@ -24,7 +27,10 @@ _OTHER_SIDE = bytes.maketrans(b"\0\1", b"\1\0")
 
 
 class LineOfPlay:
-    """Follows the line of play being searched, to name its positions. This plain kind sees no symmetry."""
+    """Told of each question as the search tries it and takes it back, so that it can give each position a key.
+
+    This plain kind sees no symmetry, and uses the state itself as the key.
+    """
 
     def play(self, question: int, same: bool) -> None:
         pass
@@ -36,12 +42,15 @@ class LineOfPlay:
         return state
 
     def repeats(self) -> int:
-        """The questions that are as good as an earlier one, one byte a question."""
+        """The set of questions (a byte for each) that are only an earlier question with the items renamed."""
         return 0
 
 
 class SymmetricLine(LineOfPlay):
-    """Only for a pool that holds a whole board."""
+    """Gives positions that differ by a renaming the same key. The pool must hold every candidate of the board.
+
+    `net` has the net weights as bytes. `rows` has them again, scrambled, with each row as one integer.
+    """
 
     def __init__(self, pool: Pool, graph: AnswerGraph) -> None:
         self.n, self.pairs, self.items = graph.n, pool.pairs, range(graph.n)
@@ -79,6 +88,7 @@ class SymmetricLine(LineOfPlay):
         return b"".join([flat[v::n] for v in order]) + b"%c" % self.spare
 
     def _rows(self, flat: bytes) -> list[int]:
+        """From the matrix of net weights as bytes, each row as an integer with `_LANE` bits for each entry."""
         width, step = self.width, _LANE // 8
         wide = bytearray(width * self.n)
         wide[::step] = flat.translate(_SCATTER)
@@ -86,6 +96,7 @@ class SymmetricLine(LineOfPlay):
         return [int.from_bytes(wide[start : start + width], "little") for start in range(0, len(wide), width)]
 
     def _order(self, rows: list[int]) -> list[int]:
+        """The items by colour. The colours are the matrix applied three times to a vector of ones."""
         unpack, width = self.unpack, self.width
         colour = unpack(sum(rows).to_bytes(width, "little"))
         colour = unpack(sum(map(mul, rows, colour)).to_bytes(width, "little"))
@@ -93,7 +104,7 @@ class SymmetricLine(LineOfPlay):
         return sorted(self.items, key=colour.__getitem__)
 
     def repeats(self) -> int:
-        """Swapping two items that have the same answers turns each question about the later into an earlier one."""
+        """If two items have the same answers, a question about the later is as good as that about the earlier."""
         repeats = 0
         last: dict[int, int] = {}
         for v, colour in enumerate(self.unpack(sum(self.rows).to_bytes(self.width, "little"))):
@@ -107,10 +118,12 @@ class SymmetricLine(LineOfPlay):
 
 
 class TwoGroupLine(SymmetricLine):
-    """With two groups, reversing every answer about one item only moves it across in every candidate.
+    """Adds a symmetry that holds only with two groups.
 
-    That maps the game onto itself but for the one-group partition, which is no candidate. So once the answers have
-    ruled that out too, the key reverses them until a leader has all items on one side.
+    Reversing every answer about one item is the same as moving that item to the other group in every candidate. That
+    only renames the candidates, except that one of them may become the partition with all items together, which is not
+    allowed. So once the answers rule that partition out too, the key is taken after such reversals: those that put all
+    items of the leading survivor on one side.
     """
 
     def __init__(self, pool: Pool, graph: AnswerGraph) -> None:

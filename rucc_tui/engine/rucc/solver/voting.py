@@ -1,4 +1,8 @@
-"""Upper bounds that need no search: finish the game by RS, with a vote on every pair."""
+"""Upper bounds that need no search: finish the game by RS, and settle each comparison by a vote.
+
+A vote repeats one question until one answer has been given too often to be a lie. `kept_k` is the true number of
+groups, or None if the responder may choose it.
+"""
 
 from collections.abc import Callable, Iterable
 from itertools import combinations
@@ -11,20 +15,23 @@ Finish = tuple[int, Pair | None]
 
 
 def by_answers(position: RuccPosition, kept_k: int | None) -> Finish:
-    """A vote ends when one side has more answers than there are lies left, counting the answers given so far.
+    """The bound when the answers so far count towards the votes.
 
-    Every question beyond the votes' shortfall is then matched by a lie, old or new.
+    A vote ends when one answer has been given more often than there are lies left. So it takes what its leading answer
+    still lacks, plus one question for each lie, old or new.
     """
     spare = position.lies - position.graph.floor
     return _finish(position, kept_k, lambda weight: spare + 1 - weight, spare)
 
 
 def by_slack(position: RuccPosition, kept_k: int | None, best: int, second: int) -> Finish:
-    """For a leader that can absorb `best` more lies and other survivors that can absorb at most `second`.
+    """The bound when one survivor can absorb `best` more lies, and every other at most `second`.
 
-    Fresh votes of second + 1 leave only their result and perhaps the leader. If both live, the leader has lost a vote
-    and the result has paid for every outvoted answer, so with their duel there are at most `best` extra questions.
-    With k hidden a lost vote could make RS found too many groups, so the votes must outlast the leader too.
+    New votes that each end at second + 1 kill every survivor but the one that they describe and perhaps that first one.
+    If both live, the first has lost a vote, and the other has lost a life for every outvoted answer. So the outvoted
+    answers, and the questions that then decide between the two, are at most `best` in all.
+
+    With k hidden a wrong vote could make RS start too many groups, so there each vote ends at best + 1.
     """
     vote = 1 + (best if position.k is None and kept_k is not None else second)
     return _finish(position, kept_k, lambda _: vote, best)
@@ -40,10 +47,11 @@ def blocks_of(n: int, joined: Iterable[Pair]) -> list[int]:
 
 
 def _finish(position: RuccPosition, kept_k: int | None, shortfall: Callable[[int], int], extra: int) -> Finish:
-    """RS on the blocks of items known to be together, starting from founders that are known to be apart.
+    """Counts the questions of RS on blocks of items known to be together, plus `extra` for lies.
 
-    `shortfall` gives the length of a vote from the size of the pair's net answer. With k known, each block skips the
-    founder whose vote is longest.
+    It starts from blocks known to be apart, as the first members of their groups. `shortfall` gives a vote's length
+    from how far one answer to that pair is ahead already. With k known each block can skip one group, and skips the
+    longest vote.
     """
     blocks, cheapest = _cheapest_votes(position, shortfall)
     founders: list[int] = []

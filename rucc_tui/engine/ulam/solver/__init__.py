@@ -1,4 +1,9 @@
-"""The value of any Ulam position: exact where a search reaches, and a proven bracket elsewhere."""
+"""The value of any Ulam position: exact where a search reaches, and a proven lower and upper bound elsewhere.
+
+Throughout, a chip is a surviving number, and its row is how many answers contradict it. Row 0 is called the top. A
+chip's lives are the further contradictions that it takes to kill it. Its weight, with q questions to go, is the number
+of strings of q answers that it can survive. docs/inside/ulam-solver.md explains the method.
+"""
 
 from collections.abc import Callable
 from contextlib import nullcontext, suppress
@@ -44,7 +49,10 @@ def quick(position: UlamPosition) -> Value[Ranges]:
 
 
 def proof(position: UlamPosition) -> Callable[[UlamPosition], Value[Ranges]]:
-    """The strategy behind `quick(position)`: it values later positions too, and keeps its word without searching."""
+    """The strategy behind `quick(position)`, as a function that gives the bounds and the question of a later position.
+
+    Following its questions ends the game within `quick(position).upper`, with no more searching.
+    """
     return _quick_search(_state(position), position.comparison).value
 
 

@@ -1,7 +1,7 @@
-"""The search for comparison questions.
+"""The search for comparison questions. Such a question is a cut: "is it among the first so many survivors?"
 
 Moving the cut to the right makes "yes" harder for the questioner and "no" easier. So a cut that loses to one answer
-rules out every cut beyond it, and the cuts can be bisected.
+rules out every cut beyond it, and a winning cut can be found by binary search.
 """
 
 from functools import lru_cache
@@ -17,7 +17,7 @@ _subset_lower = lru_cache(maxsize=1 << 14)(weights.lower)
 
 
 class ComparisonSearch(UlamSearch[Lives, int]):
-    """A line and its mirror image share one finding."""
+    """A position and its mirror image have the same value, so only the smaller of the two is recorded."""
 
     def bracket(self, state: Lives) -> tuple[int, int]:
         return self._lower(state), self._plan(state)[0]
@@ -55,6 +55,7 @@ class ComparisonSearch(UlamSearch[Lives, int]):
         return max(_subset_lower(chips_of(line)), self._lost.get(min(line, line[::-1]), -1) + 1)
 
     def _plan(self, line: Lives) -> tuple[int, int]:
+        """The fewest questions proven to be enough, and the first cut."""
         plans = [gaps.plan(line)]
         if line in self._won:
             plans.append(self._won[line])
@@ -65,7 +66,7 @@ class ComparisonSearch(UlamSearch[Lives, int]):
 
 
 def _furthest(line: Lives, questions: int) -> int:
-    """The last cut at which the weight after "yes" fits in this many questions."""
+    """The largest cut for which the survivors after "yes" weigh at most 2^questions."""
     top = max(lives for _, lives in line)
     ball, swing = weights.balls(questions, top), weights.swings(questions, top)
     free = (1 << questions) - sum(count * (ball[-lives] - swing[-lives]) for count, lives in line)

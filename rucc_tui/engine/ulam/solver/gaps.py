@@ -1,11 +1,15 @@
 """Comparison strategies that need no search.
 
-The main one weighs the gaps between neighbouring survivors, each like a chip with the lives of its weaker end. Let
-the climb be the sum of all rises in lives along the line, from zero and through the holes. No answer raises it.
-Cut the gap at which the weight tips. An answer against that gap's weaker end halves the weight at least; an answer
-against its stronger end lowers the climb instead. Once the weight is below one no gap is left, so the climb is the
-sum of all lives, and each question takes one of them. So q + climb - 1 questions suffice if the gaps weigh less
-than 2^q. From the start, that is at most `lies` more than the volume bound, give or take a question.
+The main one weighs the gaps between neighbouring survivors. A gap weighs as much as a chip with the lives of its weaker
+end, and a gap across dead numbers weighs nothing. It also tracks the climb: walk along the numbers, starting from zero
+lives, and add up every rise in lives. No answer raises the climb.
+
+The strategy cuts through the gap that has half of the weight on each side. An answer against that gap's weaker end at
+least halves the weight, and an answer against its stronger end lowers the climb instead. Once the weight is below one,
+no gap is left. The climb is then the sum of all lives, and each question takes one of them.
+
+So q + climb - 1 questions are enough if the gaps weigh less than 2^q. From the start of a game that is about one
+question more for each lie than the volume bound.
 """
 
 from collections.abc import Iterator
@@ -37,6 +41,7 @@ def covers(line: Lives, questions: int) -> bool:
 
 
 def _top(line: Lives) -> int:
+    """The most lives that any survivor has."""
     return max(lives for _, lives in line)
 
 
@@ -45,7 +50,7 @@ def _climb(line: Lives) -> int:
 
 
 def _gaps(line: Lives) -> Iterator[tuple[int, int, int]]:
-    """Each stretch of equal gaps: the cut through its first gap, its count, and its lives."""
+    """Each run of gaps with equal lives, as (the cut through its first gap, how many gaps, their lives)."""
     cut = before = 0
     for count, lives in line:
         if before and lives:
@@ -62,7 +67,7 @@ def _weight(line: Lives, questions: int) -> int:
 
 
 def _tipping(line: Lives, questions: int) -> int:
-    """The cut through the gap that has at most half of the swing on each side."""
+    """The cut through the middle gap, when each counts for the weight that it would lose with one life."""
     swing = swings(questions - 1, _top(line))
     half = sum(count * swing[-lives] for _, count, lives in _gaps(line)) // 2
     for cut, count, lives in _gaps(line):
@@ -77,7 +82,11 @@ def _each(line: Lives) -> tuple[int, ...]:
 
 
 def _voting(lives: tuple[int, ...]) -> tuple[int, int]:
-    """Repeat one cut until a side is dead. An answer against the other side saves a later question on that side."""
+    """The questions that are enough, and the first cut, if each cut is repeated until one side is dead.
+
+    `lives` has each survivor's, in order. An answer against the side that survives is not wasted: it saves a later
+    question there.
+    """
     if len(lives) == 1:
         return lives[0] - 1, 0
     sides = ((lives[:cut], lives[cut:]) for cut in range(1, len(lives)))

@@ -23,7 +23,11 @@ def laid_out(position: UlamPosition, taken: Chips) -> Ranges:
 
 
 def _sweep(position: UlamPosition, shares: tuple[Chips, Chips], side: bool, upwards: bool) -> Iterator[_Piece]:
-    """Walk along the line, and change sides only when the present side wants no more of the row at hand."""
+    """Deals the survivors to a question's two sides. shares[side] is how many that side wants of each row.
+
+    It walks along the numbers, and changes sides only when the present side wants no more of the row that it has come
+    to.
+    """
     wanted = [list(share) for share in shares]
     for first, last, cost in position.runs if upwards else reversed(position.runs):
         while first <= last:

@@ -8,10 +8,11 @@ from rucc_tui.engine.ulam.solver.weights import balls, swings
 
 
 class Splits:
-    """Every question that the volume and translation bounds allow, the most even first, up to swapping yes and no.
+    """Every question that the lower bounds do not rule out, the most even first. Of two opposites, only one is given.
 
-    Rows are chosen from the top. The rows chosen so far fix the top rows of both outcomes, which by translation
-    must be won with three questions to spare for each row below. The last row must be empty.
+    How many chips to take is chosen row by row, from the top. The rows chosen so far fix the top rows of the position
+    after either answer. Those rows must be winnable as a game of their own, with three questions to spare for each row
+    below (see `weights.lower`). The last row of `chips` must be empty.
     """
 
     def __init__(self, chips: Chips, questions: int, step: Callable[[], None]) -> None:
@@ -26,7 +27,11 @@ class Splits:
         return self._extend((), (), (), free, free)
 
     def _extend(self, taken: Chips, yes: Chips, no: Chips, free_yes: int, free_no: int) -> Iterator[Chips]:
-        """`yes` and `no` are the outcomes' top rows. `free_*` is their room if every undecided chip moves down."""
+        """The questions that begin with `taken`. `yes` and `no` are the top rows after each answer.
+
+        `free_yes` and `free_no` are the weight that each answer has room for, if it contradicts every chip not yet
+        decided.
+        """
         row = len(taken)
         if row == len(self._chips) - 1:
             if 0 < sum(taken) < sum(self._chips):

@@ -1,7 +1,8 @@
 """The search for subset questions.
 
-A chip in the last row (a penny) needs exactly one answer string, and any string that the other chips leave free
-will do. So a position is won exactly when its weight fits and its core, the position without pennies, is won.
+A chip in the last row, called a penny, survives exactly one string of answers, and any string that no other chip needs
+will do. So a position can be won exactly when its weight fits and its core can be won. The core is the position without
+its pennies.
 """
 
 from rucc_tui.engine.chips import Chips, outcomes
@@ -16,7 +17,7 @@ from rucc_tui.engine.ulam.solver.weights import fitting, room, trimmed
 
 
 class SubsetSearch(UlamSearch[Chips, Chips]):
-    """Findings are recorded by core."""
+    """Pennies are left out of what is recorded, so positions with the same core share their results."""
 
     def bracket(self, state: Chips) -> tuple[int, int]:
         return self._lower(state), self._plan(state)[0]
@@ -53,6 +54,7 @@ class SubsetSearch(UlamSearch[Chips, Chips]):
         return max(weights.lower(chips), self._lost.get(_core(chips), -1) + 1)
 
     def _plan(self, chips: Chips) -> tuple[int, Chips]:
+        """The fewest questions proven to be enough, and how many chips of each row the first one takes."""
         core = _core(chips)
         questions, taken = table.plan(core) if sum(core) > 1 else (0, core)
         questions, taken = min((questions, taken), self._won.get(core, (questions, taken)))

@@ -1,7 +1,8 @@
-"""A subset strategy that needs no search: halve every row, then follow Berlekamp's table of perfect positions.
+"""A subset strategy that needs no search: halve every row for a while, and then copy a position of Berlekamp's table.
 
-Both halves rest on dominance. Rank the chips, best first. If each has no more lies to spare than the chip of the
-same rank in a won position, it can copy that chip's moves. That is so when no running total of the rows is larger.
+The table lists positions that can be won without wasting a single string of answers. One position dominates another if,
+with the chips of each ranked from the most lives down, none of its chips has fewer lives than the other's chip of that
+rank. The other can then be won by copying its questions. To test it, compare the running totals of the rows.
 """
 
 from bisect import bisect_left
@@ -30,7 +31,7 @@ def covers(chips: Chips, questions: int) -> bool:
 
 
 def plan(chips: Chips) -> tuple[int, Chips]:
-    """How many questions suffice for trimmed chips, two or more, and how many chips to take from each row first."""
+    """The questions that are enough, and the chips of each row to ask about first. The top row must not be empty."""
     if sum(chips) <= _FEW:
         return few_chips(chips), (1,) + (0,) * (len(chips) - 1)
     best = _least_dominated(chips)
@@ -47,6 +48,7 @@ def plan(chips: Chips) -> tuple[int, Chips]:
 
 
 def _dominated(chips: Chips, questions: int) -> bool:
+    """Whether the table has a position for so many questions that dominates these chips."""
     return all(map(le, accumulate(chips), _totals(questions, len(chips))))
 
 
@@ -87,6 +89,7 @@ def _rows(questions: int, least: int) -> int:
 
 @lru_cache(maxsize=1024)
 def _totals(questions: int, rows: int) -> tuple[int, ...]:
+    """The running totals of the rows of the table's position for so many questions."""
     if questions < rows:  # not even two chips can be told apart
         return (1,) * rows
     return tuple(accumulate(perfect(questions, _rows(questions, rows))))[-rows:]
@@ -103,10 +106,11 @@ def perfect(questions: int, rows: int) -> Chips:
 
 
 def _columns(rows: int) -> Iterator[Chips]:
-    """Each column is the one before it after "yes".
+    """The table's positions with so many rows, each needing one question fewer than the one before.
 
-    After "no", the first two give that same column, and each later one gives the column two back, a row lower.
-    The two outcomes of a question hold each chip once in its own row and once in the next, which fixes the rest.
+    Each is what "yes" leaves of the one before. For the first two, "no" leaves the same. For each later one, "no"
+    leaves the position two back, moved down a row. The two answers together hold each chip once in its own row and once
+    in the next, which determines the next position.
     """
     first = [4, 8, 36]
     while len(first) < rows:

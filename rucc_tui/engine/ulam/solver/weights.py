@@ -51,11 +51,12 @@ def trimmed(chips: Chips) -> Chips:
 
 
 def lower(chips: Chips) -> int:
-    """A lower bound for trimmed chips and either kind of question. One answer always keeps all but one of it.
+    """A lower bound for either kind of question. The top row must not be empty. Some answer lowers it by one at most.
 
-    Translation: if the rows above the last hold three chips, the position needs three questions more than those
-    rows do as a game of their own. A strategy for the whole plays that smaller game too, and whenever two chips
-    are left in it, a third is alive in the whole, which `few_chips` prices at three questions more.
+    It combines the volume bound with Berlekamp's translation bound: if the rows above the last hold three chips, the
+    position needs three questions more than those rows do as a game of their own. A strategy for the whole plays that
+    smaller game too. Whenever two chips are left in the smaller game, a third is alive in the whole, and by `few_chips`
+    those three need three questions more.
     """
     total = sum(chips)
     if total <= 1:
