@@ -28,9 +28,7 @@ class _Tree:
         self._memory = Memory()
 
     def link(self, position: RuccPosition, questions: int) -> Link:
-        """A link to a fork that ends the game from here within so many questions. A renamed copy is used if there is
-        one.
-        """
+        """A link to a fork that ends the game from here within so many questions. It may be a renamed copy."""
         search = self._search(position)
         line = SymmetricLine(search.pool, position.graph)
         key, order = line.key(search.root), line.order()
