@@ -20,7 +20,7 @@ BOARDS = [
 ]
 
 
-@pytest.mark.parametrize("name", ["honest", "random", "stubborn", "switcher", "ruthless"])
+@pytest.mark.parametrize("name", BOARDS[0].responders())
 def test_no_responder_exceeds_its_lies_even_after_the_end(name):
     for seed, board in enumerate(BOARDS[:-2] if name == "ruthless" else BOARDS):
         rng, answers = Random(seed), []

@@ -94,4 +94,11 @@ def test_each_method_keeps_to_its_worst_case(questioner, hidden):
     experiment = Experiment(board, "random", 40, 1, questioner)
     experiment.run()
     assert all(game.correct for game in experiment.games)
-    assert experiment.summary().most <= experiment.prediction.worst < predict(board).worst
+    assert experiment.summary().most <= experiment.prediction.worst
+
+
+@pytest.mark.parametrize("hidden", [False, True])
+@pytest.mark.parametrize("method", ["merge-and-confirm", "sweep-and-confirm", "confirm-in-pairs", "place-and-level"])
+def test_the_methods_that_confirm_less_have_a_lower_worst_case_than_robust_rs(method, hidden):
+    board = board_of("5,4,3,2", 2, hidden)
+    assert predict(board, method).worst < predict(board).worst
