@@ -5,12 +5,21 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
-SLOW = ["ui", "arena", "cli/test_arena.py", "cli/test_terminal.py", "library/test_campaign.py"]
+SLOW = [
+    "ui",
+    "arena",
+    "cli/test_arena.py",
+    "cli/test_terminal.py",
+    "library/test_campaign.py",
+    "tutor/course/test_guessing.py",
+]
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, max_examples=60, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # or each command that a test starts would compile the package again
 
 
 def pytest_collection_finish():

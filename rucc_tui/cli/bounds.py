@@ -12,7 +12,7 @@ def bounds(
     hidden_k: o.HiddenK = False,
     rounds: o.Rounds = None,
     questions: o.Questions = None,
-    oracle: o.Oracle = None,
+    oracle: o.OracleName = None,
     fraction: o.Fraction = None,
     largest_set: o.LargestSet = None,
     sizes: o.Sizes = None,

@@ -23,7 +23,7 @@ Lies = Annotated[int | None, typer.Option("-l", "--lies", metavar="L", help="Lie
 HiddenK = Annotated[bool, typer.Option("--hidden-k", help="The questioner is not told k.")]
 Rounds = Annotated[int | None, typer.Option(metavar="R", help="Ask in at most R batches.")]
 Questions = Annotated[str | None, typer.Option(metavar="KIND", help="Ulam: subset (the default) or comparison.")]
-Oracle = Annotated[
+OracleName = Annotated[
     str | None, typer.Option(metavar="NAME", help="Ask about sets: any-pair, whole-group, every-group or link.")
 ]
 Fraction = Annotated[

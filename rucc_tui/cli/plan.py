@@ -14,7 +14,7 @@ def plan(
     lies: o.Lies = None,
     hidden_k: o.HiddenK = False,
     rounds: o.Rounds = None,
-    oracle: o.Oracle = None,
+    oracle: o.OracleName = None,
     fraction: o.Fraction = None,
     largest_set: o.LargestSet = None,
     json: o.Json = False,

@@ -28,7 +28,7 @@ def play(
     hidden_k: o.HiddenK = False,
     rounds: o.Rounds = None,
     questions: o.Questions = None,
-    oracle: o.Oracle = None,
+    oracle: o.OracleName = None,
     fraction: o.Fraction = None,
     largest_set: o.LargestSet = None,
     call_it: Annotated[bool, typer.Option("--call-it", help="No survivor count: you say when you know.")] = False,

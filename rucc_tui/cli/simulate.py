@@ -19,7 +19,7 @@ def simulate(
     hidden_k: o.HiddenK = False,
     rounds: o.Rounds = None,
     questions: o.Questions = None,
-    oracle: o.Oracle = None,
+    oracle: o.OracleName = None,
     largest_set: o.LargestSet = None,
     sizes: o.Sizes = None,
     games: Annotated[int, typer.Option(metavar="G", help="How many games.")] = 1,

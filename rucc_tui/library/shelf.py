@@ -3,7 +3,7 @@
 import tomllib
 from collections.abc import Collection
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 from typing import NamedTuple
 
@@ -34,6 +34,12 @@ def _pack_files(folder: Path) -> list[Path]:
         return []
 
 
+@cache
+def _built_in_pack(path: Path) -> Pack:
+    """Read once, since these do not change while the program runs."""
+    return load_pack(path)
+
+
 def _built_in_files() -> list[Path]:
     return _pack_files(built_in_folder() / "practice") + _pack_files(built_in_folder() / "campaign")
 
@@ -55,9 +61,10 @@ class Shelf:
         # Apart, so that a pack which ships later cannot push out one that a player added under the same id.
         packs: dict[tuple[Path, str], Pack] = {}
         problems: list[Problem] = []
-        for path in _built_in_files() + _pack_files(installed_folder()):
+        built_in = _built_in_files()
+        for path in built_in + _pack_files(installed_folder()):
             try:
-                pack = load_pack(path)
+                pack = _built_in_pack(path) if path in built_in else load_pack(path)
             except PackError as error:
                 problems += error.problems
                 continue

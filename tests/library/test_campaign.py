@@ -190,10 +190,9 @@ def test_the_first_ten_levels():
     assert [level.introduces for level in SHELF.chapters[1].levels if level.introduces] == ["upper", "lower"]
 
 
-def test_every_released_level_plays_the_same_board(monkeypatch):
+def test_every_released_level_plays_the_same_board():
     released = json.loads((Path(__file__).parents[1] / "released" / "levels-1.json").read_text(encoding="utf-8"))
     assert len(released) == 92
-    monkeypatch.setattr(Shelf, "load", lambda: SHELF)  # reading the packs 92 times is slow
     for key, was in released.items():
         start = run(f"play {key.partition('/')[2]} --seed 1 --json").events[0]
         assert {name: start[name] for name in was} == was, key

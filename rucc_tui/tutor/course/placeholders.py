@@ -6,6 +6,7 @@ from fractions import Fraction
 
 from rucc_tui.engine.rucc import atlas, bounds, counting, solver
 from rucc_tui.engine.rucc.bracket import bracket
+from rucc_tui.engine.rucc.confirm_in_pairs import confirm_in_pairs
 from rucc_tui.engine.rucc.position import RuccPosition
 from rucc_tui.engine.ulam import bounds as ulam
 from rucc_tui.engine.ulam.board import UlamBoard
@@ -85,11 +86,15 @@ def _many_items_table(k: int, lies: int, *sizes: int) -> str:
     return table(["n", "Theorem 1", "confirming in pairs", "robust RS"], rows)
 
 
+def _is_proven(n: int, k: int, lies: int) -> bool:
+    return bounds.repaired_theorem_1(n, k, lies) == bounds.theorem_1(n, k, lies)
+
+
 def _many_groups_table(n: int, lies: int, *groups: int) -> str:
     rows = [
         [
             k,
-            bounds.theorem_1(n, k, lies),
+            f"{bounds.theorem_1(n, k, lies)}{' ' if _is_proven(n, k, lies) else '*'}",
             bounds.clique_and_more(n, k, lies),
             bracket(n, k, lies, stored=False)[1].questions,
         ]
@@ -108,6 +113,22 @@ def _finishing_table(k: int, lies: int, home: int, *false: int) -> str:
         for asked in range(1, len(heard) + 1)
     ]
     return table(["answer", *(f"against {letter(group)}" for group in range(k))], rows, left=1)
+
+
+def _pairing_table(k: int, lies: int, count: int) -> str:
+    """After the k founders come `count` items of the first group."""
+    heard = examples.true_answers(confirm_in_pairs(k + count, k, lies), (*range(k), *[0] * count))
+    rows, partners = [], dict[int, int]()
+    for item in range(k, k + count):
+        its_pass = next(answer for answer in heard if answer[0][1] == item)
+        with_others = [answer for answer in heard if answer[0][1] == item and answer[0][0] >= k]
+        partners[item] = len(with_others)
+        for (other, _), _ in with_others:
+            partners[other] += 1
+        pending = " ".join(letter(one) for one in partners if partners[one] < lies)
+        asked = "  ".join(examples.said(*answer) for answer in with_others)
+        rows.append([letter(item), examples.said(*its_pass), asked, pending or "none"])
+    return table(["item", "its pass", "finding partners", "pending now"], rows, left=4)
 
 
 def _slowest_order(*sizes: int) -> int:
@@ -146,6 +167,7 @@ _OF_NUMBERS: dict[str, _Figure] = {
     "many_items_table": _many_items_table,
     "many_groups_table": _many_groups_table,
     "finishing_table": _finishing_table,
+    "pairing_table": _pairing_table,
     "robust": bounds.robust_rs,
     "theorem": bounds.theorem_1,
     "clique": bounds.clique_and_more,

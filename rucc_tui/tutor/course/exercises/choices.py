@@ -7,6 +7,7 @@ from random import Random
 from string import ascii_lowercase
 
 from rucc_tui.engine.errors import GameError
+from rucc_tui.play.text.sentences import listed
 from rucc_tui.tutor.course.exercises.exercise import Written
 from rucc_tui.tutor.course.prose import flowed
 from rucc_tui.tutor.course.task import Feedback, Kind, Maker
@@ -49,7 +50,12 @@ class Matching(Written):
             given = "".join(letter for _, letter in sorted(zip(digits, given, strict=True)))
         if " ".join(given) == self.reply:
             return Feedback(True, f"Right: {self.reply}.")
-        return Feedback(False, f"Not {' '.join(given)}. {self.hint}")
+        wrong = [
+            number
+            for number, (said, right) in enumerate(zip(given, self.reply.split(), strict=True), 1)
+            if said != right
+        ]
+        return Feedback(False, f"Not {' '.join(given)}. The letters for {listed(wrong)} are wrong.")
 
 
 @dataclass(frozen=True)

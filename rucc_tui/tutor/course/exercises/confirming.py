@@ -83,7 +83,8 @@ def finishing_cost(rng: Random) -> Exercise:
 
 
 def sweeping(rng: Random) -> Exercise:
-    n, k, lies = rng.randrange(10, 27), rng.choice((3, 4, 5)), rng.choice((2, 3))
+    # With 4 groups and 3 lies, counting the founders as ordinary items would happen to give the right answer.
+    n, (k, lies) = rng.randrange(10, 27), rng.choice(((3, 2), (3, 3), (4, 2), (5, 2), (5, 3)))
     total = bounds.sweep_and_confirm(n, k, lies)
     terms = (lies + 1) * comb(k, 2), (n - k) * (k - 1 + lies), lies * (k - 1)
     return Exercise(

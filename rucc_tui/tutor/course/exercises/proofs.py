@@ -140,7 +140,9 @@ class ProofWithAFlaw(ProofTask):
             raise GameError(f"Choose from 1 to {len(self.lines)}.")
         if chosen == self.reply:
             return Feedback(True, "Right.")
-        return Feedback(False, f"Step {chosen} is sound. {self.hint}")
+        line = self.lines[int(chosen) - 1]
+        other = next(wording for wording in self.argument.steps[line.step].wordings if wording != line.text)
+        return Feedback(False, f"Step {chosen} is sound. In other words: {other}")
 
 
 def _sound_lines(argument: Argument, rng: Random) -> list[ProofLine]:
