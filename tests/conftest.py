@@ -5,13 +5,26 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
+# What --quick leaves out: the screens, whatever starts many processes, and the long searches.
 SLOW = [
-    "ui",
     "arena",
     "cli/test_arena.py",
+    "cli/test_check.py",
+    "cli/test_line_mode.py",
     "cli/test_terminal.py",
+    "engine/rucc/test_bracket.py",
+    "engine/rucc/test_coach.py",
+    "engine/rucc/test_ruthless.py",
+    "engine/rucc/test_solver.py",
+    "engine/test_plans.py",
+    "engine/ulam/test_solver.py",
     "library/test_campaign.py",
+    "library/test_packs.py",
+    "library/test_progress.py",
+    "play/games/test_insight.py",
+    "play/puzzles",
     "tutor/course/test_guessing.py",
+    "ui",
 ]
 
 settings.register_profile(
@@ -26,6 +39,10 @@ def pytest_collection_finish():
     """By default the garbage collector keeps walking over all that has been imported, which slows the tests."""
     gc.freeze()
     gc.set_threshold(50_000)
+
+
+def pytest_sessionfinish():
+    gc.freeze()  # or pytest ends by walking over the solvers' caches five times
 
 
 @pytest.fixture(autouse=True)

@@ -255,6 +255,8 @@ def commands():
         f"{simulation} 100000",
         f"{simulation} 100000".replace("robust-rs", "merge-and-confirm"),
         f"{simulation} 100000".replace("robust-rs", "sweep-and-confirm"),
+        f"{simulation} 100000".replace("robust-rs", "confirm-in-pairs"),
+        f"{simulation} 100000".replace("robust-rs", "place-and-level"),
     ):
         seconds, out = timed(lambda line=line: subprocess.check_output([INSTALLED, *line.split()], text=True))
         print(f"{line.replace(str(answers), 'FILE')}: {seconds:.2f} s   {out.splitlines()[0][:40]}", flush=True)
