@@ -56,7 +56,7 @@ def _meaning(chips: Chips, left: int) -> str:
         return f"Over 100% is too much for {questions}."
     if len(chips) == 1:
         return f"{questions} can find one among {most:,}."
-    return f"The chips weigh {weight(chips, left):,}. {questions} can carry {most:,}."
+    return f"The chips weigh {weight(chips, left):,}, and {questions} can carry {most:,}."
 
 
 def _meter(
