@@ -9,6 +9,13 @@ from random import Random
 
 import pytest
 
+from rucc_tui import api
+from rucc_tui.engine.rucc import atlas, ruthless
+from rucc_tui.engine.rucc import coach as pair_coach
+from rucc_tui.engine.rucc import solver as pair_solver
+from rucc_tui.engine.ulam import coach as number_coach
+from rucc_tui.engine.ulam import responders
+from rucc_tui.engine.ulam import solver as number_solver
 from rucc_tui.library.course_record import CourseRecord
 from rucc_tui.library.files import read_record
 from rucc_tui.library.pack_check import check_pack
@@ -208,3 +215,21 @@ def test_the_questions_called_unchanged_have_the_answers_that_they_had():
         for page in test.pages:
             today.setdefault(page.key, []).append(test.attempt_at(page).task.reply)
     assert [key for key in UNCHANGED_SINCE_0_2 if today.get(key) != released[key]] == []
+
+
+def test_the_engine_calls_that_the_manual_named():
+    pairs, numbers = api.make_board("rucc", 4, 2, 1).start(), api.make_board("ulam", 16, lies=1).start()
+    found = pair_solver.solve(pairs, None, steps=100_000, seconds=None, atlas=False)
+    assert (found.lower, found.upper, pair_solver.exact_value(pairs), atlas.value(4, 2, 1, False)) == (6, 6, 6, 6)
+    assert pair_solver.is_solved_live(4, 2, 1, False)
+    assert len(atlas.entries()) >= 250
+    for question in (found.question, pair_solver.best_question(pairs), pair_coach.question(pairs)):
+        for yes in (pair_solver.best_answer(pairs, question), ruthless.answer(pairs, 2, question)):
+            assert pair_solver.exact_value(pairs.after(question, yes)) == 5
+    assert pair_coach.estimate(pairs, k=None) > 0
+
+    for found in (number_solver.solve(numbers, steps=1000, seconds=None), number_solver.quick(numbers)):
+        assert (found.lower, found.upper) == (7, 7)
+    assert number_solver.proof(numbers)
+    question = number_coach.question(numbers)
+    assert number_coach.estimate(numbers.after(question, responders.ruthless(numbers, question))) == 6

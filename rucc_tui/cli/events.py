@@ -79,10 +79,10 @@ def start(match: Match, bounds: Collection[str]) -> Event:
             "question": puzzle.question and notation.to_json(puzzle.question),
         }
     sentences, answers = _history(match)
-    opponent = settings.story.opponent_called(settings.opponent)
+    against = "" if match.is_quiz else f", against {settings.story.opponent_called(settings.opponent)}"
     return _event(
         "start",
-        f"{settings.story.title}: {', '.join(settings.described(reveal_k))}, against {opponent}.",
+        f"{settings.story.title}: {', '.join(settings.described(reveal_k))}{against}.",
         settings.story.story,
         briefing.opponent_line(match),
         items,

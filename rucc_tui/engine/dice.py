@@ -9,7 +9,10 @@ T = TypeVar("T")
 
 
 class Dice(Random):
-    """Python promises only that its seeding and its stream stay as they are. These draw as CPython 3.11 does."""
+    """A `Random` that always chooses, samples and shuffles as CPython 3.11 does.
+
+    Python promises only that a seed gives the same random bits, and may change how it turns those into choices.
+    """
 
     def _below(self, count: int) -> int:
         if count < 1:

@@ -158,3 +158,8 @@ def test_theorem_1_is_not_given_as_the_worst_case_where_less_is_proven():
     proven = run("bounds rucc -n 10 -k 3 -l 5 --json").json
     assert proven["best_lower"] < proven["theorem_1"]
     assert f"worst case {proven['best_lower']} (" in said
+
+
+def test_an_opponent_of_the_other_side_names_the_role_to_take():
+    refused = run("play rucc --opponent robust-rs --plain")
+    assert (refused.code, "take the role responder" in refused.err) == (2, True)

@@ -30,7 +30,7 @@ def test_no_responder_exceeds_its_lies_even_after_the_end(name):
             answers.append((question, responder.answer(question)))
             responder.hear(*answers[-1])
         alive = brute.survivors(board.n, board.k, board.lies, answers)
-        assert alive
+        assert alive, f"On {board}, no grouping into {board.k} groups survives its answers."
         if name in ("honest", "stubborn"):
             assert min(alive.values()) == 0
         if name == "random":

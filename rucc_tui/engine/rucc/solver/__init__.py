@@ -6,6 +6,6 @@ position hides k and none is passed, the responder may keep any partition alive.
 """
 
 from rucc_tui.engine.rucc.solver.anytime import solve
-from rucc_tui.engine.rucc.solver.live import best_answer, best_question, exact_value, is_solved_live
+from rucc_tui.engine.rucc.solver.live import best_answer, best_question, exact_value, is_solved_live, stays_within_reach
 
-__all__ = ["best_answer", "best_question", "exact_value", "is_solved_live", "solve"]
+__all__ = ["best_answer", "best_question", "exact_value", "is_solved_live", "solve", "stays_within_reach"]

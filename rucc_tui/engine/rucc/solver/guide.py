@@ -7,17 +7,18 @@ from rucc_tui.engine.rucc.solver.pool import Pool, State
 
 
 class Guide:
-    """A fixed answer to every question: "same" to the set of questions `joined`, and "different" to the rest.
+    """A fixed answer to every question: "same" to the set of questions `said_same`, and "different" to the rest.
 
     A question hurts a survivor if the guide's answer to it contradicts that survivor. The methods take survivors as an
     integer in the form of `Pool.tops`, and give sets of questions as integers with a byte for each question.
     """
 
-    def __init__(self, pool: Pool, joined: int) -> None:
-        self.pool, self.joined = pool, joined
-        answers = joined.to_bytes(len(pool.pairs), "little")
+    def __init__(self, pool: Pool, said_same: int) -> None:
+        self.pool, self.said_same = pool, said_same
+        answers = said_same.to_bytes(len(pool.pairs), "little")
         self._agreeing = [both[same] for both, same in zip(pool.agreeing, answers, strict=True)]
         self._rings = _by_distance(pool, self._agreeing)
+        """A ring is the set of candidates that equally many questions hurt. That number is its distance."""
         by_price: dict[float, State] = defaultdict(int)
         for distance, ring in self._rings:
             for row in range(pool.lies + 1):
@@ -36,7 +37,7 @@ class Guide:
 
         Returns the lives that they have in all, the set of questions that hurt one of them, and how many were picked.
         """
-        size, joined, guide, agreeing = self.pool.size, self.pool.joined, self.joined, self._agreeing
+        size, joined, guide, agreeing = self.pool.size, self.pool.joined, self.said_same, self._agreeing
         lives = hit = members = 0
         for price in self._cheapest_first:
             while found := free & price:
@@ -59,7 +60,7 @@ class Guide:
         Returns the lives that they have in all, the set of questions that hurt at least one, the set that hurt two, and
         how many were picked.
         """
-        size, joined, guide, agreeing = self.pool.size, self.pool.joined, self.joined, self._agreeing
+        size, joined, guide, agreeing = self.pool.size, self.pool.joined, self.said_same, self._agreeing
         lives = once = twice = members = 0
         for _ in range(rounds):
             for price in self._cheapest_first:
