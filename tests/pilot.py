@@ -4,6 +4,8 @@ import asyncio
 from contextlib import asynccontextmanager, suppress
 from unittest.mock import AsyncMock, patch
 
+from textual import events
+
 from rucc_tui.library.launch import Launch
 from rucc_tui.play.turns.match import Match
 from rucc_tui.ui.app import RuccApp
@@ -74,6 +76,12 @@ class Player:
     async def click(self, target, button=1):
         await self.pilot.click(offset=self._offset(target), button=button)
         await self.settle()
+
+    async def click_at(self, x, y, button=1):
+        """As a terminal sends it, and without waiting. Pilot's own click fails on a screen that is not laid out yet."""
+        for kind in (events.MouseDown, events.MouseUp):
+            self.app.post_message(kind(None, x, y, 0, 0, button, False, False, False))
+        await self.pilot.pause(0)
 
     async def hover(self, target):
         await self.pilot.hover(offset=self._offset(target))

@@ -144,8 +144,11 @@ class Entrant:
         return Mishap(message)
 
     def _is_students(self, frame: FrameType) -> bool:
-        file = frame.f_code.co_filename
-        return file == self._job.file or not (is_library(file) or file == "<string>")
+        file, package = frame.f_code.co_filename, str(frame.f_globals.get("__name__")).partition(".")[0]
+        # Some Pythons keep their own library in a zip, and then its files have no folder to tell them by.
+        return file == self._job.file or not (
+            is_library(file) or file == "<string>" or package in sys.stdlib_module_names
+        )
 
     def _defined_in(self, source: str) -> Any:
         module = sys.modules["__arena__"] = ModuleType("__arena__")

@@ -1,5 +1,6 @@
 """Standard input and output, on whatever they are connected to."""
 
+import errno
 import io
 import json
 import os
@@ -44,12 +45,13 @@ def say(text: str = "") -> None:
     _status.show("")
     try:
         print(text, flush=True)
-    except BrokenPipeError:
+    except OSError as error:
+        is_closed = isinstance(error, BrokenPipeError) or (sys.platform == "win32" and error.errno == errno.EINVAL)
+        if not is_closed:
+            raise GameError(f"Cannot write the output: {error.strerror}.") from None
         # The reader has all it wants. Python would complain again when it flushes at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         sys.exit(0)
-    except OSError as error:
-        raise GameError(f"Cannot write the output: {error.strerror}.") from None
 
 
 def say_json(data: object) -> None:
@@ -85,14 +87,23 @@ def lines(longest: int) -> Iterator[str | None]:
     if sys.stdin is None:
         return
     if isinstance(sys.stdin, io.TextIOWrapper):
-        sys.stdin.reconfigure(errors="replace")
+        sys.stdin.reconfigure(errors="surrogateescape")  # keeps the bytes for `_as_meant`
     while line := sys.stdin.readline(longest + 1):
         if len(line) <= longest:
-            yield line
+            yield _as_meant(line, sys.stdin.encoding or "utf-8")
             continue
         yield None
         while line and not line.endswith("\n"):
             line = sys.stdin.readline(longest)
+
+
+def _as_meant(line: str, encoding: str) -> str:
+    """Most scripts send UTF-8, even where the system expects another encoding, as Windows does in a pipe."""
+    sent = line.encode(encoding, "surrogateescape")
+    try:
+        return sent.decode("utf-8")
+    except UnicodeDecodeError:
+        return sent.decode(encoding, "replace")
 
 
 @contextmanager

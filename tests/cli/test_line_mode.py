@@ -1,4 +1,5 @@
 import json
+from pathlib import Path
 
 import pytest
 
@@ -84,9 +85,18 @@ def test_stray_bytes_long_lines_and_the_end_of_input():
     assert (process.returncode, err) == (0, b"")
 
 
+@pytest.mark.parametrize("sent_as", ["utf-8", "cp1252"])
+def test_names_arrive_whole_where_pipes_are_not_utf_8(sent_as):
+    pack = 'version = 1\n[[level]]\ngame = "rucc"\nk = 2\nnames = ["Zoë", "Chloé", "Jørn"]\n'
+    Path("p.toml").write_text(pack, encoding="utf-8")
+    out, _ = spawn("play p.toml --json", {"PYTHONIOENCODING": "cp1252"}).communicate("Zoë Jørn\n".encode(sent_as))
+    assert json.loads(out.splitlines()[1])["question"] == ["Zoë", "Jørn"]
+
+
 def test_a_closed_pipe_ends_line_mode_quietly():
     process = spawn("play rucc --plain")
     process.stdout.close()
+    process.stdout = None
     assert (process.communicate(b"ab\n" * 20)[1], process.returncode) == (b"", 0)
 
 

@@ -10,6 +10,7 @@ from pathlib import Path
 
 import pytest
 
+from rucc_tui.library.course_record import CourseRecord
 from rucc_tui.library.progress import Progress
 from tests.command import INSTALLED
 
@@ -246,3 +247,15 @@ def test_the_time_of_a_long_search_is_shown_and_gives_way_to_output():
         t.child.sendintr()
         t.sees("so far, so good")
         assert "Checking" not in t.text
+
+
+def test_a_sum_is_typed_in_a_real_terminal_and_the_place_is_kept():
+    with terminal("learn one-lie") as t:
+        t.sees("A liar")
+        t.child.send("1\r1\r1\r")
+        t.sees("after 3 questions")
+        t.child.send("\r\x1b[C\x1b[Cq=2^8\r")
+        t.sees("Not q=2^8, which is 256.")
+        assert t.quits()
+    record = CourseRecord(Progress())
+    assert (record.ticks(), record.places()["one-lie"]) == ({"one-lie/two-numbers"}, "one-lie/strings-of-a-chip")

@@ -1,5 +1,6 @@
 """Packs as people write and name them."""
 
+import os
 from pathlib import Path
 
 import pytest
@@ -57,6 +58,7 @@ def test_a_pack_added_before_one_of_that_id_shipped_still_opens(home):
     assert run("play deductions/1 --json").events[0]["n"] == 4
 
 
+@pytest.mark.skipif(os.name == "nt", reason="Only POSIX looks up the user in ~user")
 def test_a_home_that_names_no_user(monkeypatch):
     monkeypatch.setenv("RUCC_TUI_HOME", "~no-such-user-here/a")
     assert (run("pack list").code, "RUCC_TUI_HOME" in run("pack list").err) == (2, True)

@@ -4,7 +4,6 @@ import asyncio
 from random import Random
 
 import pytest
-from textual import events
 from textual.color import Color
 
 from rucc_tui.library.launch import Launch
@@ -120,11 +119,7 @@ async def monkey(player, seed, actions):
                 *rng.choice([(80, 24), (80, 24), (10, 3), (41, 12), (120, 40), (200, 60)])
             )
         elif roll < 0.3 and height > 1:
-            # As a terminal sends them: Pilot's own click fails on a screen that is not laid out yet.
-            x, y, button = rng.randrange(width), rng.randrange(height - 1), rng.choice([1, 1, 3])
-            for kind in (events.MouseDown, events.MouseUp):
-                player.app.post_message(kind(None, x, y, 0, 0, button, False, False, False))
-            await player.pilot.pause(0)
+            await player.click_at(rng.randrange(width), rng.randrange(height - 1), rng.choice([1, 1, 3]))
         else:
             player.app.simulate_key(rng.choice(KEYS))
             await player.pilot.pause(0)

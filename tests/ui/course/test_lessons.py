@@ -28,7 +28,6 @@ from rucc_tui.ui.course.lesson import LessonScreen
 from rucc_tui.ui.course.prose import Prose, Word, passages
 from rucc_tui.ui.course.steps import Goto
 from rucc_tui.ui.course.worksheet import Option, Worksheet
-from tests.cli.test_terminal import terminal
 from tests.pilot import playing
 
 PAGE_WIDTH, PAGE_ROWS, ROWS_ABOVE_A_BOARD = 78, 18, 5  # at 80x24
@@ -278,15 +277,3 @@ async def test_the_final_test_links_to_what_to_redo():
         await player.choose("Robust RS: compute")
         assert isinstance(player.screen, LessonScreen)
         assert "Two heaps" in player.text
-
-
-def test_a_sum_is_typed_in_a_real_terminal_and_the_place_is_kept():
-    with terminal("learn one-lie") as t:
-        t.sees("A liar")
-        t.child.send("1\r1\r1\r")
-        t.sees("after 3 questions")
-        t.child.send("\r\x1b[C\x1b[Cq=2^8\r")
-        t.sees("Not q=2^8, which is 256.")
-        assert t.quits()
-    record = CourseRecord(Progress())
-    assert (record.ticks(), record.places()["one-lie"]) == ({"one-lie/two-numbers"}, "one-lie/strings-of-a-chip")

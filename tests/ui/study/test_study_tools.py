@@ -249,7 +249,8 @@ async def test_random_keys_clicks_and_sizes(make, monkeypatch):
             await player.pilot.resize_terminal(*size)
             for key in rng.sample(keys, 12):
                 player.app.simulate_key(key)
-            await player.pilot.click(offset=(rng.randrange(size[0]), rng.randrange(size[1] - 1)))
+            await player.click_at(rng.randrange(size[0]), rng.randrange(size[1] - 1))
+            await player.pilot.pause()
             assert [char for char in set(player.text) if not char.isascii() and "?" in look_alike(char)] == []
         assert "esc back" in player.text
 
