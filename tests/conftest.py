@@ -1,6 +1,7 @@
 import gc
 import os
 from pathlib import Path
+from random import Random
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -64,3 +65,9 @@ def pytest_ignore_collect(collection_path, config):
     if config.getoption("quick") and collection_path in [Path(__file__).parent / name for name in SLOW]:
         return True
     return None
+
+
+@pytest.fixture(autouse=True)
+def same_luck(monkeypatch):
+    """Games that draw a fresh seed get the same seeds in every run."""
+    monkeypatch.setattr("secrets.randbelow", Random(1).randrange)

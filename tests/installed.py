@@ -23,7 +23,7 @@ def check(command):
     assert "Theorem 1" in output("learn theorem-1")
     app = pexpect.spawn(command, ["play", "odd-socks"], dimensions=(24, 80), encoding="utf-8", timeout=60)
     app.expect_exact("Same colour?")
-    app.send("abacad")
+    app.send("acadab")
     app.expect_exact("★ ★ ★")
     app.sendintr()
     app.expect(pexpect.EOF)

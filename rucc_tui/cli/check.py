@@ -39,7 +39,7 @@ def check(
     from rucc_tui.library.files import require_new
     from rucc_tui.library.spreadsheet import save_csv
     from rucc_tui.play.games.items import Items
-    from rucc_tui.play.games.pairs.findings import examine
+    from rucc_tui.play.games.pairs.examination import examine
     from rucc_tui.play.games.pairs.notation import PairNotation
     from rucc_tui.play.games.pairs.report import report
 
@@ -56,13 +56,13 @@ def check(
     spent = time.monotonic() - start + len(found.answers) / _ANSWERS_REPORTED_A_SECOND
     wait, left = Wait(), max(seconds * _SHARE_FOR_SEARCH - spent, 0)
     with wait.searching(left):
-        findings = examine(position, left, any_lies=lies is None)
+        examination = examine(position, left, any_lies=lies is None)
     if json:
-        say_json(findings.to_json(PairNotation(Items(found.names), k), found.rows))
+        say_json(examination.to_json(PairNotation(Items(found.names), k), found.rows))
     elif csv:
-        say_csv(findings.table(found.names))
+        say_csv(examination.table(found.names))
     else:
-        say("\n".join(report(findings, found.names, found.rows)))
+        say("\n".join(report(examination, found.names, found.rows)))
     if save:
-        save_csv(save, findings.table(found.names))
+        save_csv(save, examination.table(found.names))
     wait.exit_if_interrupted()

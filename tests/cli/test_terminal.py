@@ -78,7 +78,7 @@ def comes_true(condition):
 def test_from_the_home_screen_through_a_level_of_each_game():
     with terminal() as t:
         t.sees("Play: Odd socks")
-        t.child.send("\rabacad")  # without waiting for the level to open
+        t.child.send("\racadab")  # without waiting. If two questions win, a and b do nothing on the result.
         t.sees("★ ★ ★")
         t.sees("enter next")
         t.child.send("\r")

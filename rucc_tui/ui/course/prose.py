@@ -34,7 +34,7 @@ class Passage(NamedTuple):
     tight: bool = False  # no empty line above
 
 
-class _Run(NamedTuple):
+class _Stretch(NamedTuple):
     text: str
     style: str = ""
     target: Hashable = None
@@ -59,28 +59,28 @@ def _spelled(text: str) -> str:
     return text.encode(encoding, "rucc-prose").decode(encoding)
 
 
-def _coloured(text: str, style: str, target: Hashable) -> Iterator[_Run]:
+def _coloured(text: str, style: str, target: Hashable) -> Iterator[_Stretch]:
     end = 0
     for sign in _SIGNS.finditer(text):
-        yield _Run(text[end : sign.start()], style, target)
-        yield _Run(sign[0], style or _SIGN_STYLES[(sign.lastindex or 1) - 1], target)
+        yield _Stretch(text[end : sign.start()], style, target)
+        yield _Stretch(sign[0], style or _SIGN_STYLES[(sign.lastindex or 1) - 1], target)
         end = sign.end()
-    yield _Run(text[end:], style, target)
+    yield _Stretch(text[end:], style, target)
 
 
-def _lines(piece: Passage, width: int) -> Iterator[list[_Run]]:
+def _lines(piece: Passage, width: int) -> Iterator[list[_Stretch]]:
     (kind, text), style, lead, target, _ = piece
     text = _spelled(text)
     if kind is BlockKind.FORMULA:
-        yield from ([_Run(" ┃ ", GOLD), _Run(row, f"bold {GOLD}")] for row in text.splitlines())
+        yield from ([_Stretch(" ┃ ", GOLD), _Stretch(row, f"bold {GOLD}")] for row in text.splitlines())
     elif kind is BlockKind.FIGURE:
-        yield from ([_Run("   "), *_coloured(row, style, None)] for row in text.splitlines())
+        yield from ([_Stretch("   "), *_coloured(row, style, None)] for row in text.splitlines())
     else:
         for number, spans in enumerate(wrapped(text, width - len(lead))):
-            runs = [_Run(" " * len(lead) if number else lead, style or ACCENT, target)]
+            runs = [_Stretch(" " * len(lead) if number else lead, style or ACCENT, target)]
             for words, mark in spans:
                 term = Word(words) if mark == TERM else None
-                runs += [_Run(words, _MARKS[mark], term)] if mark else _coloured(words, style, target)
+                runs += [_Stretch(words, _MARKS[mark], term)] if mark else _coloured(words, style, target)
             yield runs
 
 
@@ -103,8 +103,8 @@ class Prose(Drawing):
     def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
         return len(self._rows_of(min(width - 4, _WIDEST)))
 
-    def _rows_of(self, width: int) -> list[list[_Run]]:
-        rows: list[list[_Run]] = []
+    def _rows_of(self, width: int) -> list[list[_Stretch]]:
+        rows: list[list[_Stretch]] = []
         for piece in self._pieces:
             rows += ([[]] if rows and not piece.tight else []) + list(_lines(piece, width))
         return rows

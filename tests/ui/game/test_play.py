@@ -29,7 +29,7 @@ def asked(player):
 async def test_enter_plays_the_next_level_and_the_result_leads_on():
     async with playing() as player:
         await player.press("enter")
-        await player.press(*"abacad")
+        await player.press(*"acadab")
         assert "★ ★ ★" in player.text
         await player.press("enter")
         assert "The fruit stall" in player.text

@@ -40,7 +40,7 @@ async def test_a_miss_between_two_replies_gives_the_puzzle_away():
 async def test_the_map_leads_to_the_next_step():
     async with playing() as player:
         await player.press("enter")
-        await player.press(*"abacad")
+        await player.press(*"acadab")
         await player.press("escape")
         await player.choose("Campaign map")
         assert "★" in next(line for line in player.text.splitlines() if "1 The parlour" in line).partition("[▸]")[0]

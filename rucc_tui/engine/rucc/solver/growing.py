@@ -14,13 +14,13 @@ from rucc_tui.engine.rucc.solver.symmetry import SymmetricLine
 
 def grow(start: RuccPosition, value: int) -> list[Fork]:
     """The forks of a strategy that ends every game from `start` within `value`, which must be the exact value."""
-    tree = _Tree()
+    tree = _GrowingTree()
     tree.link(start, value)
     tree.mark_longest_line(value)
     return tree.forks
 
 
-class _Tree:
+class _GrowingTree:
     def __init__(self) -> None:
         self.forks: list[Fork] = []
         self._positions: list[RuccPosition] = []

@@ -16,7 +16,7 @@ MOST_FINDINGS = 1_000_000  # keeps a search without limits within memory
 _FIRST_ALLOWANCE = 2_000
 
 
-class _OutOfSteps(Exception):
+class _BudgetSpent(Exception):
     pass
 
 
@@ -44,7 +44,7 @@ class UlamSearch(ABC, Generic[S, M]):
     def step(self, cost: int = 1) -> None:
         self.steps += cost
         if self.steps > self._stop or self._full():
-            raise _OutOfSteps
+            raise _BudgetSpent
         checkpoint()
 
     def tighten(self, state: S, steps: int | None) -> None:
@@ -56,7 +56,7 @@ class UlamSearch(ABC, Generic[S, M]):
                 self._stop = self.steps + allowance if steps is None else min(self.steps + allowance, steps)
                 try:
                     won = self.wins(state, target)
-                except _OutOfSteps:
+                except _BudgetSpent:
                     continue
                 lower, upper = (lower, target) if won else (target + 1, upper)
                 break

@@ -1,10 +1,10 @@
-"""The findings of a check in sentences that fit on one screen."""
+"""What a check found, in sentences that fit on one screen."""
 
 from collections.abc import Iterator, Sequence
 
 from rucc_tui.engine.rucc.partition import Partition, groups
 from rucc_tui.play.games.items import Items
-from rucc_tui.play.games.pairs.findings import Findings
+from rucc_tui.play.games.pairs.examination import Examination
 from rucc_tui.play.games.pairs.notation import PairNotation
 from rucc_tui.play.text.sentences import abridged, counted, shortened
 
@@ -19,31 +19,31 @@ _CLASHES = {
 }
 
 
-def report(findings: Findings, names: Sequence[str], rows: Sequence[int]) -> Iterator[str]:
+def report(examination: Examination, names: Sequence[str], rows: Sequence[int]) -> Iterator[str]:
     short = [shortened(name, _LONGEST_NAME) for name in names]
-    fit = findings.fit
+    fit = examination.fit
     notation = PairNotation(Items(short if len(set(short)) == len(short) else names), fit.k)
-    yield _verdict(findings)
-    yield from _grouping(findings, notation)
+    yield _verdict(examination)
+    yield from _grouping(examination, notation)
     if fit.at_least == fit.cost:
         yield "It is proven best: no grouping needs fewer lies."
     else:
         yield f"It is not proven best: every grouping needs at least {counted(fit.at_least, 'lie')}."
     if fit.rival:
-        yield _rival(findings, fit.rival, notation)
-    yield from _least_certain(findings, notation)
-    yield from _most_suspect(findings, notation, rows)
-    for clash in findings.contradictions[:_CLASHES_SHOWN]:
+        yield _rival(examination, fit.rival, notation)
+    yield from _least_certain(examination, notation)
+    yield from _most_suspect(examination, notation, rows)
+    for clash in examination.contradictions[:_CLASHES_SHOWN]:
         yield f"Answers {abridged(clash.answers, 6)} cannot all be true: {_CLASHES[clash.kind]}."
     # A limit that the user gave and that the answers meet leaves nothing to ask.
-    if findings.ask_next and not (fit.status == "unique" and fit.has_limit):
-        yield f"Ask next: {notation.sentence(findings.ask_next[0])}"
+    if examination.ask_next and not (fit.status == "unique" and fit.has_limit):
+        yield f"Ask next: {notation.sentence(examination.ask_next[0])}"
     if fit.cost > _EXAMPLES or max(fit.partition) >= _GROUPS or len(names) > 26:
         yield "The rest is in --json, and the whole grouping in --csv."
 
 
-def _verdict(findings: Findings) -> str:
-    fit = findings.fit
+def _verdict(examination: Examination) -> str:
+    fit = examination.fit
     within = f"with at most {counted(fit.lies, 'lie')}" if fit.lies else "without a lie"
     grouping = "grouping" if fit.k is None else f"grouping into {counted(fit.k, 'group')}"
     open_question = "a second" if fit.cost <= fit.lies else "any"
@@ -55,14 +55,14 @@ def _verdict(findings: Findings) -> str:
     }[fit.status]
 
 
-def _grouping(findings: Findings, notation: PairNotation) -> Iterator[str]:
-    fit = findings.fit
+def _grouping(examination: Examination, notation: PairNotation) -> Iterator[str]:
+    fit = examination.fit
     label = f"Best fit, with {counted(fit.cost, 'lie')}"
     if len(line := f"{label}: {notation.candidate(fit.partition)}") <= _WIDTH:
         yield line
         return
     members = sorted(enumerate(groups(fit.partition), 1), key=lambda group: -len(group[1]))
-    answers, items = counted(len(findings.position.answers), "answer"), counted(len(fit.partition), "item")
+    answers, items = counted(len(examination.position.answers), "answer"), counted(len(fit.partition), "item")
     yield f"{label} in {answers}: {items} in {counted(len(members), 'group')}"
     shown = members if len(members) <= _GROUPS + 1 else members[:_GROUPS]
     for number, group in shown:
@@ -79,28 +79,28 @@ def _filled(start: str, names: list[str]) -> str:
     return next((line for line in lines if len(line) <= _WIDTH), shortened(line, _WIDTH))
 
 
-def _rival(findings: Findings, rival: Partition, notation: PairNotation) -> str:
-    label = f"Rival, with {counted(findings.fit.graph.cost(rival), 'lie')}"
+def _rival(examination: Examination, rival: Partition, notation: PairNotation) -> str:
+    label = f"Rival, with {counted(examination.fit.graph.cost(rival), 'lie')}"
     if len(line := f"{label}: {notation.candidate(rival)}") <= _WIDTH:
         return line
-    best = groups(findings.fit.partition)
+    best = groups(examination.fit.partition)
     changed = [notation.items.joined(group) for group in groups(rival) if group not in best]
     return shortened(f"{label}, has instead: {' | '.join(sorted(changed, key=len))}", _WIDTH)
 
 
-def _least_certain(findings: Findings, notation: PairNotation) -> Iterator[str]:
+def _least_certain(examination: Examination, notation: PairNotation) -> Iterator[str]:
     names = notation.items.names
-    if findings.fit.moves:
+    if examination.fit.moves:
         yield "Least certain items:"
-    for move in findings.fit.moves[:_EXAMPLES]:
-        host = findings.host(move)
+    for move in examination.fit.moves[:_EXAMPLES]:
+        host = examination.host(move)
         place = "be alone" if host is None else f"join {names[host]}"
         price = f"with {counted(move.margin, 'more lie')}" if move.margin else "at no cost"
         yield f"  {names[move.items[0]]} could {place} {price}"
 
 
-def _most_suspect(findings: Findings, notation: PairNotation, rows: Sequence[int]) -> Iterator[str]:
-    if findings.lies:
+def _most_suspect(examination: Examination, notation: PairNotation, rows: Sequence[int]) -> Iterator[str]:
+    if examination.lies:
         yield "Most suspect answers:"
-    for number in findings.most_suspect[:_EXAMPLES]:
-        yield f"  answer {number}: {notation.line(*findings.position.answers[number - 1])} (row {rows[number - 1]})"
+    for number in examination.most_suspect[:_EXAMPLES]:
+        yield f"  answer {number}: {notation.line(*examination.position.answers[number - 1])} (row {rows[number - 1]})"

@@ -25,7 +25,7 @@ _MOST_QUESTIONS = 20
 
 
 @dataclass
-class Findings:
+class Examination:
     position: RuccPosition
     fit: Fit
     question: Pair | None = None  # tells two survivors apart
@@ -91,28 +91,28 @@ class Findings:
         return rows
 
 
-def examine(position: RuccPosition, seconds: float, any_lies: bool = False) -> Findings:
+def examine(position: RuccPosition, seconds: float, any_lies: bool = False) -> Examination:
     """With `any_lies`, the position's own limit gives way to the cost of the best fit."""
     limit = time_limit(seconds)
     fit = Fit(position.graph, position.k, None if any_lies else position.lies)
-    findings = Findings(position, fit)
+    examination = Examination(position, fit)
     with suppress(OutOfTime), limit:
         fit.run()
         if position.n <= _GAME_ITEMS and fit.lies <= _GAME_LIES and len(position.answers) <= _GAME_ANSWERS:
-            _explain(findings, RuccPosition(position.n, position.k, fit.lies, position.answers))
-    if fit.rival and not findings.question:
-        findings.question = _telling_apart(fit, fit.rival)
-    if fit.status == "inconsistent" and not findings.contradictions:
-        findings.contradictions.extend(islice(_packed(position, fit), fit.lies + 1))
-    return findings
+            _explain(examination, RuccPosition(position.n, position.k, fit.lies, position.answers))
+    if fit.rival and not examination.question:
+        examination.question = _telling_apart(fit, fit.rival)
+    if fit.status == "inconsistent" and not examination.contradictions:
+        examination.contradictions.extend(islice(_packed(position, fit), fit.lies + 1))
+    return examination
 
 
-def _explain(findings: Findings, position: RuccPosition) -> None:
-    if findings.fit.status == "inconsistent":
-        findings.contradictions.extend(islice(contradictions(position), position.lies + 1))
-    elif findings.fit.status == "ambiguous":
+def _explain(examination: Examination, position: RuccPosition) -> None:
+    if examination.fit.status == "inconsistent":
+        examination.contradictions.extend(islice(contradictions(position), position.lies + 1))
+    elif examination.fit.status == "ambiguous":
         with time_limit(_COACH_SECONDS):
-            findings.question = coach.question(position)
+            examination.question = coach.question(position)
 
 
 def _telling_apart(fit: Fit, rival: Partition) -> Pair:
