@@ -88,7 +88,10 @@ def last_doubt(match: Match) -> str:
     if rival is None:
         return ""
     against = answers_named(lies_against(match.position, rival))
-    return f"The last doubt was that {match.game.instead(solution, rival)}. It was ruled out by {against}."
+    doubt = f"The last doubt was that {match.game.instead(solution, rival)}."
+    if not match.board.lies:
+        return f"{doubt} It was ruled out by {against}."
+    return f"{doubt} That would make {against} false, which is too many lies."
 
 
 def score_words(match: Match, scored: Result, shown: Collection[str]) -> str:

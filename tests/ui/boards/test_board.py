@@ -204,3 +204,11 @@ def test_every_item_is_in_sight_in_the_views_with_boxes(n, k, lies, size):
         if match.ending:
             break
         match = coached(match)
+
+
+async def test_a_plan_from_a_position_shows_each_survivors_pattern():
+    async with playing(level("one-postcard")) as player:
+        await player.press(*"1,3", "enter", *"3,4", "enter")
+        rows = dict(re.findall(r"│  (\d)   ([Yn] [Yn]) ", player.text))
+        assert rows == {"8": "n n", "1": "Y n", "3": "Y Y", "4": "n Y", "5": "n n", "6": "n n", "7": "n n"}
+        assert player.text.count("1 lie to spare") == 1

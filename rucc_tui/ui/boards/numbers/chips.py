@@ -57,7 +57,9 @@ def draw_chips(canvas: Canvas, snapshot: Snapshot[UlamPosition, Ranges], pointed
             row.draw(canvas, end + 1, y, columns[0] - width - end - 1, 1, max(chips))
             continue
         canvas.put(end + 1, y, "─" * (columns[0] - width - end), FAINT)
-        heft = f": weight {ball(questions_left(snapshot)[0], position.lies - cost):,} each "
+        # Beside the outcomes of a question, the weights are those that the chips will have once it is answered.
+        left = questions_left(snapshot)[0] - bool(taken)
+        heft = f": weight {ball(max(left, 0), position.lies - cost):,} {'next' if taken else 'each'} "
         if weighs and end + len(heft) <= columns[0] - width + 1:
             canvas.put(end, y, heft, QUIET)
         used = row.draw(canvas, 1, y + 1, canvas.width - 2, height - 1, max(chips))

@@ -15,6 +15,7 @@ from rucc_tui.ui.boards.numbers.line import (
     draw_codewords,
     draw_marked_numbers,
     draw_numbers,
+    draw_patterns,
     numbers_legend,
 )
 from rucc_tui.ui.boards.numbers.meters import draw_meters
@@ -29,6 +30,8 @@ class NumberKit(Kit[UlamPosition, Ranges, int]):
         chips, numbers = View("Chips", draw_chips), View("Numbers", draw_numbers, numbers_legend)
         if not match.shows_meaning:
             return [View("Codewords", draw_codewords) if match.board.rounds else numbers]
+        if match.board.rounds == 1:  # from a position
+            return [View("Patterns", draw_patterns), chips]
         if match.board.n > MOST_NUMBERS_SHOWN:
             return [chips]
         return [chips, numbers] if match.board.lies else [numbers]

@@ -4,6 +4,7 @@ from rucc_tui.engine.chips import Chips, character, outcomes, weight
 from rucc_tui.engine.ulam.position import UlamPosition
 from rucc_tui.engine.ulam.ranges import Ranges
 from rucc_tui.play.scoring.reach import Reach, is_judged
+from rucc_tui.play.setup.settings import Role
 from rucc_tui.play.text.sentences import counted
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.themes import ACCENT, DIFFERENT, FAINT, LIE, QUIET, SAME
@@ -31,7 +32,9 @@ def draw_meters(canvas: Canvas, snapshot: Snapshot[UlamPosition, Ranges], pointe
         canvas.put(1, 0, "Found.")
         return
     left, to_par = questions_left(snapshot)
-    if to_par:
+    if to_par and match.board.rounds == 1:
+        canvas.put(1, 0, f"Aim for {counted(left, 'question')}", "bold")
+    elif to_par:
         canvas.put(
             1, 0, f"{counted(left, 'question')} left{'' if match.puzzle or snapshot.in_a_lesson else ' to par'}", "bold"
         )
@@ -39,7 +42,9 @@ def draw_meters(canvas: Canvas, snapshot: Snapshot[UlamPosition, Ranges], pointe
         canvas.put(1, 0, f"At worst, {left} or more to go", "bold")
     judged = is_judged(match) and to_par
     if pointed.question and not match.is_quiz:
-        reaches = [one.reach for one in pointed.prospects] if pointed.prospects and judged else [None, None]
+        reaches: list[Reach | None] = [None, None]
+        if pointed.prospects and judged and match.settings.role is Role.QUESTIONER:  # a liar would be told the move
+            reaches = [one.reach for one in pointed.prospects]
         yes, no = outcomes(chips, position.taken(pointed.question))
         _meter(canvas, snapshot, 1, "if yes", yes, left - 1, SAME, reaches[0])
         _meter(canvas, snapshot, 3, "if no", no, left - 1, DIFFERENT, reaches[1])

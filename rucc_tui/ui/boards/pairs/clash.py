@@ -37,12 +37,11 @@ def draw_clash(
     node = {item: block for block in blocks for item in block}
     shown = [number for number, ((u, v), _) in answers.items() if node[u] != node[v]]
     crowd, reason = all_apart(answers.values()), clash.reason
-    if crowd and len(crowd) > 3 and not is_loop and sorted(blocks) == sorted(crowd):
+    if crowd and len(shown) > _MOST_LINES_IN_A_CROWD and not is_loop and sorted(blocks) == sorted(crowd):
+        # One sentence stands for the lines that are not in doubt, or for all if they are too many.
         in_doubt = [number for number in shown if number in suspects]
-        if len(in_doubt) < len(shown) or len(shown) > _MOST_LINES_IN_A_CROWD:
-            # One sentence stands for the lines that are not in doubt, or for all if they are too many.
-            shown = in_doubt if len(in_doubt) <= _MOST_LINES_IN_A_CROWD else []
-            reason = f"No two of these {len(crowd)} are together. {reason}"
+        shown = in_doubt if len(in_doubt) <= _MOST_LINES_IN_A_CROWD else []
+        reason = f"No two of these {len(crowd)} are together. {reason}"
     end = canvas.footnote(reason, "bold", most=2)
     if not snapshot.match.ending:
         end = draw_bystanders(canvas, snapshot, items, pointed, end)

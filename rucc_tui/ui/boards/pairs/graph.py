@@ -43,14 +43,15 @@ def draw_graph(canvas: Canvas, snapshot: _Snapshot, pointed: Focus[Pair]) -> Non
     joined = [position.answers[number - 1][0] for number, (_, same) in believed.items() if same]
     blocks = blocks_of(range(position.n), joined)
     lines = _lines(snapshot, blocks, pointed)
-    is_planning = bool(snapshot.match.board.rounds) and not snapshot.match.ending
+    is_small_addition = bool(snapshot.match.given) and len(lines) + len(set(snapshot.draft)) <= layout.MOST_NODES
+    is_planning = bool(snapshot.match.board.rounds) and not snapshot.match.ending and not is_small_addition
     on_a_circle = is_planning or len(lines) > MOST_LINES or len(blocks) > layout.MOST_NODES
     if on_a_circle:
         story = snapshot.insight.arrangement if snapshot.insight else None
         blocks.sort(key=lambda block: story.order.index(block[0]) if story else block[0])
         lines = _thinned(lines, pointed)
     elif lines and not joined:
-        asked_about = {item for line in lines for item in (line.u, line.v)}
+        asked_about = {item for line in lines for item in (line.u, line.v)}.union(*snapshot.draft)
         blocks = [block for block in blocks if block[0] in asked_about]
         end = draw_bystanders(canvas, snapshot, asked_about, pointed, end)
     node = {item: block for block in blocks for item in block}

@@ -2,9 +2,13 @@
 
 from collections.abc import Collection
 
+from rich.cells import cell_len
+
 from rucc_tui.engine.rucc.sets.oracles import SetQuestion
 from rucc_tui.engine.rucc.sets.position import SetPosition
 from rucc_tui.play.games.insight import Clash
+from rucc_tui.play.games.items import letter
+from rucc_tui.play.text.sentences import shortened
 from rucc_tui.play.turns.match import Match
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.themes import LIE
@@ -24,6 +28,12 @@ class SetKit(GroupingKit[SetPosition, SetQuestion]):
 
     def asking(self, snapshot: Snapshot[SetPosition, SetQuestion]) -> SetEntry:
         return SetEntry(snapshot)
+
+    def fitted(self, line: str, question: SetQuestion, width: int) -> str:
+        """Names that do not fit give way to their letters."""
+        if cell_len(line) > width:
+            line = f"{line.split()[0]:<3} " + " | ".join(" ".join(map(letter, chosen)) for chosen in question)
+        return shortened(line, width)
 
     def draw_clash(
         self,
