@@ -52,6 +52,10 @@ class CourseRecord:
             return [self._first_test, *tests]
         return tests
 
+    def last_handed_in(self) -> SavedTest | None:
+        return next((test for test in reversed(self.tests()) if test.score), None)
+
     def last_score(self) -> str:
         """Of the final test that was handed in last, such as "16 of 24". Empty if there is none."""
-        return next((test.score for test in reversed(self.tests()) if test.score), "")
+        last = self.last_handed_in()
+        return last.score if last else ""

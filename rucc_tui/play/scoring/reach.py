@@ -14,7 +14,7 @@ class Reach(Enum):
 
 
 def is_judged(match: Match) -> bool:
-    """Whether to say if par is in reach. That would give away a hidden k or a puzzle's work, and ignores rounds."""
+    """False where telling whether par is in reach would give away a hidden k or a puzzle's work, or ignore rounds."""
     return match.shows_survivors and not (match.board.hidden_k or match.board.rounds or match.puzzle)
 
 

@@ -100,12 +100,11 @@ class Settings:
         if not 0 <= self.seed < 1 << 64:
             raise GameError("The seed must be a whole number from 0 to 2^64 - 1.")
         board.require_playable()
-        kind = "responder" if self.role is Role.QUESTIONER else "questioner"
-        if self.opponent not in opponents(board, self.role):
-            other = Role.RESPONDER if self.role is Role.QUESTIONER else Role.QUESTIONER
-            if self.opponent in opponents(board, other):
-                raise GameError(f"{quoted(self.opponent)} is not a {kind}. To play against it, take the role {other}.")
-        require_opponent(kind, self.opponent, opponents(board, self.role))
+        other = Role.RESPONDER if self.role is Role.QUESTIONER else Role.QUESTIONER
+        offered = opponents(board, self.role)
+        if self.opponent not in offered and self.opponent in opponents(board, other):
+            raise GameError(f"{quoted(self.opponent)} is not a {other}. To play against it, take the role {other}.")
+        require_opponent(other, self.opponent, offered)
         if self.names:
             if len(self.names) != len(game_of(board).item_names()):
                 raise GameError("Give one name for each item of a RUCC board.")

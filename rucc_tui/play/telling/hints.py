@@ -135,7 +135,7 @@ class HintSteps:
         self.hint = found = hint(match)
         self._steps = [*found.steps[:-1], f"{found.reason} {found.move}"]
         if own := match.settings.story.hint:
-            # A level's own hint is about how to begin, so later it follows the nudge. It always comes before the move.
+            # A level's own hint is about how to begin, so later in the game it waits until just before the move.
             begun = match.asked > _OPENING_MOVES or bool(match.is_quiz and match.notes.supposed)
             self._steps.insert(len(self._steps) - 2 if begun else 0, own)
         self._shown = 0

@@ -118,6 +118,14 @@ def answers_named(numbers: Sequence[int]) -> str:
     return f"answer{'s' if len(numbers) > 1 else ''} {listed(numbers)}"
 
 
+def if_so_many_lies(lies: int) -> str:
+    """
+    >>> if_so_many_lies(0), if_so_many_lies(2)
+    ('if no lie', 'if 2 lies')
+    """
+    return f"if {counted(lies, 'lie')}" if lies else "if no lie"
+
+
 def if_lies(numbers: Sequence[int]) -> str:
     """
     >>> if_lies([7]), if_lies([3, 5])

@@ -147,7 +147,7 @@ class Match:
         """What a responding player must answer now, or None."""
         if self.settings.role is Role.QUESTIONER or self.ending:
             return None
-        return opponents.question(self.settings, self.board, self.answers)
+        return opponents.question(self.settings, self.board, self.answers, self.given)
 
     @property
     def pending(self) -> Question:

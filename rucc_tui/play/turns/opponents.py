@@ -14,12 +14,12 @@ _DRAWS_FOR_A_SECRET = 30
 _Board = Board[SomePosition, Question, Candidate]
 
 
-def question(settings: Settings, board: _Board, heard: Sequence[Answered]) -> Question | None:
-    """What it asks next. `heard` holds all answers so far, with those of the opening."""
+def question(settings: Settings, board: _Board, heard: Sequence[Answered], given: int) -> Question | None:
+    """What it asks next. `heard` holds all answers so far, of which the match started with the first `given`."""
     make, dice = board.questioners()[settings.opponent], Dice(settings.seed)
     questioner = make(board, dice)
     if isinstance(questioner, Scripted):  # it cannot take up another's questions, so it starts after the opening
-        heard = heard[len(settings.puzzle.answers if settings.puzzle else settings.opening) :]
+        heard = heard[given:]
     for move in heard:
         questioner.hear(*move)
         if isinstance(questioner, Scripted) and questioner.ask() is None:

@@ -104,10 +104,9 @@ def _as_it_was(mark: SavedMark, reply: SavedReply | None) -> LessonPage:
 
 
 def _test_to_open(record: CourseRecord, seed: int | None, afresh: bool) -> SavedTest:
-    tests = record.tests()
-    if begun := [test for test in tests if test.replies and not test.score]:
+    if begun := [test for test in record.tests() if test.replies and not test.score]:
         return max(begun, key=lambda test: (test.seed == seed, len(test.replies)))
-    last = next((test for test in reversed(tests) if test.score), None)
+    last = record.last_handed_in()
     if last and not afresh:
         return last
     return record.final_tests.blank(_seed_for_a_retake(last)) if seed is None else SavedTest(seed)

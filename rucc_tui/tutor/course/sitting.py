@@ -134,7 +134,8 @@ class LessonSitting(Sitting):
 
     def _missed(self, page: LessonPage) -> str:
         """A question that was missed in the last test counts too, even if it was left blank."""
-        marks = next((test.marks for test in reversed(self.record.tests()) if test.score), ())
+        last = self.record.last_handed_in()
+        marks = last.marks if last else ()
         in_the_test = next((mark.fingerprint for mark in marks if mark.key == page.key and not mark.right), "")
         if page.key == self._to_redo:
             return in_the_test or super()._missed(page)

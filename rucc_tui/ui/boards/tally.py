@@ -1,6 +1,6 @@
 """How much doubt is left: survivors by the lies they need, a game's own meters, or a plan's distance."""
 
-from rucc_tui.play.text.sentences import counted, shortened, times
+from rucc_tui.play.text.sentences import counted, if_so_many_lies, shortened, times
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.themes import ACCENT, LIE, QUIET, group_colour
 from rucc_tui.ui.boards.kits import kit_for
@@ -70,8 +70,7 @@ class Tally(MatchView):
         elif counts:
             digits = len(f"{match.board.candidates():,}")
             for cost, count in enumerate(counts):
-                label = f"if {counted(cost, 'lie')}" if cost else "if no lie"
-                x = canvas.put(1, cost, f"{label:<10}{count:>{digits},} ", "" if count else QUIET)
+                x = canvas.put(1, cost, f"{if_so_many_lies(cost):<10}{count:>{digits},} ", "" if count else QUIET)
                 canvas.meter(x, cost, canvas.width - 1 - x, count, sum(counts), group_colour(cost))
         elif seen:
             canvas.put(1, 0, f"The best fit needs {counted(seen.least, 'lie') if seen.least else 'no lie'}.")

@@ -80,11 +80,9 @@ class PlayScreen(ExplainingPage):
             return f"{story} {briefing.task(match)}".strip()
         if match.settings.role is Role.RESPONDER:
             return f"{story} Make the game last."
-        return (
-            f"{story} It ends only when you call it."
-            if match.settings.call_it and not match.settings.story.tip
-            else story
-        )
+        if match.settings.call_it and not match.settings.story.tip:
+            return f"{story} It ends only when you call it."
+        return story
 
     def on_mount(self) -> None:
         self.begin(self._open)

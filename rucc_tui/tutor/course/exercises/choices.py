@@ -87,11 +87,10 @@ class Why(Written):
         return str(self.answer)
 
     def check(self, reply: str) -> Feedback:
-        if (chosen := reply.strip(" .")) not in dict(self.options):
-            raise GameError(f"Choose from 1 to {len(self.choices)}.")
-        if chosen == self.reply:
+        chosen = self.chosen(reply)
+        if chosen == self.answer:
             return Feedback(True, f"Right: {chosen}.")
-        return Feedback(False, f"Not {chosen}. {self.comments[int(chosen) - 1]}")
+        return Feedback(False, f"Not {chosen}. {self.comments[chosen - 1]}")
 
 
 def why(text: str) -> Maker:

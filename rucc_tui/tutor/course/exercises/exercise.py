@@ -41,6 +41,12 @@ class Written(Task):
         """What goes above the solution, when that is revealed."""
         return f"The answer is {self.shown_answer}."
 
+    def chosen(self, reply: str) -> int:
+        """The number of the option that a reply names, where the task is a choice."""
+        if (sign := reply.strip(" .")) not in dict(self.options):
+            raise GameError(f"Choose from 1 to {len(self.options)}.")
+        return int(sign)
+
     def picked(self, typed: str) -> list[str]:
         """The signs of the options that a half-typed reply has put in order."""
         return []

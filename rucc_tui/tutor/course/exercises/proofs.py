@@ -136,11 +136,10 @@ class ProofWithAFlaw(ProofTask):
         return self.claim
 
     def check(self, reply: str) -> Feedback:
-        if (chosen := reply.strip(" .")) not in dict(self.options):
-            raise GameError(f"Choose from 1 to {len(self.lines)}.")
-        if chosen == self.reply:
+        chosen = self.chosen(reply)
+        line = self.lines[chosen - 1]
+        if line.false:
             return Feedback(True, "Right.")
-        line = self.lines[int(chosen) - 1]
         other = next(wording for wording in self.argument.steps[line.step].wordings if wording != line.text)
         return Feedback(False, f"Step {chosen} is sound. In other words: {other}")
 

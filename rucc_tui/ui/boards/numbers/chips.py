@@ -8,7 +8,7 @@ from rucc_tui.engine.chips import outcomes
 from rucc_tui.engine.ulam.position import UlamPosition
 from rucc_tui.engine.ulam.ranges import Ranges, contains, merged, size
 from rucc_tui.engine.volume import ball
-from rucc_tui.play.text.sentences import counted, shortened
+from rucc_tui.play.text.sentences import if_so_many_lies, shortened
 from rucc_tui.ui.base.canvas import Canvas
 from rucc_tui.ui.base.themes import DIFFERENT, FAINT, GOLD, QUIET, SAME, group_colour
 from rucc_tui.ui.boards.numbers.meters import questions_left
@@ -42,10 +42,13 @@ def draw_chips(canvas: Canvas, snapshot: Snapshot[UlamPosition, Ranges], pointed
         if taken or style == QUIET:
             canvas.put_right(end, 0, heading, style)
     weighs = position.lies and snapshot.shows_weights and not snapshot.match.is_quiz
+    left, _ = questions_left(snapshot)
+    if taken:  # beside the outcomes of a question, show the weights that the chips will have once it is answered
+        left = max(left - 1, 0)
     picked = pointed.question or merged([(number, number) for number in pointed.items])
     for i, cost in enumerate(costs):
         y = 1 + i * height
-        label = f"if {counted(cost, 'lie') if cost else 'no lie'}" if position.lies else "left"
+        label = if_so_many_lies(cost) if position.lies else "left"
         canvas.put(0, y, "▸" if cost == pointed.row else "", GOLD)
         end = canvas.put(1, y, label, f"bold {group_colour(cost)}")
         after = [row[cost] for row in outcomes(chips, taken)] if taken else []
@@ -57,9 +60,7 @@ def draw_chips(canvas: Canvas, snapshot: Snapshot[UlamPosition, Ranges], pointed
             row.draw(canvas, end + 1, y, columns[0] - width - end - 1, 1, max(chips))
             continue
         canvas.put(end + 1, y, "─" * (columns[0] - width - end), FAINT)
-        # Beside the outcomes of a question, the weights are those that the chips will have once it is answered.
-        left = questions_left(snapshot)[0] - bool(taken)
-        heft = f": weight {ball(max(left, 0), position.lies - cost):,} {'next' if taken else 'each'} "
+        heft = f": weight {ball(left, position.lies - cost):,} {'next' if taken else 'each'} "
         if weighs and end + len(heft) <= columns[0] - width + 1:
             canvas.put(end, y, heft, QUIET)
         used = row.draw(canvas, 1, y + 1, canvas.width - 2, height - 1, max(chips))

@@ -117,7 +117,7 @@ def draw_codewords(canvas: Canvas, snapshot: Snapshot[UlamPosition, Ranges], poi
 
 def draw_patterns(canvas: Canvas, snapshot: Snapshot[UlamPosition, Ranges], pointed: Focus[Ranges]) -> None:
     """For one round from a position: each survivor, with the true answers that it gives to the plan."""
-    position, plan = snapshot.position, list(snapshot.draft)
+    position = snapshot.position
     survivors = [(number, cost) for first, last, cost in position.runs for number in range(first, last + 1)]
     digits, top = len(str(position.n)), max((canvas.height - len(survivors) - 1) // 2, 0)
     canvas.put(digits + 5, top, "its true answers to your plan", QUIET)
@@ -125,7 +125,7 @@ def draw_patterns(canvas: Canvas, snapshot: Snapshot[UlamPosition, Ranges], poin
         is_picked = contains(pointed.question or (), number)
         colour = GOLD if is_picked else group_colour(cost)
         x = canvas.put(1, y, f" {number:>{digits}} ", f"bold reverse {colour}", Number(number)) + 2
-        for question in plan:
+        for question in snapshot.draft:
             yes = contains(question, number)
             x = canvas.put(x, y, "Y " if yes else "n ", f"bold {SAME}" if yes else QUIET, Number(number))
         if pointed.question:
