@@ -130,7 +130,7 @@ class ResultScreen(AfterwardsPage):
             Content.assemble(
                 ("" if self.stars is None else " ".join(stars(self.stars)) + "   ", f"bold {GOLD}"),
                 (summary.tally(match, scored), "bold"),
-                (" (with help, so kept apart)" if match.assisted else "", QUIET),
+                (" (with help)" if match.assisted else "", QUIET),
                 ("" if self.result or match.puzzle else "   Working out par…", QUIET),
             )
         )
